@@ -1,0 +1,136 @@
+package weir.api;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/**
+ * A setting of a policy, with its type, range, default and a line of help. Immutable.
+ *
+ * <pre>{@code
+ * Parameter<Double> EPSILON = Parameter.real("epsilon", 0.1, "Trades cost for delay").above(0);
+ * }</pre>
+ *
+ * @param <T> the type of its values
+ */
+public final class Parameter<T> {
+  private final String name;
+  private final String help;
+  private final Domain<T> domain;
+  private final @Nullable T defaultValue;
+  private final String defaultText;
+
+  private Parameter(
+      String name, String help, Domain<T> domain, @Nullable T defaultValue, String defaultText) {
+    if (!name.matches("[A-Za-z][\\w-]*")) {
+      throw new IllegalArgumentException("'" + name + "' cannot be a parameter's name");
+    }
+    this.name = name;
+    this.help = help;
+    this.domain = domain;
+    this.defaultValue = defaultValue;
+    this.defaultText = defaultText;
+  }
+
+  private static <T> Parameter<T> of(String name, T defaultValue, String help, Domain<T> domain) {
+    return new Parameter<>(name, help, domain, defaultValue, Domain.spell(defaultValue));
+  }
+
+  /** A finite real number. */
+  public static Parameter<Double> real(String name, double defaultValue, String help) {
+    return of(name, defaultValue, help, Domain.REAL);
+  }
+
+  /**
+   * A finite real number whose default the policy works out itself, where {@link Setup#isSet} is
+   * false.
+   *
+   * @param rule how the default is worked out, in words
+   */
+  public static Parameter<Double> derived(String name, String rule, String help) {
+    return new Parameter<>(name, help, Domain.REAL, null, rule);
+  }
+
+  /** A whole number. */
+  public static Parameter<Integer> integer(String name, int defaultValue, String help) {
+    return of(name, defaultValue, help, Domain.INTEGER);
+  }
+
+  /** True or false. */
+  public static Parameter<Boolean> flag(String name, boolean defaultValue, String help) {
+    return of(name, defaultValue, help, Domain.FLAG);
+  }
+
+  /** One of some words, of which the first is the default. */
+  public static Parameter<String> choice(String name, List<String> words, String help) {
+    return of(name, words.get(0), help, Domain.oneOf(words));
+  }
+
+  /** The name of the policy that an {@link WeirPolicy#adapter adapter} adapts. */
+  public static Parameter<String> policy(String name, String defaultValue, String help) {
+    return of(name, defaultValue, help, Domain.POLICY);
+  }
+
+  /** This number, limited to values above a bound. */
+  public Parameter<T> above(double bound) {
+    return limited("> " + Domain.spell(bound), value -> value > bound);
+  }
+
+  /** This number, limited to a bound and what is above it. */
+  public Parameter<T> atLeast(double bound) {
+    return limited(">= " + Domain.spell(bound), value -> value >= bound);
+  }
+
+  /** This number, limited to a bound and what is below it. */
+  public Parameter<T> atMost(double bound) {
+    return limited("<= " + Domain.spell(bound), value -> value <= bound);
+  }
+
+  private Parameter<T> limited(String words, Predicate<Double> test) {
+    Domain<T> narrower = domain.limited(words, test);
+    if (defaultValue != null && !narrower.admits().test(defaultValue)) {
+      throw new IllegalArgumentException("the default of '" + name + "' is not " + words);
+    }
+    return new Parameter<>(name, help, narrower, defaultValue, defaultText);
+  }
+
+  /** What users type before the equals sign. */
+  public String name() {
+    return name;
+  }
+
+  /** One line on what it does. */
+  public String help() {
+    return help;
+  }
+
+  /** One of {@code number}, {@code integer}, {@code boolean}, {@code choice} and {@code policy}. */
+  public String type() {
+    return domain.type();
+  }
+
+  /** The values that it takes, in words such as {@code > 0}; empty if any of its type will do. */
+  public String range() {
+    return domain.range();
+  }
+
+  /** The default, unless it is {@link #derived}. */
+  public Optional<T> defaultValue() {
+    return Optional.ofNullable(defaultValue);
+  }
+
+  /** The default as users would type it, or the rule that derives it. */
+  public String defaultText() {
+    return defaultText;
+  }
+
+  /**
+   * Reads a value as users type it.
+   *
+   * @throws IllegalArgumentException if it has the wrong type or is out of range
+   */
+  public T parse(String text) {
+    return domain.parse(name, text);
+  }
+}

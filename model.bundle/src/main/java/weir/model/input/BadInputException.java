@@ -1,0 +1,17 @@
+package weir.model.input;
+
+/**
+ * Something that the user gave cannot be used. The message is shown as it is, so it names the file,
+ * the key, the value and the cure.
+ */
+public final class BadInputException extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  public BadInputException(String message) {
+    super(message);
+  }
+
+  public BadInputException(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

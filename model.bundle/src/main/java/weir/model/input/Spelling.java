@@ -1,0 +1,49 @@
+package weir.model.input;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import java.util.Locale;
+
+/** Suggests the known name that a mistyped one is nearest to. */
+public final class Spelling {
+  private static final int MOST_LISTED = 12;
+  private static final int LONGEST_COMPARED = 200;
+
+  private Spelling() {}
+
+  /** A sentence to end an error message with: the nearest known name, and all if they are few. */
+  public static String suggest(String typed, Collection<String> known) {
+    if (known.isEmpty()) {
+      return "None is known here.";
+    }
+    String nearest =
+        Collections.min(known, Comparator.comparingInt(name -> distance(fold(typed), fold(name))));
+    String question = "Did you mean '" + nearest + "'?";
+    boolean listed = known.size() > 1 && known.size() <= MOST_LISTED;
+    return listed ? question + " Known: " + String.join(", ", known) + "." : question;
+  }
+
+  private static String fold(String name) {
+    return name.substring(0, Math.min(name.length(), LONGEST_COMPARED)).toLowerCase(Locale.ROOT);
+  }
+
+  /** Edit distance, in which a name that starts with what was typed is one edit away. */
+  private static int distance(String typed, String name) {
+    if (typed.length() > 1 && name.startsWith(typed)) {
+      return typed.length() == name.length() ? 0 : 1;
+    }
+    int[] row = IntStream.rangeClosed(0, name.length()).toArray();
+    for (int i = 1; i <= typed.length(); i++) {
+      int diagonal = row[0];
+      row[0] = i;
+      for (int j = 1; j <= name.length(); j++) {
+        int replaced = diagonal + (typed.charAt(i - 1) == name.charAt(j - 1) ? 0 : 1);
+        diagonal = row[j];
+        row[j] = Math.min(replaced, Math.min(row[j], row[j - 1]) + 1);
+      }
+    }
+    return row[name.length()];
+  }
+}

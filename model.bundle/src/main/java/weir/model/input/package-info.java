@@ -1,0 +1,7 @@
+/** Reading users' files as they are, and refusing clearly what cannot be read. */
+@Export(attribute = {"weir=internal", "mandatory:=weir"})
+@NullMarked
+package weir.model.input;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;

@@ -1,0 +1,28 @@
+package weir.model.value;
+
+/** An immutable, non-negative quantity that may differ from slot to slot. */
+public sealed interface Value permits Constant, Uniform, Poisson, Bursty, Cycle, Series {
+  /** The long-run mean: of the distribution, or of the whole trace. */
+  double mean();
+
+  /** The expectation in one slot. */
+  default double meanAt(long slot) {
+    return mean();
+  }
+
+  /** This value with every draw multiplied by a factor. */
+  Value times(double factor);
+
+  /**
+   * Draws this value on its own for each index from {@code from} to before {@code to}. What an
+   * index gets in a slot depends on the stream, the index and the slot alone.
+   */
+  Sampler sampler(long stream, int from, int to);
+
+  /** Draws a value for a range of indices. Slots may be asked for in any order, by one thread. */
+  @FunctionalInterface
+  interface Sampler {
+    /** Writes the slot's draws at their indices. */
+    void draw(long slot, double[] into);
+  }
+}

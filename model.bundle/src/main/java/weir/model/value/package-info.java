@@ -1,0 +1,7 @@
+/** Prices, capacities and arrivals as functions of a random stream and the slot alone. */
+@Export(attribute = {"weir=internal", "mandatory:=weir"})
+@NullMarked
+package weir.model.value;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;

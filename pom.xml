@@ -1,0 +1,18 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <groupId>weir</groupId>
+  <artifactId>weir</artifactId>
+  <version>1.0.0</version>
+  <packaging>pom</packaging>
+  <name>Weir</name>
+
+  <modules>
+    <module>cnf</module>
+    <module>model.bundle</module>
+    <module>engine.bundle</module>
+    <module>policy.bundle</module>
+    <module>shell.bundle</module>
+  </modules>
+</project>
