@@ -1,8 +1,8 @@
 package weir.api;
 
 import java.math.BigDecimal;
-import java.util.function.Function;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
 
 /** The values that a {@link Parameter} takes, and how they are spelled. */

@@ -1,9 +1,9 @@
 package weir.api;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A setting of a policy, with its type, range, default and a line of help. Immutable.

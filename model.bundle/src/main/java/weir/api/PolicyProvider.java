@@ -1,7 +1,7 @@
 package weir.api;
 
-import org.osgi.annotation.versioning.ConsumerType;
 import java.util.List;
+import org.osgi.annotation.versioning.ConsumerType;
 
 /**
  * The service that offers a policy, with the properties of {@link WeirPolicy}.

@@ -3,8 +3,8 @@ package weir.model.input;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.Locale;
+import java.util.stream.IntStream;
 
 /** Suggests the known name that a mistyped one is nearest to. */
 public final class Spelling {

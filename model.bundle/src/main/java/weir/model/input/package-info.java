@@ -1,5 +1,5 @@
 /** Reading users' files as they are, and refusing clearly what cannot be read. */
-@Export(attribute = {"weir=internal", "mandatory:=weir"})
+@Export
 @NullMarked
 package weir.model.input;
 

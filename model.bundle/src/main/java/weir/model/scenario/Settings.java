@@ -2,12 +2,12 @@ package weir.model.scenario;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import weir.model.value.Constant;
 import java.util.List;
+import weir.model.scenario.Event.Part;
+import weir.model.value.Constant;
 import weir.model.value.Randomness;
 import weir.model.value.Series;
 import weir.model.value.Value;
-import weir.model.scenario.Event.Part;
 
 /** The values in force at one moment: a scenario's own, with the changes so far applied. */
 public final class Settings {

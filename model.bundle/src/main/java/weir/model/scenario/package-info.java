@@ -1,5 +1,5 @@
 /** A scenario as it was understood: immutable, checked, with every name resolved to an index. */
-@Export(attribute = {"weir=internal", "mandatory:=weir"})
+@Export
 @NullMarked
 package weir.model.scenario;
 

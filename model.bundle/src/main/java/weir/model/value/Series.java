@@ -1,8 +1,8 @@
 package weir.model.value;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** One column of a trace, as a step function of the slot that repeats after its length. */
 public final class Series implements Value {

@@ -1,5 +1,5 @@
 /** Prices, capacities and arrivals as functions of a random stream and the slot alone. */
-@Export(attribute = {"weir=internal", "mandatory:=weir"})
+@Export
 @NullMarked
 package weir.model.value;
 
