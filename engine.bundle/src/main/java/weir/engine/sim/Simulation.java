@@ -1,0 +1,216 @@
+package weir.engine.sim;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import weir.api.Network;
+import weir.api.Policy;
+import weir.model.scenario.Event;
+import weir.model.scenario.Scenario;
+
+/**
+ * A scenario in motion. Each slot is first {@link #decide decided}, which may fail and moves
+ * nothing, and then {@link #commit committed}. Neither allocates, unless an event is due.
+ *
+ * <p>It is for one thread at a time. But while a thread is stuck in {@code decide}, another may
+ * read the figures and {@link #save} them, to go on in a new simulation.
+ */
+public final class Simulation implements AutoCloseable {
+  private final Scenario scenario;
+  private final QueueGraph graph;
+  private final Block[] blocks;
+  private final State state;
+  private final Conditions conditions;
+  private final Lanes lanes;
+  private final SlotView view;
+  private final CheckedDecision decision;
+  private final Meter meter;
+  private final Mover mover;
+  private final Transit transit;
+  private final Ledger ledger = new Ledger();
+  private final @Nullable Ages ages;
+  private final Lanes.Job opening = (lane, block) -> open(block);
+  private boolean decided;
+
+  /**
+   * Sets up slot 0.
+   *
+   * @param threads the most that may work on one slot; results do not depend on it
+   * @param delays whether to measure {@link #delays}, which takes time and memory
+   */
+  public Simulation(Scenario scenario, int threads, boolean delays) {
+    this.scenario = scenario;
+    graph = new QueueGraph(scenario);
+    blocks = Block.partition(graph);
+    state = new State(graph);
+    conditions = new Conditions(scenario, graph, blocks);
+    decision = new CheckedDecision(graph, state, conditions, blocks);
+    meter = new Meter(graph);
+    mover = new Mover(graph, state, conditions, decision, meter);
+    transit = new Transit(graph, state);
+    ages = delays ? new Ages(scenario, graph, state, transit.slowWires.length) : null;
+    lanes = new Lanes(blocks, threads);
+    view = new SlotView(graph, state, conditions, lanes);
+  }
+
+  /**
+   * Lets due events take effect and a policy decide the next slot, in place of any earlier decision
+   * on it. What the policy throws passes through.
+   *
+   * @throws IllegalDecisionException if the decision breaks a rule of the model
+   */
+  public void decide(Policy policy) {
+    decided = false;
+    conditions.advanceTo(state.slot);
+    decision.begin();
+    lanes.forAll(opening);
+    policy.decide(view, decision);
+    decision.end();
+    decided = true;
+  }
+
+  private void open(Block block) {
+    conditions.draw(state.slot, block);
+    decision.clear(block);
+  }
+
+  /** Carries out and bills the slot that was decided. */
+  public void commit() {
+    if (!decided) {
+      throw new IllegalStateException("slot " + state.slot + " has not been decided");
+    }
+    decided = false;
+    if (state.slot == scenario.warmup()) {
+      startMeasuring();
+    }
+    lanes.forAll(mover);
+    if (ages != null) {
+      for (Block block : blocks) {
+        ages.follow(block, decision, view);
+      }
+    }
+    transit.deliver(blocks, ages);
+    ledger.book(blocks, transit);
+    meter.countSlot(blocks);
+    state.slot++;
+  }
+
+  private void startMeasuring() {
+    meter.reset();
+    if (ages != null) {
+      ages.reset();
+    }
+  }
+
+  /** Makes a change from the next slot on, as if it were the last of that slot's events. */
+  public void apply(Event.Change change) {
+    decided = false;
+    conditions.apply(state.slot, change);
+  }
+
+  public Network network() {
+    return graph;
+  }
+
+  /** The slots done, which is the number of the next. */
+  public long slot() {
+    return state.slot;
+  }
+
+  /** The last slot's cost. */
+  public double cost() {
+    return ledger.cost;
+  }
+
+  /** All that is queued or in flight. */
+  public double backlog() {
+    return ledger.backlog;
+  }
+
+  /** What a queue holds, and what is in flight to it. */
+  public double backlog(int queue) {
+    return state.backlog[queue];
+  }
+
+  public double held(int queue) {
+    return state.held[queue];
+  }
+
+  public double slotArrived() {
+    return ledger.arrived;
+  }
+
+  public double slotCompleted() {
+    return ledger.completed;
+  }
+
+  public double arrived() {
+    return ledger.totalArrived.value();
+  }
+
+  public double completed() {
+    return ledger.totalCompleted.value();
+  }
+
+  public double totalCost() {
+    return ledger.totalCost.value();
+  }
+
+  /** The VNF that a node has or is installing, or {@link Network#NONE}. */
+  public int vnf(int node) {
+    return state.vnf[node];
+  }
+
+  /** The slots for which an installation still idles a node. */
+  public int installing(int node) {
+    return state.installing[node];
+  }
+
+  public Usage usage() {
+    return meter.usage();
+  }
+
+  /** For each service, or empty if delays are not measured. */
+  public List<Delays> delays() {
+    return ages == null ? List.of() : ages.delays();
+  }
+
+  /** A copy of the state between two slots. What {@link #apply} changed is not part of it. */
+  public Map<String, double[]> save() {
+    Snapshot snapshot = new Snapshot(new TreeMap<>());
+    state.save(snapshot);
+    transit.save(snapshot);
+    ledger.save(snapshot);
+    meter.save(snapshot);
+    if (ages != null) {
+      ages.save(snapshot);
+    }
+    return snapshot.entries();
+  }
+
+  /**
+   * Makes a new simulation go on from a saved state, bit for bit.
+   *
+   * @throws IllegalArgumentException if the state does not fit this network
+   */
+  public void restore(Map<String, double[]> saved) {
+    if (state.slot != 0) {
+      throw new IllegalStateException("only a new simulation can be restored");
+    }
+    Snapshot snapshot = new Snapshot(saved);
+    state.restore(snapshot);
+    transit.restore(snapshot);
+    ledger.restore(snapshot);
+    meter.restore(snapshot);
+    if (ages != null) {
+      ages.restore(snapshot);
+    }
+  }
+
+  /** Ends the threads that helped with the slots. */
+  @Override
+  public void close() {
+    lanes.close();
+  }
+}
