@@ -1,0 +1,54 @@
+package weir.engine.catalog;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import weir.api.Network;
+import weir.api.Parameter;
+import weir.api.Policy;
+import weir.api.Setup;
+import weir.engine.guard.PolicyFault;
+
+/** One provider with its checked values: a policy, or the adapter around one. */
+record Layer(Offer offer, List<String> declared, Map<String, String> values) {
+
+  Policy create(Network network, long seed, @Nullable Layer base) {
+    Policy policy = offer.provider().create(new Given(this, network, seed, base));
+    if (policy == null) {
+      throw new PolicyFault("returned null from create()");
+    }
+    return policy;
+  }
+
+  private record Given(Layer layer, Network network, long seed, @Nullable Layer inner)
+      implements Setup {
+    @Override
+    public <T> T get(Parameter<T> parameter) {
+      String name = parameter.name();
+      if (!layer.declared().contains(name)) {
+        throw new IllegalArgumentException("parameters() does not declare '" + name + "'");
+      }
+      String text = layer.values().get(name);
+      if (text != null) {
+        return parameter.parse(text);
+      }
+      return parameter
+          .defaultValue()
+          .orElseThrow(
+              () -> new IllegalArgumentException("'" + name + "' has no value: ask isSet"));
+    }
+
+    @Override
+    public boolean isSet(Parameter<?> parameter) {
+      return layer.values().containsKey(parameter.name());
+    }
+
+    @Override
+    public Policy base() {
+      if (inner == null) {
+        throw new IllegalStateException("only an adapter has a base");
+      }
+      return inner.create(network, seed, null);
+    }
+  }
+}

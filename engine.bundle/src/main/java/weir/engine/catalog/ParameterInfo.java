@@ -1,0 +1,17 @@
+package weir.engine.catalog;
+
+import weir.api.Parameter;
+
+/** A {@link Parameter} in words, which may be kept after its bundle has gone. */
+public record ParameterInfo(
+    String name, String type, String range, String defaultText, String help) {
+
+  static ParameterInfo of(Parameter<?> declared) {
+    return new ParameterInfo(
+        declared.name(),
+        declared.type(),
+        declared.range(),
+        declared.defaultText(),
+        declared.help());
+  }
+}

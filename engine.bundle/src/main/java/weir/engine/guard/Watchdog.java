@@ -1,0 +1,139 @@
+package weir.engine.guard;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/**
+ * Runs a job on a thread of its own, while the caller watches the time that it spends in plug-ins.
+ *
+ * <p>Time is counted in the caller's ticks, so a suspended process or a long garbage collection
+ * costs one tick. A thread that overruns is interrupted and abandoned; should it return, {@link
+ * #leave} ends it before it touches anything. No thread is reused, so thread-local values pin no
+ * class loader.
+ */
+public final class Watchdog {
+  /** How long one call into a plug-in may take, unless the user says otherwise. */
+  public static final Duration DEFAULT_LIMIT = Duration.ofSeconds(5);
+
+  private static final long ABANDONED = -2;
+  private static final long LONGEST_TICK = Duration.ofMillis(100).toNanos();
+  private static final long SHORTEST_TICK = Duration.ofMillis(1).toNanos();
+
+  /** Counts entries and exits: odd while a plug-in's code runs. */
+  private final AtomicLong phase = new AtomicLong();
+
+  private long entered = -1;
+  private volatile boolean cancelled;
+
+  private Watchdog() {}
+
+  /**
+   * Makes one call into a plug-in.
+   *
+   * @throws PolicyFault if it throws anything or overruns the limit
+   */
+  public static <T> T call(Duration limit, Supplier<T> foreign) {
+    return supervise(
+        limit,
+        watchdog -> {
+          watchdog.enter();
+          try {
+            return foreign.get();
+          } catch (Throwable thrown) {
+            throw PolicyFault.of(thrown);
+          } finally {
+            watchdog.leave();
+          }
+        });
+  }
+
+  /**
+   * Runs a job that marks its calls into plug-ins with {@link #enter} and {@link #leave}. An
+   * interrupt of the caller is passed on as {@link #isCancelled}, cuts a longer limit to the
+   * default, and is still set on return.
+   *
+   * @throws PolicyFault if a call overruns the limit
+   */
+  public static <T> T supervise(Duration limit, Function<Watchdog, T> job) {
+    Watchdog watchdog = new Watchdog();
+    FutureTask<T> task = new FutureTask<>(() -> job.apply(watchdog));
+    Thread worker = new Thread(task, "weir-policy");
+    worker.setDaemon(true);
+    worker.start();
+    try {
+      return watchdog.await(task, worker, limit.toNanos());
+    } catch (ExecutionException failed) {
+      if (failed.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw failed.getCause() instanceof RuntimeException unchecked
+          ? unchecked
+          : new IllegalStateException(failed);
+    } finally {
+      if (watchdog.cancelled) {
+        Thread.currentThread().interrupt();
+      }
+    }
+  }
+
+  /** Starts the clock for one call. */
+  public void enter() {
+    entered += 2;
+    phase.setRelease(entered);
+  }
+
+  /** Stops the clock, or ends a job that was abandoned meanwhile. */
+  public void leave() {
+    if (!phase.compareAndSet(entered, entered + 1)) {
+      throw new CancellationException("abandoned");
+    }
+  }
+
+  /** Whether the caller was interrupted, and wants the job to end soon. */
+  public boolean isCancelled() {
+    return cancelled;
+  }
+
+  private <T> T await(Future<T> task, Thread worker, long limitNanos) throws ExecutionException {
+    long limit = limitNanos;
+    long tick = Math.max(SHORTEST_TICK, Math.min(LONGEST_TICK, limit / 10));
+    long seen = 0;
+    long waited = 0;
+    while (true) {
+      try {
+        return task.get(tick, TimeUnit.NANOSECONDS);
+      } catch (InterruptedException interrupt) {
+        cancelled = true;
+        limit = Math.min(limit, DEFAULT_LIMIT.toNanos());
+      } catch (TimeoutException stillRunning) {
+        long now = phase.get();
+        waited = now == seen ? waited + tick : 0;
+        seen = now;
+        if (now % 2 == 1 && waited >= limit && phase.compareAndSet(now, ABANDONED)) {
+          throw abandon(worker, Duration.ofNanos(limit));
+        }
+      }
+    }
+  }
+
+  private static PolicyFault abandon(Thread worker, Duration limit) {
+    String place = PolicyFault.place(worker.getStackTrace());
+    worker.setName("weir-policy-abandoned");
+    worker.interrupt();
+    return new PolicyFault("overran the time limit of " + spell(limit) + place, true);
+  }
+
+  /** A limit as messages give it, such as {@code 0.5 s}. */
+  public static String spell(Duration limit) {
+    return BigDecimal.valueOf(limit.toNanos(), 9).stripTrailingZeros().toPlainString() + " s";
+  }
+}

@@ -1,0 +1,166 @@
+package weir.engine.catalog;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Semaphore;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import weir.api.Parameter;
+import weir.api.Policy;
+import weir.api.PolicyProvider;
+import weir.api.Setup;
+import weir.api.WeirPolicy;
+import weir.model.input.BadInputException;
+
+class PolicyCatalogTest {
+  private static final Parameter<Double> EPSILON = Parameter.real("epsilon", 0.1, "").above(0);
+  private static final Parameter<String> BASE = Parameter.policy("base", "plain", "");
+
+  private final List<Double> made = new ArrayList<>();
+  private final PolicyCatalog catalog = new PolicyCatalog().add(new Plain()).add(new Wrap());
+
+  @WeirPolicy(name = "plain", lineup = 2)
+  private final class Plain implements PolicyProvider {
+    @Override
+    public List<Parameter<?>> parameters() {
+      return List.of(EPSILON);
+    }
+
+    @Override
+    public Policy create(Setup setup) {
+      made.add(setup.get(EPSILON));
+      return (slot, decision) -> {};
+    }
+  }
+
+  @WeirPolicy(name = "wrap", adapter = true, instances = true)
+  private static final class Wrap implements PolicyProvider {
+    @Override
+    public List<Parameter<?>> parameters() {
+      return List.of(BASE);
+    }
+
+    @Override
+    public Policy create(Setup setup) {
+      return setup.base();
+    }
+  }
+
+  private ResolvedPolicy resolve(String text, boolean clusters) {
+    return catalog.resolve(PolicySpec.parse(text), clusters);
+  }
+
+  private void offerParameters(Supplier<List<Parameter<?>>> parameters) {
+    catalog.add(
+        new PolicyProvider() {
+          @Override
+          public List<Parameter<?>> parameters() {
+            return parameters.get();
+          }
+
+          @Override
+          public Policy create(Setup setup) {
+            return (slot, decision) -> {};
+          }
+        },
+        Map.of("weir.policy.name", "odd"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          plian                     | Unknown policy 'plian'. Did you mean 'plain'?
+          plain:epsilom=1           | no parameter 'epsilom'. Did you mean 'epsilon'?
+          plain:epsilon=0           | 'epsilon' cannot be '0': give a finite number > 0
+          plain:epsilon=NaN         | 'epsilon' cannot be 'NaN'
+          plain:epsilon             | 'epsilon' is not key=value
+          plain:epsilon=1,epsilon=2 | 'epsilon' is given twice
+          epsilon=1                 | does not start with a name
+          wrap:bsae=plain           | Did you mean 'base'?
+          wrap:base=plan            | Did you mean 'plain'?
+          wrap:base=wrap            | is an adapter itself
+          """)
+  void refusesWithTheCure(String text, String message) {
+    assertThatThrownBy(() -> resolve(text, false))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining(message);
+  }
+
+  @Test
+  void adapterPassesParametersOnToItsBase() {
+    ResolvedPolicy wrapped = resolve("wrap:epsilon=0.5", false);
+    wrapped.create(null, 1);
+    resolve("plain", false).create(null, 1);
+    assertThat(made).containsExactly(0.5, 0.1);
+    assertThat(wrapped.parameterNames()).containsExactly("base", "epsilon");
+  }
+
+  @Test
+  void clustersCallForTheAdapterAndTheLabelNamesBoth() {
+    ResolvedPolicy adapted = resolve("plain:epsilon=2", true);
+    assertThat(adapted.label()).isEqualTo("wrap:base=plain,epsilon=2");
+    assertThat(adapted.entries()).extracting(PolicyEntry::name).containsExactly("wrap", "plain");
+    assertThat(adapted.parameterNames()).containsExactly("epsilon");
+    assertThat(resolve("plain", false).label()).isEqualTo("plain");
+  }
+
+  @Test
+  void duplicateWaitsUntilTheNameFallsFree() {
+    PolicyProvider first = new Plain();
+    PolicyCatalog twice = new PolicyCatalog().add(first).add(new Plain());
+    ResolvedPolicy before = twice.resolve(PolicySpec.parse("plain"), false);
+    Rejection waiting = twice.rejected().get(0);
+    assertThat(waiting.reason()).contains("Duplicate name", "'plain'");
+
+    twice.remove(first);
+    assertThat(twice.rejected()).isEmpty();
+    assertThat(twice.entries()).containsExactly(waiting.entry());
+    assertThat(before.isCurrent()).isFalse();
+  }
+
+  @Test
+  void rejectsUnusableNamesAndOrdersTheLineup() {
+    catalog.add(new Plain(), Map.of()).add(new Plain(), Map.of("weir.policy.name", "a:b"));
+    catalog.add(new Plain(), Map.of("weir.policy.name", "zeta", "weir.policy.lineup", "1"));
+    assertThat(catalog.rejected()).hasSize(2);
+    assertThat(catalog.lineup()).extracting(PolicySpec::name).containsExactly("zeta", "plain");
+  }
+
+  @Test
+  void containsAProviderThatThrows() {
+    offerParameters(
+        () -> {
+          throw new NoClassDefFoundError("gone");
+        });
+    assertThatThrownBy(() -> catalog.parameters("odd"))
+        .isInstanceOf(BrokenPolicyException.class)
+        .hasMessageContainingAll("'odd'", "NoClassDefFoundError: gone")
+        .hasNoCause();
+    assertThat(catalog.parameters("plain"))
+        .extracting(ParameterInfo::name)
+        .containsExactly("epsilon");
+  }
+
+  @Test
+  void containsAProviderThatHangs() {
+    Semaphore never = new Semaphore(0);
+    offerParameters(
+        () -> {
+          never.acquireUninterruptibly();
+          return List.of();
+        });
+    assertThatThrownBy(() -> catalog.resolve(PolicySpec.parse("odd"), false, Duration.ofMillis(50)))
+        .hasMessageContaining("overran the time limit of 0.05 s");
+    never.release();
+  }
+}
