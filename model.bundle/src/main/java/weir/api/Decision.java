@@ -12,7 +12,7 @@ import org.osgi.annotation.versioning.ProviderType;
  */
 @ProviderType
 public interface Decision {
-  /** Gives a node a VNF that it may run. Naming the one that it has changes nothing. */
+  /** Gives a node a VNF that it may run. The last call counts; the VNF that it has is no change. */
   void install(int node, int vnf);
 
   /**

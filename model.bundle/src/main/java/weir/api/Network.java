@@ -52,7 +52,7 @@ public interface Network {
   /** The VM that a node is an instance of. */
   int vmOf(int node);
 
-  /** The first of the links that leave a node. */
+  /** The first of the links that leave a node. Its {@link #isFree free} ones come last. */
   int firstLink(int node);
 
   /** The node that a link leaves. */

@@ -1,0 +1,67 @@
+package weir.toolkit;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import weir.api.Decision;
+import weir.api.Network;
+import weir.api.Slot;
+
+/** What one call of a scheduler works on. */
+final class Round {
+  /** Weights up to this count as none. */
+  static final double LEAST_WEIGHT = 1e-9;
+
+  final Rules rules;
+
+  /** The multiplier of each queue. */
+  final double[] values;
+
+  /** The VNF that each node can process with in this round, or {@code NONE}. */
+  final int[] ready;
+
+  double slope;
+  boolean virtual;
+  private @Nullable Slot slot;
+  private @Nullable Multipliers multipliers;
+  private @Nullable Decision decision;
+
+  Round(Network network, Rules rules) {
+    this.rules = rules;
+    values = new double[network.queues()];
+    ready = new int[network.nodes()];
+  }
+
+  static double load(double weight, double price, double capacity) {
+    double free = weight / (2 * price);
+    return free < capacity ? free : capacity;
+  }
+
+  static double gain(double weight, double price, double capacity) {
+    double load = load(weight, price, capacity);
+    return weight > LEAST_WEIGHT ? load * (weight - price * load) : 0;
+  }
+
+  void begin(Slot slot, Multipliers multipliers, double slope, Decision decision, boolean virtual) {
+    this.slot = slot;
+    this.multipliers = multipliers;
+    this.slope = slope;
+    this.decision = decision;
+    this.virtual = virtual;
+  }
+
+  Slot slot() {
+    return Objects.requireNonNull(slot);
+  }
+
+  Multipliers multipliers() {
+    return Objects.requireNonNull(multipliers);
+  }
+
+  Decision decision() {
+    return Objects.requireNonNull(decision);
+  }
+
+  double processorPrice(int node) {
+    return rules.meanPrices ? slot().meanProcessorPrice(node) : slot().processorPrice(node);
+  }
+}
