@@ -1,0 +1,72 @@
+package weir.engine.metrics;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+
+/**
+ * Whether a run's means can be trusted as long-run figures.
+ *
+ * @param stable false where the backlog still grows; a stable run may yet be draining or creeping
+ *     upwards, which only {@code kind} tells
+ * @param growth the backlog's change over the measured slots, in services per slot
+ * @param finding what was seen, as a sentence without its start
+ * @param advice what follows from it; may be empty
+ */
+public record Verdict(Kind kind, boolean stable, double growth, String finding, String advice) {
+
+  /** How a run stands. Only the first is healthy. */
+  public enum Kind {
+    SETTLED("Settled"),
+    /** The backlog grows, and the network is not known to be overloaded. */
+    FILLING("NOT SETTLED"),
+    DRAINING("NOT SETTLED"),
+    /** No policy could carry the traffic. */
+    OVERLOADED("OVERLOADED"),
+    /** Services wait, and none completes. */
+    STALLED("STALLED");
+
+    private final String heading;
+
+    Kind(String heading) {
+      this.heading = heading;
+    }
+  }
+
+  public boolean settled() {
+    return kind == Kind.SETTLED;
+  }
+
+  /** The verdict in full sentences. */
+  public String words() {
+    return (kind.heading + ": " + finding + " " + advice).strip();
+  }
+
+  /**
+   * Tells an overload from slow filling, which the backlog alone cannot.
+   *
+   * @param low at least this factor on all arrivals can be carried
+   * @param high no more than this factor can
+   * @param bottleneck what limits it, in words
+   */
+  public Verdict withHeadroom(double low, double high, String bottleneck) {
+    if (kind != Kind.FILLING && kind != Kind.STALLED) {
+      return this;
+    }
+    if (high < 1) {
+      String cause =
+          "No policy can carry more than %s%% of this traffic: the limit is %s."
+              .formatted(BigDecimal.valueOf(100 * high).setScale(1, RoundingMode.DOWN), bottleneck);
+      String effect = " Backlog and delay grow with the run's length.";
+      return new Verdict(Kind.OVERLOADED, false, growth, finding, cause + effect);
+    }
+    if (low > 1 && Double.isFinite(low)) {
+      String cause =
+          ("The network could carry at least %s times this traffic, so the queues are still filling"
+                  + " or the policy cannot keep up. These means are no long-run figures: run more"
+                  + " slots.")
+              .formatted(Trend.spell(low));
+      return new Verdict(kind, stable, growth, finding, cause);
+    }
+    return this;
+  }
+}

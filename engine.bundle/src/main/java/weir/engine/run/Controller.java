@@ -1,0 +1,286 @@
+package weir.engine.run;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import weir.api.Network;
+import weir.api.Policy;
+import weir.engine.catalog.BrokenPolicyException;
+import weir.engine.catalog.PolicyCatalog;
+import weir.engine.catalog.PolicyEntry;
+import weir.engine.catalog.PolicySpec;
+import weir.engine.catalog.PolicyVersion;
+import weir.engine.catalog.ResolvedPolicy;
+import weir.engine.guard.Notebook;
+import weir.engine.guard.PolicyFault;
+import weir.engine.guard.Watchdog;
+import weir.model.input.BadInputException;
+
+/**
+ * The life of a run's policy: taking over, being updated, failing. For one thread at a time.
+ *
+ * <p>The policy is either attached, with an instance that decides, or detached, with only its
+ * {@link PolicyState}. That state's memory is dropped as soon as a slot passes, so it is never
+ * stale; and an instance that has failed is never asked for it.
+ */
+final class Controller {
+  private final PolicyCatalog catalog;
+  private final RunOptions options;
+  private final Stepper stepper;
+  private final List<HistoryEntry> history;
+  private PolicyState state;
+  private long memorySlot;
+  private @Nullable Policy policy;
+
+  /** What the policy was last made from in this process. */
+  private volatile @Nullable ResolvedPolicy source;
+
+  /** Whether the fault is the policy's own, so that the same code is not tried again unasked. */
+  private boolean condemned;
+
+  private boolean faultUnreported;
+
+  Controller(
+      PolicyCatalog catalog,
+      RunOptions options,
+      Stepper stepper,
+      PolicyState state,
+      List<HistoryEntry> history) {
+    this.catalog = catalog;
+    this.options = options;
+    this.stepper = stepper;
+    this.state = state;
+    this.history = history;
+    memorySlot = stepper.slot();
+    condemned = state.fault() != null;
+  }
+
+  PolicyState state() {
+    return stepper.slot() == memorySlot ? state : state.withMemory(null);
+  }
+
+  /** The state with all that was learned. A policy that cannot save it goes on, unless stuck. */
+  PolicyState savedState() {
+    Policy attached = policy;
+    if (attached != null) {
+      try {
+        state = state.withMemory(Watchdog.call(options.timeLimit(), () -> memoryOf(attached)));
+        memorySlot = stepper.slot();
+      } catch (PolicyFault fault) {
+        String predicate = fault.getMessage() + " while saving its state";
+        throw fault.isStuck() ? fail(predicate) : failure(state.label(), predicate);
+      }
+    }
+    return state();
+  }
+
+  private static Map<String, double[]> memoryOf(Policy policy) {
+    Notebook notebook = new Notebook();
+    policy.save(notebook);
+    return notebook.entries();
+  }
+
+  /** Makes a new run's first policy. */
+  void start(ResolvedPolicy first) {
+    record(HistoryEntry.Kind.START);
+    try {
+      attach(first, null);
+    } catch (RunFailure failure) {
+      throw stop(failure, false);
+    }
+  }
+
+  /** Puts another policy in charge. If it cannot be made, the present one stays. */
+  HistoryEntry swap(PolicySpec spec, boolean fresh, HistoryEntry.Kind kind) {
+    ResolvedPolicy next = resolve(spec);
+    boolean same = PolicyState.of(next, null).core().name().equals(state.core().name());
+    attach(next, same && !fresh ? savedState().memory() : null);
+    HistoryEntry entry = record(kind);
+    detachIfOutdated();
+    return entry;
+  }
+
+  /** Whether the code in use is no longer on offer. Any thread may ask. */
+  boolean isOutdated() {
+    ResolvedPolicy used = source;
+    return used != null && !used.isCurrent();
+  }
+
+  /** Lets go of outdated code, keeping what it has learned. */
+  void detachIfOutdated() {
+    if (policy != null && isOutdated()) {
+      try {
+        savedState();
+      } catch (RunFailure failure) {
+        if (policy != null) {
+          stop(failure, true);
+        }
+        faultUnreported = true;
+      }
+      policy = null;
+    }
+  }
+
+  /**
+   * The instance for the next slot, or null while its bundle may yet come back.
+   *
+   * @param patient whether there is time left to wait
+   */
+  @Nullable Policy ready(boolean patient) {
+    detachIfOutdated();
+    if (policy != null) {
+      return policy;
+    }
+    String fault = state.fault();
+    if (fault != null && (faultUnreported || (condemned && !hasNewCode()))) {
+      faultUnreported = false;
+      throw new RunFailure(fault);
+    }
+    if (source != null && !options.pinned().isEmpty()) {
+      throw fail("was updated or unloaded, and this run must keep to one version");
+    }
+    // While a bundle is replaced, a duplicate from another one holds its name for a moment.
+    if (patient && fault == null && source != null && !isOffered(true)) {
+      return null;
+    }
+    if (!isOffered(false)) {
+      String limit = Watchdog.spell(options.timeLimit());
+      String predicate = "was unloaded, and did not come back within " + limit;
+      throw fault != null ? new RunFailure(fault) : stop(failure(state.label(), predicate), false);
+    }
+    return reattach();
+  }
+
+  private boolean hasNewCode() {
+    return source != null
+        ? isOutdated()
+        : state.versions().stream().anyMatch(old -> !offered(old).equals(Optional.of(old)));
+  }
+
+  private boolean isOffered(boolean bySameBundle) {
+    return state.versions().stream()
+        .allMatch(
+            old ->
+                offered(old)
+                    .filter(now -> !bySameBundle || now.bundle().equals(old.bundle()))
+                    .isPresent());
+  }
+
+  private Optional<PolicyVersion> offered(PolicyVersion old) {
+    return catalog.find(old.name()).map(PolicyEntry::origin);
+  }
+
+  private @Nullable Policy reattach() {
+    boolean updated = source != null || hasNewCode() || state.fault() != null;
+    long registration = catalog.find(state.core().name()).map(PolicyEntry::id).orElse(-1L);
+    try {
+      attach(resolve(state.spec()), state().memory());
+    } catch (RunFailure | BadInputException | BrokenPolicyException refused) {
+      if (catalog.find(state.core().name()).filter(now -> now.id() == registration).isEmpty()) {
+        return null; // It was withdrawn again meanwhile.
+      }
+      throw stop(
+          refused instanceof RunFailure failure
+              ? failure
+              : failure(state.label(), "cannot go on in its new version: " + reason(refused)),
+          false);
+    }
+    if (updated) {
+      record(HistoryEntry.Kind.UPDATE);
+    }
+    return ready(true);
+  }
+
+  private static String reason(RuntimeException refused) {
+    return String.valueOf(refused.getMessage()).replaceFirst("\\.$", "");
+  }
+
+  private ResolvedPolicy resolve(PolicySpec spec) {
+    return catalog.resolve(spec, stepper.timeline().planned().hasClusters(), options.timeLimit());
+  }
+
+  private void attach(ResolvedPolicy next, @Nullable Map<String, double[]> memory) {
+    if (!options.pinned().isEmpty() && !options.pinned().containsAll(next.entries())) {
+      throw failure(next.label(), "was updated, and this run must keep to one version");
+    }
+    Network network = stepper.simulation().network();
+    long seed = stepper.timeline().planned().seed();
+    try {
+      policy =
+          Watchdog.call(
+              options.timeLimit(),
+              () -> {
+                Policy made = next.create(network, seed);
+                if (memory != null) {
+                  made.restore(new Notebook(memory));
+                }
+                return made;
+              });
+    } catch (PolicyFault fault) {
+      throw failure(next.label(), fault.getMessage() + " while starting");
+    }
+    state = PolicyState.of(next, memory);
+    memorySlot = stepper.slot();
+    source = next;
+    faultUnreported = false;
+  }
+
+  private HistoryEntry record(HistoryEntry.Kind kind) {
+    boolean fresh = state.memory() == null;
+    String how = fresh ? ", starting fresh" : ", keeping what it has learned";
+    String text =
+        switch (kind) {
+          case START -> "started with " + state.label();
+          case UPDATE ->
+              "moved to "
+                  + state.versions().stream()
+                      .map(PolicyVersion::toString)
+                      .collect(Collectors.joining(" and "))
+                  + how;
+          case FALLBACK -> "fell back to " + state.label() + how;
+          default -> "swapped to " + state.label() + how;
+        };
+    HistoryEntry entry =
+        new HistoryEntry(stepper.slot(), kind, state.label(), fresh, state.versions(), text);
+    history.add(entry);
+    return entry;
+  }
+
+  /** Notes that a scheduled policy could not take over from the present one. */
+  RunFailure refuse(PolicySpec spec, RuntimeException refused) {
+    RunFailure failure =
+        refused instanceof RunFailure known
+            ? known
+            : failure(spec.toString(), "cannot take over: " + reason(refused));
+    String message = String.valueOf(failure.getMessage());
+    history.add(HistoryEntry.of(stepper.slot(), HistoryEntry.Kind.FAULT, spec.toString(), message));
+    return failure;
+  }
+
+  /** Drops an instance that has failed. */
+  RunFailure fail(String predicate) {
+    return stop(failure(state.label(), predicate), true);
+  }
+
+  private RunFailure stop(RunFailure failure, boolean forGood) {
+    String message = String.valueOf(failure.getMessage());
+    if (!message.equals(state.fault())) {
+      history.add(HistoryEntry.of(stepper.slot(), HistoryEntry.Kind.FAULT, state.label(), message));
+    }
+    policy = null;
+    state = state.withFault(message);
+    condemned = forGood;
+    return failure;
+  }
+
+  private RunFailure failure(String label, String predicate) {
+    return RunFailure.of(label, stepper.slot(), predicate);
+  }
+
+  void close() {
+    policy = null;
+    source = null;
+  }
+}

@@ -1,0 +1,46 @@
+package weir.engine.run;
+
+import java.util.List;
+import weir.engine.catalog.PolicyVersion;
+
+/**
+ * Something that happened to a run at the start of a slot.
+ *
+ * @param subject a policy's label, a setting as {@code PATH=JSON}, or the name of a VM or link
+ * @param fresh whether a policy took over without anything learned
+ * @param versions where that policy came from; else empty
+ * @param text all of it as a phrase
+ */
+public record HistoryEntry(
+    long slot,
+    Kind kind,
+    String subject,
+    boolean fresh,
+    List<PolicyVersion> versions,
+    String text) {
+
+  /** What happened. Checkpoints store these names. */
+  public enum Kind {
+    START,
+    SWAP,
+    /** The policy's bundle was replaced. */
+    UPDATE,
+    FAULT,
+    FALLBACK,
+    SET,
+    FAIL,
+    REPAIR,
+    /** One of the scenario's own events. */
+    EVENT;
+
+    /** Whether a policy took over. */
+    public boolean changesPolicy() {
+      return this == SWAP || this == UPDATE || this == FALLBACK;
+    }
+  }
+
+  /** An entry in which no policy takes over. */
+  public static HistoryEntry of(long slot, Kind kind, String subject, String text) {
+    return new HistoryEntry(slot, kind, subject, false, List.of(), text);
+  }
+}

@@ -1,0 +1,43 @@
+package weir.engine.run;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import weir.engine.catalog.PolicyEntry;
+import weir.engine.catalog.PolicySpec;
+import weir.engine.catalog.PolicyVersion;
+import weir.engine.catalog.ResolvedPolicy;
+
+/**
+ * A run's policy, without its code.
+ *
+ * @param label what results call it
+ * @param versions where it came from: its adapter first, if it has one
+ * @param memory what it has learned; null if that is lost, or it never decided
+ * @param fault why it may not go on, if so
+ */
+public record PolicyState(
+    PolicySpec spec,
+    String label,
+    List<PolicyVersion> versions,
+    @Nullable Map<String, double[]> memory,
+    @Nullable String fault) {
+
+  static PolicyState of(ResolvedPolicy resolved, @Nullable Map<String, double[]> memory) {
+    List<PolicyVersion> versions = resolved.entries().stream().map(PolicyEntry::origin).toList();
+    return new PolicyState(resolved.spec(), resolved.label(), versions, memory, null);
+  }
+
+  /** The policy that decides, inside any adapter. */
+  PolicyVersion core() {
+    return versions.get(versions.size() - 1);
+  }
+
+  PolicyState withMemory(@Nullable Map<String, double[]> next) {
+    return new PolicyState(spec, label, versions, next, fault);
+  }
+
+  PolicyState withFault(String next) {
+    return new PolicyState(spec, label, versions, memory, next);
+  }
+}

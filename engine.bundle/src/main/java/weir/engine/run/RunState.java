@@ -1,0 +1,18 @@
+package weir.engine.run;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * All that a run needs, beside its timeline, to go on from a slot.
+ *
+ * @param options with the swaps that are still to come
+ * @param history without the scenario's own events
+ */
+public record RunState(
+    long slot,
+    RunOptions options,
+    PolicyState policy,
+    Map<String, double[]> simulation,
+    Map<String, double[]> metrics,
+    List<HistoryEntry> history) {}

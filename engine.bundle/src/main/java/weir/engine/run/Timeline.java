@@ -1,0 +1,82 @@
+package weir.engine.run;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import weir.model.scenario.Event;
+import weir.model.scenario.Scenario;
+import weir.model.scenario.Settings;
+import weir.model.value.Bursty;
+import weir.model.value.Cycle;
+import weir.model.value.Value;
+
+/**
+ * A scenario, and the changes that were made to it by hand. Within a slot, those come last.
+ *
+ * @param byHand sorted by slot
+ */
+public record Timeline(Scenario planned, List<Event> byHand) {
+
+  public static Timeline of(Scenario scenario) {
+    return new Timeline(scenario, List.of());
+  }
+
+  /** The same, with more changes from a slot on. */
+  public Timeline plus(long slot, List<Event.Change> changes) {
+    Stream<Event> added = changes.stream().map(change -> new Event(slot, change));
+    return new Timeline(planned, Stream.concat(byHand.stream(), added).toList());
+  }
+
+  /** The same past, with the length, the warm-up and the events from a slot on of another plan. */
+  public Timeline replanned(long slot, Scenario next) {
+    Stream<Event> past = planned.events().stream().filter(event -> event.slot() < slot);
+    Stream<Event> future = next.events().stream().filter(event -> event.slot() >= slot);
+    return new Timeline(with(next, Stream.concat(past, future)), byHand);
+  }
+
+  /** One scenario that holds all the changes as events. */
+  public Scenario scenario() {
+    return with(planned, Stream.concat(planned.events().stream(), byHand.stream()));
+  }
+
+  private Scenario with(Scenario length, Stream<Event> events) {
+    return new Scenario(
+        planned.name(),
+        planned.seed(),
+        length.slots(),
+        length.warmup(),
+        planned.vms(),
+        planned.links(),
+        planned.vnfs(),
+        planned.services(),
+        events.sorted(Comparator.comparingLong(Event::slot)).toList());
+  }
+
+  /** The values that a slot will run with. */
+  public Settings settingsAt(long slot) {
+    Settings settings = new Settings(planned);
+    scenario().events().stream()
+        .takeWhile(event -> event.slot() <= slot)
+        .forEach(event -> settings.apply(event.change()));
+    return settings;
+  }
+
+  /** The longest cycle in the arrivals of a slot, or 0 if they have none. */
+  double periodAt(long slot) {
+    Settings settings = settingsAt(slot);
+    double period = 0;
+    for (int service = 0; service < planned.services().size(); service++) {
+      for (int vm = 0; vm < planned.vms().size(); vm++) {
+        period = Math.max(period, period(settings.arrivals(service, vm)));
+      }
+    }
+    return period;
+  }
+
+  private static double period(Value value) {
+    if (value instanceof Cycle cycle) {
+      return Math.max(cycle.swing() > 0 ? cycle.period() : 0, period(cycle.base()));
+    }
+    return value instanceof Bursty bursty ? period(bursty.base()) : 0;
+  }
+}

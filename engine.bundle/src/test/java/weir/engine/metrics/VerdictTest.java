@@ -1,0 +1,84 @@
+package weir.engine.metrics;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import weir.engine.metrics.Verdict.Kind;
+
+class VerdictTest {
+  private static final double DAY = 2880;
+
+  /** One fluid queue, which serves a share of its backlog up to a capacity. Arrivals average 10. */
+  private static Verdict judge(
+      int slots,
+      double backlog,
+      double share,
+      double capacity,
+      double swing,
+      double shift,
+      double period) {
+    Recorder recorder = new Recorder();
+    SplittableRandom random = new SplittableRandom(7);
+    for (int slot = 0; slot < slots; slot++) {
+      if (slot == slots / 2) {
+        recorder.endWarmup();
+      }
+      double arrived =
+          random.nextDouble(8, 12) * (1 + swing * Math.sin(2 * Math.PI * (slot + shift) / DAY));
+      double served = Math.min(capacity, share * backlog);
+      backlog += arrived - served;
+      recorder.add(1, backlog, arrived, served);
+    }
+    return recorder.verdict(period);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      textBlock =
+          """
+          settled,                         0,      0.01,    20,   SETTLED,  true
+          filling under a small epsilon,   0,      0.0001,  20,   FILLING,  false
+          overload of 20%,                 0,      1,       8,    FILLING,  false
+          overload of 0.5%,                0,      1,       9.95, FILLING,  false
+          the same on a standing backlog,  0,      0.003,   9.95, FILLING,  true
+          draining,                        100000, 1,       12,   DRAINING, true
+          nothing completes,               0,      1,       0,    STALLED,  false
+          """)
+  void steadyTraffic(
+      String name, double backlog, double share, double capacity, Kind kind, boolean stable) {
+    Verdict verdict = judge(20000, backlog, share, capacity, 0, 0, 0);
+    assertThat(verdict.kind()).as(name).isEqualTo(kind);
+    assertThat(verdict.stable()).as(name).isEqualTo(stable);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"6000,2880", "8640,2880", "20000,2880", "12000,0", "20000,0"})
+  void aDailyCycleFoolsItInNoPhase(int slots, double knownPeriod) {
+    for (double shift = 0; shift < DAY; shift += 120) {
+      Verdict carried = judge(slots, 0, 0.01, 12, 0.6, shift, knownPeriod);
+      assertThat(carried.kind()).as("carried, shift %s", shift).isEqualTo(Kind.SETTLED);
+      Verdict overloaded = judge(slots, 0, 0.01, 9.5, 0.6, shift, knownPeriod);
+      assertThat(overloaded.stable()).as("overloaded, shift %s", shift).isFalse();
+    }
+  }
+
+  @Test
+  void headroomTellsOverloadFromFilling() {
+    Verdict growing = judge(2000, 0, 1, 8, 0, 0, 0);
+    assertThat(growing.words()).startsWith("NOT SETTLED").contains("overloaded");
+    assertThat(growing.withHeadroom(0.8, 0.8, "a link").words())
+        .startsWith("OVERLOADED")
+        .contains("80.0%", "a link");
+    assertThat(growing.withHeadroom(2.5, 2.5, "").words())
+        .contains("2.5 times")
+        .doesNotContain("overloaded");
+  }
+
+  @Test
+  void aSingleSlotCanBeJudged() {
+    assertThat(judge(1, 0, 1, 8, 0, 0, 0).stable()).isFalse();
+  }
+}
