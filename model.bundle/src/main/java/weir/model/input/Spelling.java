@@ -1,15 +1,17 @@
 package weir.model.input;
 
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.stream.IntStream;
 
-/** Suggests the known name that a mistyped one is nearest to. */
+/** Compares and quotes what people typed, and suggests the known name that it is nearest to. */
 public final class Spelling {
   private static final int MOST_LISTED = 12;
   private static final int LONGEST_COMPARED = 200;
+  private static final int LONGEST_QUOTED = 80;
 
   private Spelling() {}
 
@@ -23,6 +25,29 @@ public final class Spelling {
     String question = "Did you mean '" + nearest + "'?";
     boolean listed = known.size() > 1 && known.size() <= MOST_LISTED;
     return listed ? question + " Known: " + String.join(", ", known) + "." : question;
+  }
+
+  /** What is left of a name without letter case, spaces and underscores. */
+  public static String key(String name) {
+    StringBuilder key = new StringBuilder();
+    Normalizer.normalize(name, Normalizer.Form.NFKC)
+        .toLowerCase(Locale.ROOT)
+        .codePoints()
+        .filter(c -> c != '_' && !Character.isWhitespace(c))
+        .forEach(key::appendCodePoint);
+    return key.toString();
+  }
+
+  /** A user's text in quotes, fit for a message. */
+  public static String quote(String text) {
+    return "'" + shorten(text) + "'";
+  }
+
+  /** A user's text on one short line. */
+  public static String shorten(String text) {
+    String start =
+        text.length() > LONGEST_QUOTED ? text.substring(0, LONGEST_QUOTED) + "..." : text;
+    return start.replaceAll("\\p{Cntrl}", " ");
   }
 
   private static String fold(String name) {

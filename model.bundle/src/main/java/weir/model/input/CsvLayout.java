@@ -1,0 +1,120 @@
+package weir.model.input;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Finds a table's separator and its header from the first rows of its file. */
+final class CsvLayout {
+  private static final int SAMPLE_ROWS = 60;
+  private static final int SAMPLE_CELLS = 4 * Limits.COLUMNS;
+  private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([,;|\\t ])");
+  private static final Pattern FIGURES = Pattern.compile("|[-+.]?\\d[-+\\d\\s.,:/TZeE]*");
+  private static final Pattern ONE_NUMBER = Pattern.compile("-?[\\d.\\h]+(,[-+\\d.eE]+)?");
+
+  private CsvLayout() {}
+
+  /** The separator that splits most rows alike. A comma may be a decimal mark, so it comes late. */
+  static char separator(TextFile file) {
+    Matcher declared = DECLARED.matcher(file.head());
+    if (declared.lookingAt()) {
+      return declared.group(1).charAt(0);
+    }
+    char best = CsvRows.NO_SEPARATOR;
+    long mostAlike = 0;
+    for (char separator : new char[] {'\t', ';', ',', '|'}) {
+      List<CsvTable.Row> rows = sample(file, separator);
+      int fields = usual(rows, CsvTable.Row::fields);
+      long alike = rows.stream().filter(row -> row.fields() >= fields).count();
+      if (fields > 1 && alike > mostAlike && !(separator == ',' && isOneColumn(rows))) {
+        best = separator;
+        mostAlike = alike;
+      }
+    }
+    return best;
+  }
+
+  /** Whether the commas are decimal marks, below a header of one name. */
+  private static boolean isOneColumn(List<CsvTable.Row> sample) {
+    List<CsvTable.Row> rows = withoutComments(sample);
+    int first = rows.size();
+    while (first > 0
+        && ONE_NUMBER.matcher(String.join(",", rows.get(first - 1).cells())).matches()) {
+      first--;
+    }
+    // A header of numbers below a title, such as 0,1, is told apart by the points below it.
+    boolean points =
+        rows.stream().skip(first).anyMatch(row -> row.cell(0).matches("\\d+\\.\\d{1,2}|0\\.\\d+"));
+    return first > 0
+        && rows.get(first - 1).fields() == 1
+        && !points
+        && rows.get(first - 1).line() + 1 == rows.get(Math.min(first, rows.size() - 1)).line();
+  }
+
+  /**
+   * The row above the data with most known names; or else the first that is as wide as the data.
+   */
+  static CsvTable.Row header(TextFile file, char separator, Predicate<String> known) {
+    List<CsvTable.Row> rows = sample(file, separator);
+    if (rows.isEmpty()) {
+      // What ended the sample, if anything did, is the better message.
+      new CsvRows(file, separator).forEachRemaining(row -> {});
+      throw file.problem("is empty. A table needs a header and at least one row.");
+    }
+    int width = usual(rows, row -> row.cells().size());
+    CsvTable.Row best = rows.get(0);
+    long bestScore = -1;
+    int widest = 0;
+    for (CsvTable.Row row : rows) {
+      List<String> cells = row.asHeader();
+      boolean wide = cells.size() >= width;
+      boolean data = wide && cells.stream().allMatch(cell -> FIGURES.matcher(cell).matches());
+      long names = cells.stream().distinct().filter(known).count();
+      // VMs are often named by numbers, so a header can look like data.
+      if (data && (cells.size() <= widest || (widest > 1 && names < cells.size() - 1))) {
+        break;
+      }
+      long score = wide ? 2 + names : Math.min(1, cells.size() - 1);
+      if (score > bestScore) {
+        best = row;
+        bestScore = score;
+      }
+      if (data) {
+        break;
+      }
+      widest = Math.max(widest, cells.size());
+    }
+    return best;
+  }
+
+  /** The median over the later rows, which no title reaches into. */
+  private static int usual(List<CsvTable.Row> rows, ToIntFunction<CsvTable.Row> measure) {
+    List<CsvTable.Row> plain = withoutComments(rows);
+    int[] sizes = plain.stream().skip(plain.size() / 2).mapToInt(measure).sorted().toArray();
+    return sizes.length == 0 ? 0 : sizes[sizes.length / 2];
+  }
+
+  private static List<CsvTable.Row> withoutComments(List<CsvTable.Row> rows) {
+    return rows.stream().filter(row -> !row.isComment()).toList();
+  }
+
+  private static List<CsvTable.Row> sample(TextFile file, char separator) {
+    List<CsvTable.Row> sample = new ArrayList<>();
+    CsvRows rows = new CsvRows(file, separator);
+    try {
+      int cells = 0;
+      while (sample.size() < SAMPLE_ROWS && cells < SAMPLE_CELLS && rows.hasNext()) {
+        CsvTable.Row row = rows.next();
+        sample.add(row);
+        cells += row.fields();
+      }
+      return sample;
+    } catch (BadInputException e) {
+      // Either this is the wrong separator, or reading the table will meet the fault again.
+      return sample;
+    }
+  }
+}

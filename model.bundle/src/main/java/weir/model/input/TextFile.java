@@ -1,0 +1,128 @@
+package weir.model.input;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.zip.GZIPInputStream;
+import org.jspecify.annotations.Nullable;
+
+/** A user's text file, in whatever encoding it was saved, and gzipped or not. Immutable. */
+public final class TextFile {
+  private static final int HEAD = 4096;
+
+  private final String name;
+  private final byte[] stored;
+  private final byte[] bytes;
+  private final Encoding encoding;
+
+  private TextFile(String name, byte[] stored, @Nullable Charset charset) {
+    Limits.check(stored.length, Limits.FILE_BYTES, "bytes in a file", name);
+    this.name = name;
+    this.stored = stored;
+    this.bytes = isGzip(stored) ? gunzip(name, stored) : stored;
+    this.encoding = Encoding.of(bytes, charset);
+    if (!encoding.fits(bytes)) {
+      boolean zip = bytes.length > 2 && bytes[0] == 'P' && bytes[1] == 'K';
+      throw problem(
+          zip
+              ? "is a workbook or a zip archive, not text. Save it as CSV, or unpack it."
+              : "is not text in %s: it is binary or damaged. Save it again as UTF-8 text."
+                  .formatted(encoding.guessed() ? "a known encoding" : encoding.charset()));
+    }
+  }
+
+  public static TextFile read(Path file) {
+    return read(file, null);
+  }
+
+  /** Reads a file, in the given encoding unless it has a byte-order mark. */
+  public static TextFile read(Path file, @Nullable Charset charset) {
+    if (Files.isDirectory(file)) {
+      throw new BadInputException(file + ": is a folder. Give the name of a file.");
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      Limits.check(Files.size(file), Limits.FILE_BYTES, "bytes in a file", file.toString());
+      return new TextFile(file.toString(), in.readNBytes(Limits.FILE_BYTES + 1), charset);
+    } catch (IOException e) {
+      throw UserFiles.unreadable(file, e);
+    }
+  }
+
+  /** Takes over bytes that came from elsewhere, such as an archive. */
+  public static TextFile of(String name, byte[] bytes) {
+    return of(name, bytes, null);
+  }
+
+  public static TextFile of(String name, byte[] bytes, @Nullable Charset charset) {
+    return new TextFile(name, bytes, charset);
+  }
+
+  /** Whether content starts as gzip does. */
+  public static boolean isGzip(byte[] head) {
+    return head.length > 1 && head[0] == 0x1f && head[1] == (byte) 0x8b;
+  }
+
+  /** What messages call the file. */
+  public String name() {
+    return name;
+  }
+
+  /** The text, without a byte-order mark, and with {@code \n} for every kind of line end. */
+  public String text() {
+    return decode(bytes.length).replace("\r\n", "\n").replace('\r', '\n');
+  }
+
+  /** The first few thousand characters, without leading space: enough to recognise a format. */
+  public String head() {
+    return decode(Math.min(bytes.length, HEAD)).stripLeading();
+  }
+
+  /** The text with its own line ends, for reading without a second copy in memory. */
+  public Reader reader() {
+    int skipped = encoding.markLength();
+    return new InputStreamReader(
+        new ByteArrayInputStream(bytes, skipped, bytes.length - skipped), encoding.charset());
+  }
+
+  /** Whether the file is not Unicode and names no code page, so that windows-1252 was assumed. */
+  public boolean encodingGuessed() {
+    return encoding.guessed();
+  }
+
+  /** The hash of the file as it is stored. */
+  public String sha256() {
+    return Hashes.sha256(stored);
+  }
+
+  /** A refusal that starts with the file's name. */
+  public BadInputException problem(String message) {
+    return new BadInputException(name + ": " + message);
+  }
+
+  /** A refusal that starts with the file's name and a line, counted from 1. */
+  public BadInputException problem(long line, String message) {
+    return new BadInputException(name + ", line " + line + ": " + message);
+  }
+
+  private String decode(int end) {
+    return new String(
+        bytes, encoding.markLength(), end - encoding.markLength(), encoding.charset());
+  }
+
+  private static byte[] gunzip(String name, byte[] packed) {
+    try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(packed))) {
+      byte[] unpacked = in.readNBytes(Limits.FILE_BYTES);
+      long size = unpacked.length + (in.read() < 0 ? 0L : 1L);
+      Limits.check(size, Limits.FILE_BYTES, "bytes in an unpacked file", name);
+      return unpacked;
+    } catch (IOException e) {
+      throw new BadInputException(
+          name + ": the gzip data is damaged or cut off. Copy it again.", e);
+    }
+  }
+}
