@@ -13,6 +13,7 @@
     <module>model.bundle</module>
     <module>engine.bundle</module>
     <module>policy.bundle</module>
+    <module>extras/testkit</module>
     <module>shell.bundle</module>
   </modules>
 </project>

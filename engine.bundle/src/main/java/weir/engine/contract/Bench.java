@@ -1,0 +1,127 @@
+package weir.engine.contract;
+
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+import weir.api.Policy;
+import weir.engine.catalog.PolicyCatalog;
+import weir.engine.catalog.PolicySpec;
+import weir.engine.catalog.ResolvedPolicy;
+import weir.engine.guard.Notebook;
+import weir.engine.guard.PolicyFault;
+import weir.engine.guard.Watchdog;
+import weir.engine.sim.IllegalDecisionException;
+import weir.engine.sim.Simulation;
+import weir.model.scenario.Scenario;
+import weir.model.value.Randomness;
+
+/** Runs one policy through the trials of a check, and knows where it is should the policy hang. */
+final class Bench {
+  private final PolicyCatalog catalog;
+  private final PolicySpec spec;
+  private volatile String scenarioName = "";
+  private volatile long slot;
+
+  Bench(PolicyCatalog catalog, PolicySpec spec) {
+    this.catalog = catalog;
+    this.spec = spec;
+  }
+
+  /** A breach at the scenario and slot that the policy was last called for. */
+  Breach breach(String predicate) {
+    return new Breach("On " + scenarioName + ", in slot " + slot + ", it " + predicate + ".");
+  }
+
+  Trial start(Watchdog watchdog, Scenario scenario, int threads) {
+    return new Trial(watchdog, scenario, threads);
+  }
+
+  /** One run. Whatever goes wrong in the policy is thrown as a {@link Breach}. */
+  final class Trial implements AutoCloseable {
+    private final Watchdog watchdog;
+    private final Scenario scenario;
+    private final ResolvedPolicy source;
+    private final Simulation simulation;
+    private @Nullable Policy policy;
+
+    private Trial(Watchdog watchdog, Scenario scenario, int threads) {
+      this.watchdog = watchdog;
+      this.scenario = scenario;
+      source = catalog.resolve(spec, scenario.hasClusters());
+      simulation = new Simulation(scenario, threads, false);
+    }
+
+    Simulation simulation() {
+      return simulation;
+    }
+
+    void runTo(long end) {
+      while (simulation.slot() < end) {
+        step();
+      }
+    }
+
+    void step() {
+      Policy deciding = policy();
+      call("", () -> simulation.decide(deciding));
+      simulation.commit();
+    }
+
+    /** Stands for the bits of the last slot's cost, and of the queues and placement after it. */
+    long fingerprint() {
+      long print = Double.doubleToLongBits(simulation.cost());
+      for (int queue = 0; queue < simulation.network().queues(); queue++) {
+        print = Randomness.key(print, Double.doubleToLongBits(simulation.backlog(queue)));
+      }
+      for (int node = 0; node < simulation.network().nodes(); node++) {
+        print = Randomness.key(print, simulation.vnf(node));
+      }
+      return print;
+    }
+
+    Notebook save() {
+      Notebook memory = new Notebook();
+      Policy saving = policy();
+      call(" while saving its state", () -> saving.save(memory));
+      return memory;
+    }
+
+    /** Goes on with a new instance of the policy, which restores a memory. */
+    void handOver(Notebook memory, String what) {
+      policy = null;
+      Policy heir = policy();
+      call(" while restoring " + what, () -> heir.restore(memory));
+    }
+
+    private Policy policy() {
+      if (policy == null) {
+        call(
+            " while starting", () -> policy = source.create(simulation.network(), scenario.seed()));
+      }
+      return Objects.requireNonNull(policy);
+    }
+
+    private void call(String during, Runnable foreign) {
+      if (watchdog.isCancelled()) {
+        throw new CancellationException("interrupted");
+      }
+      scenarioName = scenario.name();
+      slot = simulation.slot();
+      watchdog.enter();
+      try {
+        foreign.run();
+      } catch (IllegalDecisionException illegal) {
+        throw breach("decided something illegal: " + illegal.getMessage());
+      } catch (Throwable thrown) {
+        throw breach(PolicyFault.of(thrown).getMessage() + during);
+      } finally {
+        watchdog.leave();
+      }
+    }
+
+    @Override
+    public void close() {
+      simulation.close();
+    }
+  }
+}
