@@ -15,5 +15,6 @@
     <module>policy.bundle</module>
     <module>extras/testkit</module>
     <module>shell.bundle</module>
+    <module>cnf/runtime</module>
   </modules>
 </project>

@@ -1,0 +1,14 @@
+package weir.shell.command;
+
+/** A command failed for a reason other than bad input. The message is shown as it is. */
+public final class CommandFailure extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  public CommandFailure(String message) {
+    super(message);
+  }
+
+  public CommandFailure(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

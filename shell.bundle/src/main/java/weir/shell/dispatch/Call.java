@@ -1,0 +1,112 @@
+package weir.shell.dispatch;
+
+import java.util.ArrayList;
+import weir.model.input.BadInputException;
+import weir.shell.command.Command;
+import weir.shell.command.Console;
+import java.util.List;
+import weir.model.input.Spelling;
+
+import picocli.CommandLine;
+import picocli.CommandLine.Help;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** One call of a command: its arguments, parsed by picocli into the command's fields. */
+public final class Call {
+  private static final int HELP_WIDTH = 100;
+
+  private final Command command;
+  private final Manual manual;
+  private final PluginOptions plugins = new PluginOptions();
+  private final CommandLine parser;
+
+  Call(Command command, Manual manual) {
+    this.command = command;
+    this.manual = manual;
+    CommandSpec spec = CommandSpec.forAnnotatedObjectLenient(command).name(manual.name());
+    spec.addMixin("plugins", CommandSpec.forAnnotatedObject(plugins));
+    spec.addOption(
+        OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
+    parser = new CommandLine(spec).setExpandAtFiles(false).setPosixClusteredShortOptionsAllowed(false);
+    parser.setCaseInsensitiveEnumValuesAllowed(true);
+    Converters.register(parser);
+  }
+
+  /** Runs a command that was made by hand, outside Felix, and returns its exit code. */
+  public static int run(Command command, Console console, String... arguments) {
+    try {
+      Call call = new Call(command, Manual.of(command));
+      if (call.parse(List.of(arguments))) {
+        command.run(console);
+      } else {
+        console.print(call.help());
+      }
+      return Outcome.SUCCESS;
+    } catch (Exception | Error e) {
+      return Outcome.report(e, console);
+    }
+  }
+
+  /** Fills in the command's fields, and tells whether to run it rather than show its help. */
+  boolean parse(List<String> arguments) {
+    try {
+      return !parser.parseArgs(arguments.toArray(new String[0])).isUsageHelpRequested();
+    } catch (ParameterException e) {
+      if (e.getCause() instanceof BadInputException refusal) {
+        throw refusal;
+      }
+      throw new BadInputException(manual.name() + ": " + explain(e, arguments), e);
+    }
+  }
+
+  Command command() {
+    return command;
+  }
+
+  PluginOptions plugins() {
+    return plugins;
+  }
+
+  /** The options and parameters that the command takes. */
+  public CommandSpec spec() {
+    return parser.getCommandSpec();
+  }
+
+  /** How to call the command, with examples. */
+  public String help() {
+    List<String> paragraphs = new ArrayList<>(List.of(manual.summary() + "."));
+    manual.details().forEach(paragraph -> paragraphs.addAll(List.of("", paragraph)));
+    paragraphs.add("");
+    spec()
+        .usageMessage()
+        .width(HELP_WIDTH)
+        .longOptionsMaxWidth(30)
+        .abbreviateSynopsis(true)
+        .sortOptions(false)
+        .description(paragraphs.stream().map(p -> p.replace("%", "%%")).toArray(String[]::new));
+    parser.setSeparator(" ");
+    String usage = parser.getUsageMessage(Help.Ansi.OFF).replace("\r\n", "\n");
+    return usage + "\nExamples:\n  " + String.join("\n  ", manual.examples()) + "\n";
+  }
+
+  private String explain(ParameterException problem, List<String> arguments) {
+    // A mistyped flag explains whatever else went wrong, such as a parameter that seems missing.
+    List<String> unmatched =
+        problem instanceof UnmatchedArgumentException e ? e.getUnmatched() : arguments;
+    List<String> flags = spec().options().stream().map(OptionSpec::longestName).toList();
+    for (String word : unmatched) {
+      String flag = word.split("=", 2)[0];
+      if (flag.matches("--?[A-Za-z].*") && spec().findOption(flag) == null) {
+        return "Unknown flag '" + flag + "'. " + Spelling.suggest(flag, flags);
+      }
+    }
+    String what =
+        problem instanceof UnmatchedArgumentException
+            ? "'" + unmatched.get(0) + "' is one argument too many"
+            : String.valueOf(problem.getMessage()).replaceFirst("^Error: ", "").replaceFirst("\\.$", "");
+    return what + ". Example: " + manual.examples().get(0);
+  }
+}

@@ -1,0 +1,43 @@
+package weir.shell.dispatch;
+
+import org.osgi.service.component.annotations.Activate;
+import weir.shell.command.Command;
+import org.osgi.service.component.annotations.Component;
+import weir.shell.command.Console;
+import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.annotations.Reference;
+import weir.shell.command.Topic;
+import weir.shell.command.WeirCommand;
+
+import org.osgi.service.component.annotations.ServiceScope;
+import picocli.CommandLine.Parameters;
+
+/** Lists the commands, or explains one. */
+@Component(scope = ServiceScope.PROTOTYPE)
+@WeirCommand(
+    name = "help",
+    topic = Topic.SHELL,
+    summary = "List the commands, or explain one",
+    examples = {"help run", "help"})
+public final class HelpCommand implements Command {
+  private final Commands commands;
+
+  @Parameters(paramLabel = "COMMAND", arity = "0..1", description = "The command to explain.")
+  private @Nullable String name;
+
+  @Activate
+  public HelpCommand(@Reference Commands commands) {
+    this.commands = commands;
+  }
+
+  @Override
+  public void run(Console console) {
+    if (name == null) {
+      commands.manuals().forEach(manual -> console.println(manual.name()));
+    } else {
+      try (Commands.Lease lease = commands.lease(name)) {
+        console.print(lease.call().help());
+      }
+    }
+  }
+}

@@ -1,0 +1,40 @@
+package weir.shell.dispatch;
+
+import weir.shell.command.Command;
+import java.util.List;
+import weir.shell.command.Topic;
+import weir.shell.command.WeirCommand;
+
+import org.osgi.framework.ServiceReference;
+
+/** What a command's {@link WeirCommand} says about it. */
+public record Manual(
+    String name, Topic topic, String summary, List<String> details, List<String> examples) {
+
+  static Manual of(ServiceReference<Command> service) {
+    return new Manual(
+        texts(service, "name").get(0),
+        Topic.valueOf(texts(service, "topic").get(0)),
+        texts(service, "summary").get(0),
+        texts(service, "details"),
+        texts(service, "examples"));
+  }
+
+  static Manual of(Command command) {
+    WeirCommand manual = command.getClass().getAnnotation(WeirCommand.class);
+    return new Manual(
+        manual.name(),
+        manual.topic(),
+        manual.summary(),
+        List.of(manual.details()),
+        List.of(manual.examples()));
+  }
+
+  private static List<String> texts(ServiceReference<Command> service, String element) {
+    Object value = service.getProperty(WeirCommand.PREFIX_ + element);
+    if (value instanceof String[] several) {
+      return List.of(several);
+    }
+    return value == null ? List.of() : List.of(value.toString());
+  }
+}

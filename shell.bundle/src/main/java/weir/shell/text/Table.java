@@ -1,0 +1,72 @@
+package weir.shell.text;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.StringJoiner;
+
+/** Rows in aligned columns. A column in which every cell is a figure is set to the right. */
+public final class Table {
+  private static final String GAP = "  ";
+  private static final Pattern FIGURE =
+      Pattern.compile("-?|[-+<>]?\\d[\\d,.]*(e[-+]?\\d+)?(%|x)?( (±|\\+/-) .*)?");
+
+  private final List<List<String>> head = new ArrayList<>();
+  private final List<List<String>> body = new ArrayList<>();
+
+  /** A table with these headings, or without any. */
+  public Table(String... headings) {
+    if (headings.length > 0) {
+      head.add(cells(headings));
+    }
+  }
+
+  /** Adds a second line of headings, with the unit of each column. */
+  public Table units(String... units) {
+    head.add(cells(units));
+    return this;
+  }
+
+  /** Adds a row, which may be shorter than others. */
+  public Table row(String... cells) {
+    body.add(cells(cells));
+    return this;
+  }
+
+  public Table row(List<String> cells) {
+    return row(cells.toArray(new String[0]));
+  }
+
+  /** The lines, without a last line end. */
+  @Override
+  public String toString() {
+    List<List<String>> rows = new ArrayList<>(head);
+    rows.addAll(body);
+    int columns = rows.stream().mapToInt(List::size).max().orElse(0);
+    int[] widths = new int[columns];
+    boolean[] words = new boolean[columns];
+    for (int row = 0; row < rows.size(); row++) {
+      for (int column = 0; column < rows.get(row).size(); column++) {
+        String cell = rows.get(row).get(column);
+        widths[column] = Math.max(widths[column], Letters.width(cell));
+        words[column] |= row >= head.size() && !FIGURE.matcher(cell).matches();
+      }
+    }
+    StringJoiner lines = new StringJoiner("\n");
+    for (List<String> row : rows) {
+      StringJoiner line = new StringJoiner(GAP);
+      for (int column = 0; column < row.size(); column++) {
+        String cell = row.get(column);
+        String padding = " ".repeat(widths[column] - Letters.width(cell));
+        line.add(words[column] ? cell + padding : padding + cell);
+      }
+      lines.add(line.toString().stripTrailing());
+    }
+    return lines.toString();
+  }
+
+  private static List<String> cells(String[] texts) {
+    return Arrays.stream(texts).map(Letters::oneLine).toList();
+  }
+}

@@ -1,0 +1,5 @@
+/** Tables, numbers and progress, as people read them. */
+@NullMarked
+package weir.shell.text;
+
+import org.jspecify.annotations.NullMarked;
