@@ -6,10 +6,10 @@ import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.io.PrintWriter;
+import java.io.Writer;
 import weir.shell.text.Progress;
 import weir.shell.text.StatusLine;
 import weir.shell.text.Table;
-import java.io.Writer;
 
 /**
  * Where a command speaks: results go to standard output, and all else to standard error. Safe to

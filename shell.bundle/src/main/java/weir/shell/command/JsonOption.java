@@ -2,7 +2,6 @@ package weir.shell.command;
 
 import com.google.gson.JsonObject;
 import java.util.function.Supplier;
-
 import picocli.CommandLine.Option;
 
 /** The mixin for {@code --json}. */

@@ -1,7 +1,7 @@
 package weir.shell.command;
 
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /** The service behind {@code --plugin} and {@code --plugins}, which every command takes. */
 public interface PluginLoader {

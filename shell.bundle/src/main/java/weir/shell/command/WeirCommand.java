@@ -29,6 +29,8 @@ public @interface WeirCommand {
   /** Paragraphs for its own help. */
   String[] details() default {};
 
-  /** At least one whole call, starting with the name, that works in this shell and in {@code sh}. */
+  /**
+   * At least one whole call, starting with the name, that works in this shell and in {@code sh}.
+   */
   String[] examples();
 }

@@ -1,18 +1,17 @@
 package weir.shell.dispatch;
 
 import java.util.ArrayList;
-import weir.model.input.BadInputException;
-import weir.shell.command.Command;
-import weir.shell.command.Console;
 import java.util.List;
-import weir.model.input.Spelling;
-
 import picocli.CommandLine;
 import picocli.CommandLine.Help;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
+import weir.model.input.BadInputException;
+import weir.model.input.Spelling;
+import weir.shell.command.Command;
+import weir.shell.command.Console;
 
 /** One call of a command: its arguments, parsed by picocli into the command's fields. */
 public final class Call {
@@ -30,7 +29,8 @@ public final class Call {
     spec.addMixin("plugins", CommandSpec.forAnnotatedObject(plugins));
     spec.addOption(
         OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
-    parser = new CommandLine(spec).setExpandAtFiles(false).setPosixClusteredShortOptionsAllowed(false);
+    parser =
+        new CommandLine(spec).setExpandAtFiles(false).setPosixClusteredShortOptionsAllowed(false);
     parser.setCaseInsensitiveEnumValuesAllowed(true);
     Converters.register(parser);
   }
@@ -106,7 +106,9 @@ public final class Call {
     String what =
         problem instanceof UnmatchedArgumentException
             ? "'" + unmatched.get(0) + "' is one argument too many"
-            : String.valueOf(problem.getMessage()).replaceFirst("^Error: ", "").replaceFirst("\\.$", "");
+            : String.valueOf(problem.getMessage())
+                .replaceFirst("^Error: ", "")
+                .replaceFirst("\\.$", "");
     return what + ". Example: " + manual.examples().get(0);
   }
 }

@@ -1,25 +1,24 @@
 package weir.shell.dispatch;
 
-import org.osgi.service.component.annotations.Activate;
-import weir.model.input.BadInputException;
 import java.util.Collection;
 import java.util.Collections;
-import weir.shell.command.Command;
-import weir.shell.command.CommandFailure;
-import org.osgi.service.component.annotations.Component;
-import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.List;
 import java.util.Map;
-import org.osgi.service.component.annotations.Reference;
-import org.osgi.service.component.annotations.ReferenceCardinality;
-import org.osgi.service.component.annotations.ReferencePolicy;
 import java.util.Set;
-import weir.model.input.Spelling;
-
+import java.util.concurrent.ConcurrentSkipListMap;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
 import org.osgi.framework.ServiceObjects;
 import org.osgi.framework.ServiceReference;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
+import org.osgi.service.component.annotations.ReferencePolicy;
+import weir.model.input.BadInputException;
+import weir.model.input.Spelling;
+import weir.shell.command.Command;
+import weir.shell.command.CommandFailure;
 
 /** The commands that are on offer. None is loaded before it is called. */
 @Component(service = Commands.class)

@@ -1,13 +1,12 @@
 package weir.shell.dispatch;
 
-import weir.model.input.BadInputException;
 import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
-
 import picocli.CommandLine;
 import picocli.CommandLine.TypeConversionException;
+import weir.model.input.BadInputException;
 
 /** Reads the values of arguments, with refusals in a user's words rather than Java's. */
 final class Converters {

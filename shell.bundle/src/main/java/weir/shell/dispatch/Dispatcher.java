@@ -1,12 +1,12 @@
 package weir.shell.dispatch;
 
-import weir.shell.command.CommandFailure;
-import weir.shell.command.Console;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
-import weir.shell.command.PluginLoader;
 import java.util.function.Supplier;
+import weir.shell.command.CommandFailure;
+import weir.shell.command.Console;
+import weir.shell.command.PluginLoader;
 
 /** Runs the commands of one session, each after the plug-ins that it names. */
 public final class Dispatcher {

@@ -1,16 +1,15 @@
 package weir.shell.dispatch;
 
-import org.osgi.service.component.annotations.Activate;
-import weir.shell.command.Command;
-import org.osgi.service.component.annotations.Component;
-import weir.shell.command.Console;
 import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
-import weir.shell.command.Topic;
-import weir.shell.command.WeirCommand;
-
 import org.osgi.service.component.annotations.ServiceScope;
 import picocli.CommandLine.Parameters;
+import weir.shell.command.Command;
+import weir.shell.command.Console;
+import weir.shell.command.Topic;
+import weir.shell.command.WeirCommand;
 
 /** Lists the commands, or explains one. */
 @Component(scope = ServiceScope.PROTOTYPE)

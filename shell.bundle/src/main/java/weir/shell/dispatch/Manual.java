@@ -1,11 +1,10 @@
 package weir.shell.dispatch;
 
-import weir.shell.command.Command;
 import java.util.List;
+import org.osgi.framework.ServiceReference;
+import weir.shell.command.Command;
 import weir.shell.command.Topic;
 import weir.shell.command.WeirCommand;
-
-import org.osgi.framework.ServiceReference;
 
 /** What a command's {@link WeirCommand} says about it. */
 public record Manual(

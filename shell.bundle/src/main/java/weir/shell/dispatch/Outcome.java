@@ -1,22 +1,22 @@
 package weir.shell.dispatch;
 
-import java.nio.file.AccessDeniedException;
-import weir.model.input.BadInputException;
-import java.util.concurrent.CancellationException;
-import java.nio.channels.ClosedByInterruptException;
-import java.util.concurrent.CompletionException;
-import weir.shell.command.Console;
-import java.util.concurrent.ExecutionException;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.FileSystemException;
 import java.io.IOException;
 import java.io.InterruptedIOException;
-import java.nio.file.NoSuchFileException;
-import java.nio.file.NotDirectoryException;
-import java.util.Objects;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.nio.channels.ClosedByInterruptException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.NotDirectoryException;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
+import weir.model.input.BadInputException;
+import weir.shell.command.Console;
 
 /** Turns whatever ended a command into one message and an exit code. */
 public final class Outcome {

@@ -1,10 +1,9 @@
 package weir.shell.dispatch;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-
 import picocli.CommandLine.Option;
 
 /** The options that Weir takes before a command, and that every command takes. */

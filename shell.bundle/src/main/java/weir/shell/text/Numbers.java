@@ -1,9 +1,9 @@
 package weir.shell.text;
 
 import java.math.BigDecimal;
-import java.util.Locale;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Locale;
 
 /** Numbers for people to read, the same in every locale. What is not finite shows as a dash. */
 public final class Numbers {

@@ -3,8 +3,8 @@ package weir.shell.text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.StringJoiner;
+import java.util.regex.Pattern;
 
 /** Rows in aligned columns. A column in which every cell is a figure is set to the right. */
 public final class Table {
