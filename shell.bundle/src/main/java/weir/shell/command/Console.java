@@ -7,6 +7,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.util.function.Supplier;
 import weir.shell.text.Progress;
 import weir.shell.text.StatusLine;
 import weir.shell.text.Table;
@@ -91,6 +92,14 @@ public final class Console {
   /** Starts to follow some work, which shows on a terminal once it has taken two seconds. */
   public Progress progress(String label) {
     return new Progress(label, err);
+  }
+
+  /** Does work whose length is not known, and shows the time taken if it is long. */
+  public <T> T during(String label, Supplier<T> work) {
+    Progress progress = progress(label);
+    try (progress) {
+      return work.get();
+    }
   }
 
   /** Whether results go straight to a terminal, so that they may hold ANSI codes. */
