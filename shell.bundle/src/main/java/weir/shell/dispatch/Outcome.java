@@ -50,7 +50,7 @@ public final class Outcome {
               || outer instanceof CompletionException
               || outer instanceof UncheckedIOException;
       Throwable inner = outer.getCause();
-      if (inner == null || !(wrapper || isInterruption(inner) && !isOwn(outer))) {
+      if (inner == null || !(wrapper || (isInterruption(inner) && !isOwn(outer)))) {
         break;
       }
       outer = inner;
