@@ -1,0 +1,212 @@
+package weir.model.document;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import weir.model.document.json.Assignment;
+import weir.model.document.json.SettingPath;
+import weir.model.document.read.ScenarioReader;
+import weir.model.input.BadInputException;
+import weir.model.input.InputFile;
+import weir.model.input.Json;
+import weir.model.input.JsonAt;
+import weir.model.input.Spelling;
+import weir.model.input.TextFile;
+import weir.model.scenario.Scenario;
+import weir.model.summary.StuckTraffic;
+import weir.model.topology.format.TopologyFiles;
+
+/**
+ * A scenario's JSON with its defaults filled in, and the folder that its paths start from.
+ * Immutable. Its content is checked, and its files are read, only by {@link #load}.
+ */
+public final class ScenarioDocument {
+  private static final Pattern JSON_WORD =
+      Pattern.compile("true|false|null|-?(0|[1-9]\\d*)(\\.\\d+)?([eE][-+]?\\d+)?");
+
+  private final String name;
+  private final JsonObject json;
+  private final Path directory;
+  private final Map<String, Path> files;
+  private final List<String> settings;
+
+  private ScenarioDocument(
+      String name,
+      JsonObject json,
+      Path directory,
+      Map<String, Path> files,
+      List<String> settings) {
+    this.name = name;
+    this.json = Paper.complete(json);
+    this.directory = directory;
+    this.files = files;
+    this.settings = settings;
+  }
+
+  /** The names that {@link #open} takes besides files. */
+  public static List<String> builtIn() {
+    return List.of(Paper.NAME);
+  }
+
+  /** Opens a built-in scenario, a scenario file, or a topology file with the paper's settings. */
+  public static ScenarioDocument open(String nameOrPath) {
+    Path here = Path.of("").toAbsolutePath();
+    JsonObject json = new JsonObject();
+    if (nameOrPath.equals(Paper.NAME)) {
+      return of(nameOrPath, json, here);
+    }
+    Path path = path(nameOrPath);
+    if (!Files.exists(path) && nameOrPath.matches("[^./\\\\]*")) {
+      throw new BadInputException(
+          Spelling.quote(nameOrPath)
+              + " is neither a file nor a built-in scenario. "
+              + Spelling.suggest(nameOrPath, builtIn()));
+    }
+    TextFile file = TextFile.read(path);
+    if (TopologyFiles.isTopology(file)) {
+      JsonObject topology = new JsonObject();
+      topology.addProperty("file", nameOrPath);
+      json.add("topology", topology);
+      return of(nameOrPath, json, here);
+    }
+    JsonAt root = JsonAt.root(nameOrPath, Json.parse(file));
+    if (!root.element().isJsonObject()) {
+      throw root.expected("a scenario, which is an object in { }");
+    }
+    return of(
+        nameOrPath,
+        root.element().getAsJsonObject(),
+        Objects.requireNonNull(path.toAbsolutePath().getParent()));
+  }
+
+  /** A scenario out of JSON, which is copied. */
+  public static ScenarioDocument of(String name, JsonObject json, Path directory) {
+    return new ScenarioDocument(name, json, directory, Map.of(), List.of());
+  }
+
+  /** Applies {@code PATH=JSON}. Text may go without its quotes, which shells tend to take away. */
+  public ScenarioDocument with(String setting) {
+    SettingPath path = SettingPath.parse(setting);
+    String where = name + ", setting " + Spelling.quote(setting);
+    String text = path.rest().strip();
+    boolean isJson =
+        text.isEmpty() || "{[\"".indexOf(text.charAt(0)) >= 0 || JSON_WORD.matcher(text).matches();
+    JsonElement value = isJson ? Json.parse(where, text) : new JsonPrimitive(text);
+    JsonObject changed = json.deepCopy();
+    try {
+      Assignment.apply(
+          changed, path, anchored(path.steps().get(path.steps().size() - 1).name(), value));
+    } catch (BadInputException e) {
+      throw new BadInputException(where + ": " + e.getMessage(), e);
+    }
+    return new ScenarioDocument(
+        name,
+        changed,
+        directory,
+        files,
+        Stream.concat(settings.stream(), Stream.of(setting)).toList());
+  }
+
+  public ScenarioDocument withSlots(long slots) {
+    return with("slots=" + slots);
+  }
+
+  public ScenarioDocument withWarmup(long warmup) {
+    return with("warmup=" + warmup);
+  }
+
+  public ScenarioDocument withSeed(long seed) {
+    return with("seed=" + seed);
+  }
+
+  /** Finds files elsewhere than the scenario says, by their {@link InputFile#reference}. */
+  public ScenarioDocument withFiles(Map<String, Path> locations) {
+    return new ScenarioDocument(name, json, directory, Map.copyOf(locations), settings);
+  }
+
+  /** The built-in name or the path that it was opened by. */
+  public String name() {
+    return name;
+  }
+
+  /** A copy of the JSON, with all defaults of the top level and all settings in it. */
+  public JsonObject json() {
+    return json.deepCopy();
+  }
+
+  public Path directory() {
+    return directory;
+  }
+
+  /**
+   * Checks everything, and reads the files.
+   *
+   * @throws BadInputException for the first fault
+   */
+  public LoadedScenario load() {
+    String source =
+        settings.isEmpty()
+            ? name
+            : name + " (with " + Spelling.shorten(String.join(", ", settings)) + ")";
+    ScenarioReader reader = new ScenarioReader(JsonAt.root(source, json), this::locate);
+    Scenario scenario = reader.read(name);
+    List<String> warnings = new ArrayList<>(reader.sources().warnings());
+    warnings.addAll(StuckTraffic.warnings(scenario));
+    return new LoadedScenario(
+        this,
+        scenario,
+        reader.sources().inputs(),
+        List.copyOf(warnings),
+        reader.summary(),
+        reader.sources().traces());
+  }
+
+  /** A scenario that was written on Windows may have backslashes. */
+  private Path locate(String reference) {
+    Path elsewhere = files.get(reference);
+    if (elsewhere != null) {
+      return elsewhere;
+    }
+    Path asWritten = directory.resolve(path(reference));
+    return Files.exists(asWritten)
+        ? asWritten
+        : directory.resolve(path(reference.replace('\\', '/')));
+  }
+
+  /** A typed path that leads nowhere from the scenario's folder may start from the working one. */
+  private JsonElement anchored(String key, JsonElement value) {
+    if (value instanceof JsonObject object) {
+      object
+          .asMap()
+          .entrySet()
+          .forEach(member -> member.setValue(anchored(member.getKey(), member.getValue())));
+    } else if (value instanceof JsonArray array) {
+      array.forEach(item -> anchored("", item));
+    } else if (value.isJsonPrimitive() && (key.equals("file") || key.equals("trace"))) {
+      Path typed = path(value.getAsString());
+      if (!Files.exists(locate(value.getAsString())) && Files.exists(typed)) {
+        return new JsonPrimitive(typed.toAbsolutePath().toString());
+      }
+    }
+    return value;
+  }
+
+  private static Path path(String text) {
+    try {
+      return Path.of(text);
+    } catch (InvalidPathException e) {
+      throw new BadInputException(
+          Spelling.quote(text) + " is not a usable path: " + e.getReason() + ". Correct it.", e);
+    }
+  }
+}

@@ -1,0 +1,117 @@
+package weir.model.document.read;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import weir.model.document.json.Keys;
+import weir.model.document.json.Read;
+import weir.model.input.JsonAt;
+import weir.model.scenario.Event;
+import weir.model.scenario.Link;
+import weir.model.scenario.Scenario;
+import weir.model.scenario.Service;
+import weir.model.scenario.Vm;
+import weir.model.summary.TopologySummary;
+import weir.model.topology.Heap;
+import weir.model.topology.NameIndex;
+import weir.model.topology.Topology;
+
+/** Reads a whole scenario, whose missing settings have been filled in. */
+public final class ScenarioReader {
+  private final JsonAt root;
+  private final long slots;
+  private final Sources sources;
+  private final Topology topology;
+
+  /** Reads the topology, where {@code locate} finds a file by the path that the scenario gives. */
+  public ScenarioReader(JsonAt root, Function<String, Path> locate) {
+    this.root = root;
+    JsonAt format = root.get("format");
+    if (format.whole(1, Integer.MAX_VALUE) > 1) {
+      throw Read.refuse(
+          format, "this Weir reads scenarios of format 1. Use a later version of Weir.");
+    }
+    root.allowOnly(Keys.SCENARIO);
+    root.find("description").ifPresent(JsonAt::text);
+    slots = root.get("slots").whole(1, Read.LAST_SLOT);
+    sources = new Sources(locate, slots);
+    topology = TopologyReader.read(root.get("topology"), sources);
+  }
+
+  /** Reads the rest. The scenario gets the given name unless it has one of its own. */
+  public Scenario read(String name) {
+    long seed = root.get("seed").whole(Long.MIN_VALUE, Long.MAX_VALUE);
+    long warmup = root.find("warmup").map(this::warmup).orElse(slots / 2);
+    Heap.require(topology.nodes().size(), topology.links().count(), 0, root::file);
+    NameIndex names = NameIndex.of(topology.nodes(), topology.links());
+    ValueReader values = new ValueReader(topology, names, sources);
+    Chains chains = new Chains(root.get("services"));
+    ResourceReader resources = new ResourceReader(topology, names, values);
+    List<Vm> vms = resources.vms(root.get("vms"), chains.vnfs());
+    List<Link> links = resources.links(root.get("links"));
+
+    SizeCheck size = new SizeCheck(root.file(), vms, links);
+    List<JsonAt> entries = root.get("services").items();
+    size.check(chains.stages(), entries.size());
+    ServiceReader reader = new ServiceReader(vms.size(), names, values, sources);
+    for (int entry = 0; entry < entries.size(); entry++) {
+      reader.read(entries.get(entry), chains.of(entry));
+    }
+    List<Service> services = reader.services();
+    size.check(
+        services.stream().mapToLong(s -> s.chain().size() + s.egress().stream().count()).sum(),
+        services.size());
+
+    List<Event> events =
+        root.find("events")
+            .map(new EventReader(names, values, reader.unscaled())::read)
+            .orElse(List.of());
+    events.stream()
+        .filter(event -> event.slot() >= slots)
+        .findFirst()
+        .ifPresent(
+            late ->
+                sources.warn(
+                    "Events from slot "
+                        + late.slot()
+                        + " on do not happen in a run of "
+                        + slots
+                        + " slots."));
+    return new Scenario(
+        root.find("name").map(Read::name).orElse(name),
+        seed,
+        slots,
+        warmup,
+        vms,
+        links,
+        chains.vnfs(),
+        services,
+        events);
+  }
+
+  public Sources sources() {
+    return sources;
+  }
+
+  public TopologySummary summary() {
+    return new TopologySummary(
+        topology.format(),
+        topology.edgeRecords(),
+        topology.edgeRecords() - topology.selfLoops() - topology.links().count() / 2,
+        topology.selfLoops(),
+        topology.links().components(topology.nodes().size()),
+        sources.notes());
+  }
+
+  private long warmup(JsonAt spec) {
+    long warmup = spec.whole(0, Read.LAST_SLOT);
+    if (warmup >= slots) {
+      throw Read.refuse(
+          spec,
+          "this leaves none of the "
+              + slots
+              + " slots to measure. Lower --warmup, or raise --slots.");
+    }
+    return warmup;
+  }
+}

@@ -1,0 +1,114 @@
+package weir.model.document.read;
+
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import weir.model.document.json.Keys;
+import weir.model.document.json.Read;
+import weir.model.input.JsonAt;
+import weir.model.topology.NameIndex;
+import weir.model.topology.Topology;
+import weir.model.value.Bursty;
+import weir.model.value.Constant;
+import weir.model.value.Cycle;
+import weir.model.value.Poisson;
+import weir.model.value.Uniform;
+import weir.model.value.Value;
+
+/** Reads a value: a number, a distribution, a trace, or an attribute of the topology file. */
+final class ValueReader {
+  /** A draw takes time with the root of the mean. */
+  private static final double LARGEST_POISSON_MEAN = 1e6;
+
+  private static final double LONGEST_SPELL = 1e6;
+
+  private final Topology topology;
+  private final NameIndex names;
+  private final Sources sources;
+  private final FileValues fileValues;
+
+  ValueReader(Topology topology, NameIndex names, Sources sources) {
+    this.topology = topology;
+    this.names = names;
+    this.sources = sources;
+    fileValues = new FileValues(topology, names, sources);
+  }
+
+  /** The value for each of some VMs or links, in their order. */
+  List<Value> read(JsonAt spec, Quantity quantity, int[] owners) {
+    if (spec.isNumber()) {
+      return Collections.nCopies(owners.length, new Constant(Read.amount(spec)));
+    }
+    String kind =
+        Keys.VALUE.of(
+            spec, "a number, or an object such as {\"uniform\": [0, 1]} or {\"trace\": PATH}");
+    JsonAt main = spec.get(kind);
+    return switch (kind) {
+      case "uniform" -> Collections.nCopies(owners.length, uniform(main));
+      case "poisson" -> Collections.nCopies(owners.length, poisson(main));
+      case "fromFile" ->
+          fileValues.read(spec, quantity, owners, (gap, gaps) -> read(gap, quantity, gaps));
+      default -> {
+        if (quantity.isCapacity()) {
+          throw Read.refuse(
+              spec,
+              "a capacity is drawn once, so it cannot be '"
+                  + kind
+                  + "'. To vary it, use a trace or events.");
+        }
+        yield each(read(main, quantity, owners), kind.equals("daily") ? daily(spec) : bursty(spec));
+      }
+    };
+  }
+
+  /** The VMs that the topology file marks as {@code Ingress} or {@code Egress}. */
+  int[] marked(JsonAt spec, String type) {
+    return fileValues.marked(spec, type);
+  }
+
+  /** Changes each value. Those that were one object stay so, which saves memory and time. */
+  static List<Value> each(List<Value> values, UnaryOperator<Value> change) {
+    Map<Value, Value> changed = new IdentityHashMap<>();
+    return values.stream().map(value -> changed.computeIfAbsent(value, change)).toList();
+  }
+
+  /** Refuses values so large that a cost could overflow. */
+  static List<Value> checked(JsonAt spec, List<? extends Value> values) {
+    if (!values.stream().allMatch(value -> value.mean() <= Read.LARGEST)) {
+      throw Read.refuse(spec, "this gives values over the limit of 1e30. Use a larger unit.");
+    }
+    return List.copyOf(values);
+  }
+
+  private static Value uniform(JsonAt range) {
+    List<JsonAt> ends = Read.pair(range, "[LOW, HIGH]");
+    double low = Read.amount(ends.get(0));
+    double high = Read.amount(ends.get(1));
+    if (low > high) {
+      throw Read.refuse(range, "the low end is above the high end. Write [LOW, HIGH].");
+    }
+    return new Uniform(low, high);
+  }
+
+  private static Value poisson(JsonAt mean) {
+    mean.nonNegative();
+    double count = Read.between(mean, 0, LARGEST_POISSON_MEAN);
+    return count == 0 ? new Constant(0) : new Poisson(count, 1);
+  }
+
+  private static UnaryOperator<Value> daily(JsonAt spec) {
+    double swing = Read.between(spec, "swing", 0, 1, 0.5);
+    double period = Read.between(spec, "period", 2, (double) Read.LAST_SLOT, 1440);
+    double shift = Read.between(spec, "shift", -period, period, 0);
+    return base -> new Cycle(base, swing, period, shift < 0 ? shift + period : shift);
+  }
+
+  private static UnaryOperator<Value> bursty(JsonAt spec) {
+    double ratio = Read.between(spec, "ratio", 1, 1e6, 5);
+    double burst = Read.between(spec, "burstSlots", 2, LONGEST_SPELL, 20);
+    double calm = Read.between(spec, "calmSlots", 2, LONGEST_SPELL, 80);
+    return base -> new Bursty(base, ratio, burst, calm);
+  }
+}

@@ -1,0 +1,115 @@
+package weir.model.topology;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.LongStream;
+import weir.model.input.BadInputException;
+import weir.model.input.Spelling;
+import weir.model.scenario.Vm;
+
+/** Collects nodes and edges in any order, merges parallel edges, and drops self loops. */
+public final class TopologyBuilder {
+  static final String SMALLER = "Use a smaller network.";
+
+  private final String where;
+  private final List<Node> nodes = new ArrayList<>();
+  private final Map<String, Integer> numbers = new HashMap<>();
+  private final List<Edge> edges = new ArrayList<>();
+  private final LongStream.Builder keys = LongStream.builder();
+  private int joined;
+  private int selfLoops;
+
+  /** Starts a topology whose messages begin with {@code where}. */
+  public TopologyBuilder(String where) {
+    this.where = where;
+  }
+
+  public boolean has(String id) {
+    return numbers.containsKey(id);
+  }
+
+  /** Adds a node and returns its number. */
+  public int add(Node node) {
+    SizeLimit.VMS.check(nodes.size() + 1L, () -> where, SMALLER);
+    if (node.id().isBlank()) {
+      throw refuse("node number " + (nodes.size() + 1) + " has no id. Give it one.");
+    }
+    if (numbers.putIfAbsent(node.id(), nodes.size()) != null) {
+      throw refuse("two nodes are called '" + node.id() + "'. Give each a name of its own.");
+    }
+    nodes.add(node);
+    return nodes.size() - 1;
+  }
+
+  public void add(Edge edge) {
+    SizeLimit.LINKS.check(edges.size() + 1L, () -> where, SMALLER);
+    edges.add(edge);
+  }
+
+  /** Adds an edge without attributes between two nodes that were added before. */
+  public void join(int one, int other) {
+    joined++;
+    if (one == other) {
+      selfLoops++;
+    } else {
+      keys.add(Links.key(one, other)).add(Links.key(other, one));
+    }
+  }
+
+  public Topology build(String format) {
+    if (nodes.isEmpty()) {
+      throw refuse("this " + format + " has no nodes. A network needs at least one.");
+    }
+    edges.forEach(edge -> join(number(edge, edge.source()), number(edge, edge.target())));
+    Links links = new Links(distinct(keys.build().toArray()));
+    SizeLimit.LINKS.check(links.count(), () -> where, SMALLER);
+    edges.removeIf(edge -> edge.attributes().names().isEmpty());
+    return new Topology(format, placed(), links, List.copyOf(edges), joined, selfLoops);
+  }
+
+  /** A refusal that names the file or key that is being read. */
+  public BadInputException refuse(String problem) {
+    return new BadInputException(where + ": " + problem);
+  }
+
+  private int number(Edge edge, String id) {
+    Integer number = numbers.get(id);
+    if (number == null) {
+      String name = "the edge from '" + edge.source() + "' to '" + edge.target() + "'";
+      throw refuse(
+          id.isEmpty()
+              ? name + " lacks an end. Give it a source and a target."
+              : name
+                  + " leads to no node: add node '"
+                  + id
+                  + "', or correct the edge. "
+                  + Spelling.suggest(id, numbers.keySet()));
+    }
+    return number;
+  }
+
+  /** Anonymised files put all nodes on one point, which is no position at all. */
+  private List<Node> placed() {
+    Vm.Position first = nodes.get(0).position();
+    if (first == null
+        || nodes.size() == 1
+        || !nodes.stream().allMatch(n -> first.equals(n.position()))) {
+      return List.copyOf(nodes);
+    }
+    return nodes.stream().map(n -> new Node(n.id(), n.label(), null, n.attributes())).toList();
+  }
+
+  private static long[] distinct(long[] values) {
+    Arrays.sort(values);
+    int kept = 0;
+    for (int i = 0; i < values.length; i++) {
+      if (i == 0 || values[i] != values[kept - 1]) {
+        values[kept++] = values[i];
+      }
+    }
+    return Arrays.copyOf(values, kept);
+  }
+}

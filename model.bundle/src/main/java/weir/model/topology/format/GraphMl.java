@@ -1,0 +1,81 @@
+package weir.model.topology.format;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import weir.model.input.TextFile;
+import weir.model.input.XmlElement;
+import weir.model.topology.Attributes;
+import weir.model.topology.Edge;
+import weir.model.topology.Node;
+import weir.model.topology.Topology;
+import weir.model.topology.TopologyBuilder;
+
+/** GraphML, as the Topology Zoo, coord-sim, NetworkX, Gephi and yEd write it. */
+final class GraphMl {
+  private final Map<String, String> names = new HashMap<>();
+  private final Map<String, String> defaults = new HashMap<>();
+
+  /** Reads the keys for one kind of element. Their ids differ from file to file. */
+  private GraphMl(XmlElement root, String kind) {
+    for (XmlElement key : root.children("key")) {
+      if (List.of(kind, "all").contains(key.attribute("for").orElse("all"))) {
+        String id = key.attribute("id").orElse("");
+        String name = key.attribute("attr.name").orElse(id);
+        names.put(id, name);
+        key.child("default").ifPresent(value -> defaults.put(name, value.text()));
+      }
+    }
+  }
+
+  static Topology read(TextFile file, XmlElement root) {
+    List<XmlElement> graphs = root.children("graph");
+    if (graphs.size() != 1) {
+      throw file.problem(
+          "holds " + graphs.size() + " <graph> elements. Give a file with exactly one.");
+    }
+    XmlElement graph = graphs.get(0);
+    List<XmlElement> hyperedges = graph.descendants("hyperedge");
+    if (!hyperedges.isEmpty()) {
+      throw file.problem(
+          hyperedges.get(0).line(),
+          "a link joins two VMs, so a <hyperedge> cannot be read. Replace it with a node and edges.");
+    }
+    TopologyBuilder network = new TopologyBuilder(file.name());
+    GraphMl nodeKeys = new GraphMl(root, "node");
+    for (XmlElement node : graph.descendants("node")) {
+      network.add(Node.described(node.attribute("id").orElse(""), nodeKeys.attributes(node)));
+    }
+    GraphMl edgeKeys = new GraphMl(root, "edge");
+    boolean directed = graph.attribute("edgedefault").orElse("").equals("directed");
+    for (XmlElement edge : graph.descendants("edge")) {
+      network.add(
+          new Edge(
+              edge.attribute("source").orElse(""),
+              edge.attribute("target").orElse(""),
+              edge.attribute("directed")
+                  .map(flag -> flag.equals("true") || flag.equals("1"))
+                  .orElse(directed),
+              edgeKeys.attributes(edge)));
+    }
+    return network.build("GraphML");
+  }
+
+  private Attributes attributes(XmlElement element) {
+    Map<String, String> values = new HashMap<>(defaults);
+    for (XmlElement data : element.children("data")) {
+      String key = data.attribute("key").orElse("");
+      if (data.children().isEmpty()) {
+        values.put(names.getOrDefault(key, key), data.text());
+      }
+      // yEd keeps the label and the position in its drawing of the node.
+      data.descendants("NodeLabel").stream()
+          .limit(1)
+          .forEach(label -> values.putIfAbsent("label", label.text()));
+      data.descendants("Geometry").stream()
+          .limit(1)
+          .forEach(box -> box.attributes().forEach(values::putIfAbsent));
+    }
+    return Attributes.of(values);
+  }
+}

@@ -1,0 +1,50 @@
+package weir.model.topology.format;
+
+import java.util.HashMap;
+import java.util.Map;
+import weir.model.input.TextFile;
+import weir.model.input.XmlElement;
+import weir.model.topology.Attributes;
+import weir.model.topology.Edge;
+import weir.model.topology.Node;
+import weir.model.topology.Topology;
+import weir.model.topology.TopologyBuilder;
+
+/** The domain files of the TOTEM toolbox, which have a record for each direction of a link. */
+final class TotemXml {
+  private TotemXml() {}
+
+  static Topology read(TextFile file, XmlElement root) {
+    // The sections <igp> and <mpls> have <link> elements too.
+    XmlElement topology =
+        root.child("topology")
+            .orElseThrow(
+                () ->
+                    file.problem(
+                        "has no <topology>, so it is not a TOTEM domain. " + TopologyFiles.KNOWN));
+    TopologyBuilder network = new TopologyBuilder(file.name());
+    for (XmlElement node : topology.descendants("node")) {
+      Map<String, String> values = values(node);
+      node.child("location").ifPresent(location -> values.putAll(location.attributes()));
+      network.add(Node.described(node.attribute("id").orElse(""), Attributes.of(values)));
+    }
+    for (XmlElement link : topology.descendants("link")) {
+      network.add(new Edge(end(link, "from"), end(link, "to"), true, Attributes.of(values(link))));
+    }
+    return network.build("TOTEM XML");
+  }
+
+  private static String end(XmlElement link, String which) {
+    return link.child(which).flatMap(end -> end.attribute("node")).orElse("");
+  }
+
+  /** Both {@code <capacity value="1"/>} and {@code <bw>1</bw>} occur. */
+  private static Map<String, String> values(XmlElement element) {
+    Map<String, String> values = new HashMap<>();
+    element
+        .children()
+        .forEach(child -> values.put(child.name(), child.attribute("value").orElse(child.text())));
+    values.values().removeIf(String::isEmpty);
+    return values;
+  }
+}
