@@ -20,6 +20,7 @@ public final class CsvTable {
   private final TextFile file;
   private final char separator;
   private final Row header;
+  private final List<String> names;
 
   /**
    * A row that is not blank.
@@ -50,6 +51,7 @@ public final class CsvTable {
     this.file = file;
     this.separator = CsvLayout.separator(file);
     this.header = CsvLayout.header(file, separator, known);
+    this.names = header.asHeader();
     // A row with too many cells to be split passes for one long cell.
     long unsplit = header.cell(0).chars().filter(c -> c == ',' || c == ';' || c == '\t').count();
     Limits.check(unsplit + 1, Limits.COLUMNS, "columns", file.name());
@@ -69,7 +71,7 @@ public final class CsvTable {
   }
 
   public List<String> header() {
-    return header.asHeader();
+    return names;
   }
 
   public long headerLine() {

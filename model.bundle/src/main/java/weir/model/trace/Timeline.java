@@ -1,0 +1,199 @@
+package weir.model.trace;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import weir.model.input.JsonAt;
+import weir.model.trace.format.Format;
+import weir.model.trace.format.Recording;
+import weir.model.trace.format.Remarks;
+import weir.model.trace.format.Times;
+import weir.model.trace.format.Words;
+import weir.model.trace.time.Dates;
+
+/** Decides which slots each row of a recording covers. */
+final class Timeline {
+  private static final double MOST_SLOTS = 1e15;
+
+  /** Steps this close to the usual one are even: clocks jitter, and months differ in length. */
+  private static final double TOLERANCE = 0.15;
+
+  private final Recording recording;
+  private final TraceSpec spec;
+  private final Remarks remarks;
+  private final Times times;
+  private final double origin;
+  private final int from;
+  private final int to;
+
+  /** Lays out the rows before {@code to}, from the scenario's start. */
+  Timeline(Recording recording, TraceSpec spec, int to, Remarks remarks) {
+    this.recording = recording;
+    this.spec = spec;
+    this.remarks = remarks;
+    this.times = recording.times();
+    this.to = to;
+    this.origin = spec.json().find("start").map(this::start).orElse(times.starts()[0]);
+    int found = times.rowOf(origin);
+    this.from = found >= 0 ? found : -found - 2;
+  }
+
+  /** The row that holds in the first slot. */
+  int from() {
+    return from;
+  }
+
+  /** Fits the rows to slots. Only a coord-sim trace depends on the length of the run. */
+  Steps steps(long slots) {
+    if (times.kind() == Times.Kind.ROWS && spec.slotSeconds().isPresent()) {
+      throw spec.json()
+          .get("slotSeconds")
+          .problem(
+              recording.name()
+                  + " has no times to align by. Use \"hold\", or name the column in \"timeColumn\".");
+    }
+    long hold = spec.hold().orElse(1);
+    if (spec.slotSeconds().isPresent()) {
+      return aligned(spec.slotSeconds().getAsDouble(), slots);
+    }
+    if (times.kind() == Times.Kind.SLOTS) {
+      return aligned(1.0 / (double) hold, slots);
+    }
+    if (recording.format().isEvents() && spec.hold().isEmpty()) {
+      return aligned(recording.format() == Format.AWS_SPOT ? 3600 : 1, slots);
+    }
+    List<Integer> uneven = uneven(usualStep());
+    if (!uneven.isEmpty()) {
+      remarks.warn(
+          "Rows are not evenly spaced in time (%s, first after %s), but each got the same number of slots. \"slotSeconds\" aligns them by time."
+              .formatted(Words.count(uneven.size(), "place"), times.show(uneven.get(0))));
+    }
+    return described(
+        new Steps(
+            IntStream.rangeClosed(0, to - from)
+                .mapToDouble(row -> (double) row * (double) hold)
+                .toArray(),
+            IntStream.range(0, to - from).toArray()),
+        Words.count(hold, "slot") + " a row");
+  }
+
+  private Steps aligned(double slotLength, long slots) {
+    double usual = usualStep();
+    Set<Integer> holes = holes(usual);
+    DoubleStream.Builder edges = DoubleStream.builder();
+    IntStream.Builder rows = IntStream.builder();
+    for (int row = from; row < to; row++) {
+      edges.add(position(times.starts()[row], slotLength));
+      rows.add(row - from);
+      if (holes.contains(row) && spec.gaps() == GapRule.ZERO) {
+        edges.add(position(times.starts()[row] + usual, slotLength));
+        rows.add(Steps.NO_ROW);
+      }
+    }
+    double end = end(usual, slotLength, slots);
+    if (!(end > 0 && end < MOST_SLOTS)) {
+      throw recording.problem(
+          "its times do not fit slots of length "
+              + Words.number(slotLength)
+              + ". Check them and \"slotSeconds\".");
+    }
+    edges.add(end);
+    String rule =
+        times.kind() == Times.Kind.SLOTS
+            ? "by their slot numbers"
+            : "aligned by time at "
+                + Words.number(slotLength)
+                + (times.kind() == Times.Kind.CALENDAR ? " seconds" : " time units")
+                + " a slot";
+    return described(new Steps(edges.build().toArray(), rows.build().toArray()), rule);
+  }
+
+  /** Where the last row ends: after the usual step, or for an event with its slot. */
+  private double end(double usual, double slotLength, long slots) {
+    double last = times.starts()[to - 1];
+    double withItsSlot = Math.floor(position(last, slotLength)) + 1;
+    if (recording.format() == Format.COORD_SIM && !spec.repeat()) {
+      return Math.max(withItsSlot, (double) slots); // as in coord-sim, the last rate stays
+    }
+    return recording.format() == Format.AWS_SPOT || usual == 0
+        ? withItsSlot
+        : position(last + usual, slotLength);
+  }
+
+  private double position(double time, double slotLength) {
+    double slots = Math.max(0, (time - origin) / slotLength);
+    return Math.abs(slots - Math.rint(slots)) <= 1e-12 * Math.max(1, slots)
+        ? Math.rint(slots)
+        : slots;
+  }
+
+  /** The rows after which others are missing, in a recording whose rows are mostly even. */
+  private Set<Integer> holes(double usual) {
+    List<Integer> uneven = uneven(usual);
+    List<Integer> holes = uneven.stream().filter(row -> step(row) > 1.5 * usual).toList();
+    if (holes.isEmpty() || recording.format().isEvents() || 2 * uneven.size() > to - 1 - from) {
+      return Set.of();
+    }
+    String where = Words.count(holes.size(), "place") + ", first after " + times.show(holes.get(0));
+    if (spec.gaps() == GapRule.REFUSE) {
+      throw recording.problem("rows are missing in " + where + ". " + GapRule.CURE);
+    }
+    spec.gaps()
+        .report(
+            remarks,
+            "Rows are missing in %s, and were filled with %s."
+                .formatted(where, spec.gaps() == GapRule.ZERO ? "0" : "the value before"));
+    return Set.copyOf(holes);
+  }
+
+  private List<Integer> uneven(double usual) {
+    return IntStream.range(from, to - 1)
+        .filter(row -> Math.abs(step(row) - usual) > TOLERANCE * usual)
+        .boxed()
+        .toList();
+  }
+
+  /** The median time from one row to the next; 0 for a single row. */
+  private double usualStep() {
+    double[] steps =
+        IntStream.range(0, times.count() - 1).mapToDouble(this::step).sorted().toArray();
+    return steps.length == 0 ? 0 : steps[(steps.length - 1) / 2];
+  }
+
+  private double step(int row) {
+    return times.starts()[row + 1] - times.starts()[row];
+  }
+
+  private Steps described(Steps steps, String rule) {
+    String span =
+        times.kind() == Times.Kind.ROWS
+            ? ""
+            : " from " + times.show(from) + " to " + times.show(to - 1);
+    remarks.note(
+        "%s%s, %s: %s%s."
+            .formatted(
+                Words.count(to - (long) from, "row"),
+                span,
+                rule,
+                Words.count(steps.length(), "slot"),
+                spec.repeat() ? ", repeated" : ""));
+    return steps;
+  }
+
+  private double start(JsonAt start) {
+    double time =
+        times.kind() != Times.Kind.CALENDAR
+            ? start.number()
+            : Dates.parse(start.text(), null)
+                .filter(unused -> !Dates.needsOrder(start.text()))
+                .orElseThrow(() -> start.expected("a time such as \"2024-01-31 13:00\""))
+                .in(times.zone());
+    if (time < times.starts()[0] || time > times.starts()[to - 1]) {
+      throw start.expected(
+          "a time from %s to %s, which %s covers"
+              .formatted(times.show(0), times.show(to - 1), recording.name()));
+    }
+    return time;
+  }
+}

@@ -1,0 +1,190 @@
+package weir.model.trace.format;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
+import weir.model.input.CsvTable;
+import weir.model.input.Numerals;
+import weir.model.input.Spelling;
+import weir.model.trace.time.Dates;
+
+/** Tells the columns of times, names and values apart, by the header and the first rows. */
+final class CsvRoleFinder {
+  private static final int SAMPLE = 20;
+  private static final Pattern TIME_OF_DAY =
+      Pattern.compile("(?i)\\d\\d?:\\d\\d(:\\d\\d)?\\h?([AP]M)?");
+
+  private final CsvTable table;
+  private final List<String> header;
+  private final List<String> keys;
+  private final List<CsvTable.Row> sample;
+  private final Predicate<String> wanted;
+
+  /** The columns without a role so far. */
+  private final Set<Integer> free = new TreeSet<>();
+
+  private CsvRoleFinder(CsvTable table, Predicate<String> wanted) {
+    this.table = table;
+    this.header = table.header();
+    this.keys = header.stream().map(Headers::key).toList();
+    this.sample = StreamSupport.stream(table.rows().spliterator(), false).limit(SAMPLE).toList();
+    this.wanted = name -> wanted.test(name) || wanted.test(Headers.withoutUnit(name));
+    IntStream.range(0, header.size()).forEach(free::add);
+  }
+
+  static CsvRoles find(CsvTable table, ReadOptions options, Predicate<String> wanted) {
+    return new CsvRoleFinder(table, wanted).roles(options);
+  }
+
+  private CsvRoles roles(ReadOptions options) {
+    List<Integer> value = given(options.valueColumn(), "valueColumn");
+    List<Integer> names = given(options.nameColumn(), "nameColumn");
+    List<Integer> time =
+        options.timeColumn() == null ? time() : given(options.timeColumn(), "timeColumn");
+    free.removeIf(column -> header.get(column).isEmpty() || holds(column, this::isTime));
+    boolean wide =
+        value.isEmpty()
+            && free.stream()
+                .anyMatch(column -> isWanted(column) && !Headers.isValue(header.get(column)));
+    if (options.nameColumn() == null && !wide) {
+      names = names();
+    }
+    if (value.isEmpty() && (!names.isEmpty() || keys.contains(Headers.VALUE.get(0)))) {
+      value = value(names);
+    }
+    return new CsvRoles(
+        format(time, names, value),
+        table.headerLine(),
+        time,
+        names,
+        value.isEmpty() ? List.copyOf(free) : value);
+  }
+
+  private Format format(List<Integer> time, List<Integer> names, List<Integer> value) {
+    if (!value.isEmpty() && keys.get(value.get(0)).equals(Headers.VALUE.get(0))) {
+      return Format.COORD_SIM;
+    }
+    if (!time.isEmpty() && keys.get(time.get(0)).equals("mtu")) {
+      return Format.ENTSO_E;
+    }
+    if (!time.isEmpty()
+        && Set.of("datumvon", "startdate", "datum", "date").contains(keys.get(time.get(0)))
+        && header.stream().anyMatch(name -> name.matches("(?i).*\\[.{1,4}/MWh].*"))) {
+      return Format.SMARD;
+    }
+    return names.isEmpty() ? Format.WIDE_CSV : Format.LONG_CSV;
+  }
+
+  private List<Integer> time() {
+    IntPredicate notEnd = column -> !Headers.END.contains(keys.get(column));
+    IntPredicate dates = notEnd.and(column -> holds(column, this::isDate));
+    IntPredicate clocks = notEnd.and(column -> holds(column, TIME_OF_DAY.asMatchPredicate()));
+    List<Integer> time = take(Headers.TIME, dates, true);
+    if (time.isEmpty()) {
+      time = take(Headers.TIME, column -> !isWanted(column) && !clocks.test(column), false);
+    }
+    if (time.isEmpty() || holds(time.get(0), cell -> cell.contains(":"))) {
+      return time;
+    }
+    return holds(time.get(0), Dates::isDate)
+        ? Stream.concat(time.stream(), take(Headers.TIME, clocks, true).stream()).toList()
+        : time;
+  }
+
+  private List<Integer> names() {
+    if (keys.stream().anyMatch(Headers.SOURCE::contains)
+        && keys.stream().anyMatch(Headers.DESTINATION::contains)) {
+      return Stream.of(Headers.SOURCE, Headers.DESTINATION)
+          .flatMap(role -> take(role, column -> true, false).stream())
+          .toList();
+    }
+    List<Integer> known =
+        take(
+            Headers.NAME,
+            column -> holds(column, cell -> !isNumber(cell) && wanted.test(cell)),
+            true);
+    if (!known.isEmpty()) {
+      return known;
+    }
+    List<Integer> named = take(Headers.NAME, column -> true, false);
+    return named.isEmpty() ? take(Headers.SOURCE, column -> true, false) : named;
+  }
+
+  private List<Integer> value(List<Integer> names) {
+    List<Integer> numeric =
+        free.stream().filter(column -> holds(column, CsvRoleFinder::isNumber)).toList();
+    List<Integer> named =
+        free.stream().filter(column -> Headers.isValue(header.get(column))).toList();
+    // In the two formats that come first in the list, other columns of numbers are known to be
+    // asides.
+    List<Integer> certain = take(Headers.VALUE.subList(0, 2), column -> true, false);
+    for (List<Integer> choice : List.of(certain, named, numeric, List.copyOf(free))) {
+      if (choice.size() == 1) {
+        return choice;
+      }
+    }
+    throw table
+        .file()
+        .problem(
+            "has the names %s in rows, but it is unclear which column holds their values. Name one of %s in \"valueColumn\"."
+                .formatted(
+                    Words.list(names.stream().map(header::get).toList()), Words.list(header)));
+  }
+
+  /** Gives a role to the fitting column with the likeliest name, or with any name if allowed. */
+  private List<Integer> take(List<String> names, IntPredicate fits, boolean anyName) {
+    Optional<Integer> best =
+        free.stream()
+            .filter(column -> (anyName || names.contains(keys.get(column))) && fits.test(column))
+            .min(
+                Comparator.comparingInt(
+                    column -> Math.floorMod(names.indexOf(keys.get(column)), names.size() + 1)));
+    best.ifPresent(free::remove);
+    return best.stream().toList();
+  }
+
+  private List<Integer> given(@Nullable String name, String key) {
+    if (name == null || name.isEmpty()) {
+      return List.of();
+    }
+    int column = table.column(name).orElse(keys.indexOf(Spelling.key(name)));
+    if (column < 0) {
+      throw table
+          .file()
+          .problem(
+              "has no column %s, which \"%s\" names. %s"
+                  .formatted(Spelling.quote(name), key, Spelling.suggest(name, header)));
+    }
+    free.remove(column);
+    return List.of(column);
+  }
+
+  private boolean holds(int column, Predicate<String> kind) {
+    return sample.stream().limit(3).map(row -> row.cell(column)).anyMatch(kind);
+  }
+
+  private boolean isWanted(int column) {
+    return wanted.test(header.get(column));
+  }
+
+  private boolean isTime(String cell) {
+    return isDate(cell) || TIME_OF_DAY.matcher(cell).matches();
+  }
+
+  private boolean isDate(String cell) {
+    return !isNumber(cell) && Dates.isDate(cell);
+  }
+
+  static boolean isNumber(String cell) {
+    return !Double.isNaN(Numerals.parse(cell, '.')) || !Double.isNaN(Numerals.parse(cell, ','));
+  }
+}

@@ -1,0 +1,17 @@
+package weir.model.trace.format;
+
+import java.util.List;
+
+/**
+ * Which columns of a table hold what.
+ *
+ * @param time none; one; or a date and a time of day
+ * @param names none in the wide form; in the long form one, or a source and a destination
+ * @param values the long form has one
+ */
+record CsvRoles(
+    Format format,
+    long headerLine,
+    List<Integer> time,
+    List<Integer> names,
+    List<Integer> values) {}

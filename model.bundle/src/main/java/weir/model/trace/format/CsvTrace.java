@@ -1,0 +1,194 @@
+package weir.model.trace.format;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import weir.model.input.BadInputException;
+import weir.model.input.CsvNumbers;
+import weir.model.input.CsvTable;
+import weir.model.input.Limits;
+
+/** Reads a table in wide form (a column for each series) or long form (a row for each value). */
+final class CsvTrace {
+  private static final Pattern SUMMARY =
+      Pattern.compile("(?i)(grand )?(totals?|sum|summe|gesamt|mean|average|mittelwert):?");
+
+  private final CsvTable table;
+  private final CsvRoles roles;
+  private final Remarks remarks = new Remarks();
+  private final CsvNumbers numbers;
+  private final CsvTimes clock;
+
+  /** By the names in their cells; the wide form has one group, without a name. */
+  private final Map<List<String>, Group> groups = new LinkedHashMap<>();
+
+  private final IntStream.Builder lines = IntStream.builder();
+  private int rows;
+
+  private record Group(IntStream.Builder rows, List<Entries> columns) {}
+
+  private CsvTrace(CsvTable table, CsvRoles roles, ReadOptions options) {
+    this.table = table;
+    this.roles = roles;
+    this.numbers =
+        table.numbers(
+            Stream.concat(roles.time().stream(), roles.values().stream()).toList(),
+            options.decimal());
+    this.clock = new CsvTimes(table, roles, options, numbers, remarks);
+  }
+
+  static Recording read(CsvTable table, CsvRoles roles, ReadOptions options) {
+    CsvTrace trace = new CsvTrace(table, roles, options);
+    trace.clock.settleOrder(table.rows());
+    trace.readRows();
+    return trace.recording();
+  }
+
+  private void readRows() {
+    Iterator<CsvTable.Row> all = table.rows().iterator();
+    for (boolean first = true; all.hasNext(); first = false) {
+      CsvTable.Row row = all.next();
+      if (first && isUnits(row) && all.hasNext()) {
+        remarks.note("Line " + row.line() + " has no number, and was skipped as a row of units.");
+      } else if (!all.hasNext() && row.cells().stream().anyMatch(cell -> isSummary(row, cell))) {
+        remarks.note("Line " + row.line() + " was skipped as a row of totals.");
+      } else {
+        add(row);
+      }
+    }
+    if (rows == 0) {
+      throw table
+          .file()
+          .problem(
+              "has a header in line "
+                  + table.headerLine()
+                  + ", but no rows below it. Add at least one.");
+    }
+  }
+
+  /** A row without digits, unless all it has is marks for no value or for a number gone wrong. */
+  private static boolean isUnits(CsvTable.Row row) {
+    return row.cells().stream()
+            .noneMatch(cell -> cell.matches("(?is).*\\p{Nd}.*|#.*|[-+]?(nan|inf|infinity)"))
+        && !row.cells().stream().allMatch(CsvNumbers::isEmpty);
+  }
+
+  private boolean isSummary(CsvTable.Row row, String cell) {
+    boolean isName = roles.names().stream().map(row::cell).anyMatch(cell::equals);
+    return SUMMARY.matcher(cell).matches() && !(isName && groups.containsKey(namesOf(row)));
+  }
+
+  private void add(CsvTable.Row row) {
+    String file = table.file().name();
+    Limits.check(rows + 1L, Limits.ROWS, "rows in a trace", file);
+    Limits.check((rows + 1L) * roles.values().size(), Limits.CELLS, "cells in a trace", file);
+    clock.add(row);
+    Group group = groups.computeIfAbsent(namesOf(row), names -> newGroup(row, names));
+    group.rows().add(rows++);
+    lines.add((int) row.line());
+    for (int i = 0; i < roles.values().size(); i++) {
+      Entries entries = group.columns().get(i);
+      int column = roles.values().get(i);
+      try {
+        boolean pointless = entries.failed() && entries.numeric();
+        boolean text = entries.failed() && !CsvRoleFinder.isNumber(row.cell(column));
+        entries.add(pointless || text ? Double.NaN : value(row, column));
+      } catch (BadInputException fault) {
+        entries.fail(fault);
+      }
+    }
+  }
+
+  private Group newGroup(CsvTable.Row row, List<String> names) {
+    Limits.check(groups.size() + 1L, Limits.COLUMNS, "columns in a trace", table.file().name());
+    if (names.contains("")) {
+      throw table.problem(
+          row, roles.names().get(names.indexOf("")), "the name is missing. Fill it in.");
+    }
+    return new Group(
+        IntStream.builder(), roles.values().stream().map(column -> new Entries()).toList());
+  }
+
+  private List<String> namesOf(CsvTable.Row row) {
+    return roles.names().stream().map(row::cell).toList();
+  }
+
+  private double value(CsvTable.Row row, int column) {
+    if (roles.format() != Format.COORD_SIM) {
+      return numbers.parse(row, column);
+    }
+    if (row.cell(column).equalsIgnoreCase("None")) {
+      return 0;
+    }
+    double between = numbers.parse(row, column);
+    if (between <= 0) {
+      throw table.problem(
+          row,
+          column,
+          "the time between arrivals must be above 0, not %s. Write None for no arrivals."
+              .formatted(row.cell(column)));
+    }
+    return 1 / between;
+  }
+
+  private Recording recording() {
+    Map<List<String>, int[]> rowsOf = new LinkedHashMap<>();
+    groups.forEach((names, group) -> rowsOf.put(names, group.rows().build().toArray()));
+    double[] instants = clock.instants(rowsOf.values(), rows);
+    Times times = clock.times(instants);
+    int[] lineOf = lines.build().toArray();
+    List<Column> columns = new ArrayList<>();
+    rowsOf.forEach(
+        (names, own) -> {
+          double[] when = Arrays.stream(own).mapToDouble(row -> instants[row]).toArray();
+          IntFunction<String> origin =
+              entry -> table.file().name() + ", line " + lineOf[own[entry]];
+          TimeChecks.remarkOnOrder(when, remarks);
+          List<Entries> entries = Objects.requireNonNull(groups.get(names)).columns();
+          for (int i = 0; i < entries.size(); i++) {
+            Entries each = entries.get(i);
+            columns.add(
+                column(
+                    names,
+                    roles.values().get(i),
+                    each.numeric(),
+                    () -> each.place(times, when, origin)));
+          }
+        });
+    remarkOnFile();
+    if (times.count() == 0) {
+      throw table.file().problem("has only times that daylight saving skips. Check \"timezone\".");
+    }
+    boolean sparse = roles.format().isEvents() || (groups.size() > 1 && !roles.time().isEmpty());
+    return new Recording(table.file().name(), roles.format(), times, columns, sparse, remarks);
+  }
+
+  private Column column(List<String> names, int values, boolean numeric, Supplier<Cells> cells) {
+    String header = table.header().get(values);
+    List<String> aliases = new ArrayList<>(List.of(header, Headers.withoutUnit(header)));
+    if (names.size() == 1 && names.get(0).matches("pop\\d+")) {
+      aliases.add(names.get(0).substring("pop".length()));
+    }
+    String name = names.isEmpty() ? header : String.join("->", names);
+    return new Column(name, aliases, names.size() == 2 ? names : List.of(), numeric, cells);
+  }
+
+  private void remarkOnFile() {
+    if (table.file().encodingGuessed()) {
+      remarks.note(
+          "The file is not Unicode, and was read as windows-1252; \"encoding\" changes that.");
+    }
+    if (roles.format() == Format.COORD_SIM && table.column("cap").isPresent()) {
+      remarks.warn("The column 'cap' is not used. Change capacities with events.");
+    }
+  }
+}

@@ -1,0 +1,38 @@
+package weir.model.trace.format;
+
+/** The kinds of trace file, and what each implies. */
+public enum Format {
+  WIDE_CSV("CSV"),
+  LONG_CSV("CSV in long form"),
+  COORD_SIM("coord-sim trace"),
+  ENTSO_E("ENTSO-E export"),
+  SMARD("SMARD export"),
+  AWS_SPOT("AWS spot price history"),
+  TOTEM("TOTEM matrices"),
+  SNDLIB("SNDlib matrices");
+
+  private final String words;
+
+  Format(String words) {
+    this.words = words;
+  }
+
+  public String words() {
+    return words;
+  }
+
+  /** Whether a row is a change, which holds until the next however far that is. */
+  public boolean isEvents() {
+    return this == AWS_SPOT || this == COORD_SIM;
+  }
+
+  /** Whether a node that the file does not mention has no traffic. */
+  public boolean isTraffic() {
+    return this == TOTEM || this == SNDLIB || this == COORD_SIM;
+  }
+
+  /** Whether columns are named after markets rather than VMs. */
+  public boolean isMarket() {
+    return this == AWS_SPOT || this == ENTSO_E || this == SMARD;
+  }
+}

@@ -1,0 +1,23 @@
+package weir.model.trace.format;
+
+import java.util.List;
+import weir.model.input.BadInputException;
+
+/**
+ * What a file holds, in the order of time and before anything is filled in or fitted to slots.
+ *
+ * @param name what messages call the file
+ * @param sparse whether each column has times of its own, so that none ends early
+ */
+public record Recording(
+    String name,
+    Format format,
+    Times times,
+    List<Column> columns,
+    boolean sparse,
+    Remarks remarks) {
+
+  public BadInputException problem(String message) {
+    return new BadInputException(name + ": " + message);
+  }
+}

@@ -1,0 +1,45 @@
+package weir.model.trace.format;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import weir.model.input.CsvTable;
+import weir.model.input.TextFile;
+import weir.model.trace.archive.Archive;
+
+/** Recognises trace files by their content, and reads each only once however often it is used. */
+public final class Recordings {
+  private final Map<Key, TextFile> texts = new HashMap<>();
+  private final Map<Key, Recording> recordings = new HashMap<>();
+
+  private record Key(Path path, ReadOptions options, @Nullable CsvRoles roles) {}
+
+  /**
+   * Reads a file, a folder or an archive.
+   *
+   * @param wanted whether a name is that of a VM, a link or a column that the scenario asks for
+   */
+  public Recording read(Path path, ReadOptions options, Predicate<String> wanted) {
+    Key key = new Key(path, options, null);
+    Recording known = recordings.get(key);
+    if (known != null) {
+      return known;
+    }
+    if (Archive.holdsFiles(path)) {
+      return recordings.computeIfAbsent(key, unused -> MatrixSeries.ofFolder(path, options));
+    }
+    TextFile file = texts.computeIfAbsent(key, unused -> TextFile.read(path, options.encoding()));
+    if (Matrix.isMarkedUp(file)) {
+      return recordings.computeIfAbsent(key, unused -> MatrixSeries.ofFile(file, options));
+    }
+    if (SpotHistory.isJson(file)) {
+      return recordings.computeIfAbsent(key, unused -> SpotHistory.read(file));
+    }
+    CsvTable table = CsvTable.read(file, name -> wanted.test(name) || Headers.hasRole(name));
+    CsvRoles roles = CsvRoleFinder.find(table, options, wanted);
+    return recordings.computeIfAbsent(
+        new Key(path, options, roles), unused -> CsvTrace.read(table, roles, options));
+  }
+}
