@@ -3,7 +3,6 @@ package weir.model.document.read;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.UnaryOperator;
 import weir.model.document.json.Keys;
 import weir.model.document.json.Read;
@@ -24,15 +23,9 @@ final class ValueReader {
 
   private static final double LONGEST_SPELL = 1e6;
 
-  private final Topology topology;
-  private final NameIndex names;
-  private final Sources sources;
   private final FileValues fileValues;
 
   ValueReader(Topology topology, NameIndex names, Sources sources) {
-    this.topology = topology;
-    this.names = names;
-    this.sources = sources;
     fileValues = new FileValues(topology, names, sources);
   }
 
@@ -70,7 +63,7 @@ final class ValueReader {
 
   /** Changes each value. Those that were one object stay so, which saves memory and time. */
   static List<Value> each(List<Value> values, UnaryOperator<Value> change) {
-    Map<Value, Value> changed = new IdentityHashMap<>();
+    IdentityHashMap<Value, Value> changed = new IdentityHashMap<>();
     return values.stream().map(value -> changed.computeIfAbsent(value, change)).toList();
   }
 

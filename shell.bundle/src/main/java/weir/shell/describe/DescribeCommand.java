@@ -1,0 +1,49 @@
+package weir.shell.describe;
+
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.ServiceScope;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import weir.model.document.LoadedScenario;
+import weir.shell.command.Command;
+import weir.shell.command.Console;
+import weir.shell.command.JsonOption;
+import weir.shell.command.ScenarioOptions;
+import weir.shell.command.Topic;
+import weir.shell.command.WeirCommand;
+
+/** The command {@code describe}. */
+@Component(scope = ServiceScope.PROTOTYPE)
+@WeirCommand(
+    name = "describe",
+    topic = Topic.EXPERIMENTS,
+    summary = "Show what was understood of a scenario",
+    details = {
+      "Reads the scenario and all its files, and runs nothing. Shows the network's size and"
+          + " components, merged edges, services, events, and the range and mean of each trace.",
+      "It also names traffic that can never finish, such as that of an isolated VM."
+    },
+    examples = {"describe paper", "describe paper --set topology.fatTree=4 --vms"})
+public final class DescribeCommand implements Command {
+  @Mixin private ScenarioOptions scenario = new ScenarioOptions();
+  @Mixin private JsonOption json = new JsonOption();
+
+  @Option(names = "--vms", description = "List every VM, with its label and settings.")
+  private boolean vms;
+
+  @Option(names = "--links", description = "List every link, with its settings.")
+  private boolean links;
+
+  @Override
+  public void run(Console console) {
+    // In the text the warnings are part of the answer, so they are not printed beside it too.
+    LoadedScenario loaded =
+        json.wanted()
+            ? scenario.load(console)
+            : console.during("Reading", () -> scenario.document().load());
+    json.print(
+        console,
+        () -> DescriptionJson.of(loaded, vms, links),
+        () -> new DescriptionText(loaded).text(vms, links));
+  }
+}
