@@ -33,6 +33,11 @@ public record HistoryEntry(
     /** One of the scenario's own events. */
     EVENT;
 
+    /** Whether it came about without anyone asking this run for it. */
+    public boolean isUnplanned() {
+      return this == UPDATE || this == FAULT || this == FALLBACK;
+    }
+
     /** Whether a policy took over. */
     public boolean changesPolicy() {
       return this == SWAP || this == UPDATE || this == FALLBACK;

@@ -146,6 +146,10 @@ public final class Run implements AutoCloseable {
     }
   }
 
+  public RunOptions options() {
+    return options;
+  }
+
   /** The slots done. This never waits. */
   public long slot() {
     return driver.stepper.slot();
@@ -166,12 +170,11 @@ public final class Run implements AutoCloseable {
   }
 
   /** Goes on along a timeline that has the same network and the same past. */
-  public HistoryEntry follow(Timeline timeline, HistoryEntry why) {
-    return betweenSlots(
+  public void follow(Timeline timeline, List<HistoryEntry> why) {
+    betweenSlots(
         () -> {
           driver.stepper.follow(timeline);
-          driver.history.add(why);
-          return why;
+          return driver.history.addAll(why);
         });
   }
 

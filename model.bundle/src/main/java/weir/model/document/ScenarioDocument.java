@@ -102,10 +102,12 @@ public final class ScenarioDocument {
     boolean isJson =
         text.isEmpty() || "{[\"".indexOf(text.charAt(0)) >= 0 || JSON_WORD.matcher(text).matches();
     JsonElement value = isJson ? Json.parse(where, text) : new JsonPrimitive(text);
+    JsonElement anchored =
+        anchored(path.steps().get(path.steps().size() - 1).name(), value.deepCopy());
+    String applied = anchored.equals(value) ? setting : SettingText.path(setting) + "=" + anchored;
     JsonObject changed = json.deepCopy();
     try {
-      Assignment.apply(
-          changed, path, anchored(path.steps().get(path.steps().size() - 1).name(), value));
+      Assignment.apply(changed, path, anchored);
     } catch (BadInputException e) {
       throw new BadInputException(where + ": " + e.getMessage(), e);
     }
@@ -114,7 +116,7 @@ public final class ScenarioDocument {
         changed,
         directory,
         files,
-        Stream.concat(settings.stream(), Stream.of(setting)).toList());
+        Stream.concat(settings.stream(), Stream.of(applied)).toList());
   }
 
   public ScenarioDocument withSlots(long slots) {
@@ -142,6 +144,11 @@ public final class ScenarioDocument {
   /** A copy of the JSON, with all defaults of the top level and all settings in it. */
   public JsonObject json() {
     return json.deepCopy();
+  }
+
+  /** The settings so far, as typed but for paths that started from the working folder. */
+  public List<String> settings() {
+    return settings;
   }
 
   public Path directory() {

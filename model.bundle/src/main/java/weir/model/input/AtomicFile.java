@@ -45,8 +45,7 @@ public final class AtomicFile {
         writeDirectly(file, content);
       }
     } catch (IOException e) {
-      throw new BadInputException(
-          file + ": cannot be written: " + UserFiles.reason(e) + ". Choose another place.", e);
+      throw UserFiles.unwritable(file, e);
     }
   }
 

@@ -59,7 +59,7 @@ public final class Hashes {
     return HexFormat.of().formatHex(digest);
   }
 
-  private static MessageDigest newDigest() {
+  public static MessageDigest newDigest() {
     try {
       return MessageDigest.getInstance("SHA-256");
     } catch (NoSuchAlgorithmException e) {

@@ -61,6 +61,12 @@ public final class UserFiles {
     return new BadInputException(file + ": cannot be read: " + reason(cause) + ".", cause);
   }
 
+  /** The refusal for a file that could not be written. */
+  public static BadInputException unwritable(Path file, IOException cause) {
+    return new BadInputException(
+        file + ": cannot be written: " + reason(cause) + ". Choose another place.", cause);
+  }
+
   static String reason(IOException cause) {
     if (cause instanceof AccessDeniedException) {
       return "permission denied";

@@ -1,0 +1,109 @@
+package weir.engine.checkpoint;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import weir.engine.live.Course;
+import weir.engine.live.Moment;
+import weir.engine.run.HistoryEntry;
+import weir.engine.run.RunState;
+import weir.model.document.ScenarioDocument;
+import weir.model.input.BadInputException;
+import weir.model.input.Hashes;
+import weir.model.input.InputFile;
+import weir.model.input.JsonAt;
+import weir.model.input.UserFiles;
+
+/**
+ * Saves and reads checkpoints. One holds the scenario's document but only the hashes of its traces
+ * and topology, which are looked for where they were and else at the same place relative to it.
+ */
+public final class Checkpoints {
+  private Checkpoints() {}
+
+  /** Writes a file whole or not at all. */
+  public static void save(Moment moment, Path file) {
+    ScenarioDocument origin = moment.course().origin();
+    Path directory = origin.directory().toAbsolutePath();
+    JsonObject scenario = new JsonObject();
+    scenario.addProperty("name", origin.name());
+    scenario.add("opening", StateJson.array(moment.opening(), JsonPrimitive::new));
+    scenario.addProperty("directory", directory.toString());
+    scenario.addProperty("relativeDirectory", relative(folderOf(file), directory.normalize()));
+    scenario.add("document", origin.json());
+    scenario.add(
+        "inputs", StateJson.array(moment.course().inputs(), input -> write(input, directory)));
+    JsonObject description = new JsonObject();
+    description.add("scenario", scenario);
+    description.add("run", StateJson.write(moment.state()));
+    new Envelope(description, StateJson.arrays(moment.state())).write(file);
+  }
+
+  private static JsonObject write(InputFile input, Path directory) {
+    JsonObject json = new JsonObject();
+    boolean absolute = Path.of(input.reference()).isAbsolute();
+    json.addProperty(
+        "path", absolute ? input.reference() : relative(directory, input.path().toAbsolutePath()));
+    json.addProperty("sha256", input.sha256());
+    return json;
+  }
+
+  private static Path folderOf(Path file) {
+    return file.toAbsolutePath().normalize().resolveSibling("");
+  }
+
+  private static String relative(Path from, Path to) {
+    return Objects.equals(from.getRoot(), to.getRoot()) ? UserFiles.relativeName(from, to) : "";
+  }
+
+  /**
+   * Reads a checkpoint, and the files that its scenario refers to.
+   *
+   * @throws BadInputException naming the file that is damaged, missing or changed
+   */
+  public static Moment read(Path file) {
+    Envelope envelope = Envelope.read(file);
+    JsonAt json = JsonAt.root(file.toString(), envelope.description());
+    RunState state = StateJson.read(json.get("run"), envelope.arrays());
+    JsonAt scenario = json.get("scenario");
+    Path directory = findDirectory(file, scenario);
+    scenario.get("inputs").items().forEach(input -> requireUnchanged(file, directory, input));
+    String name = scenario.get("name").text();
+    JsonObject document = scenario.get("document").element().getAsJsonObject();
+    Course course = Course.of(ScenarioDocument.of(name, document, directory).load());
+    for (HistoryEntry entry : state.history()) {
+      course = course.after(entry);
+    }
+    return new Moment(
+        scenario.get("opening").items().stream().map(JsonAt::text).toList(), course, state);
+  }
+
+  private static Path findDirectory(Path file, JsonAt scenario) {
+    Path asSaved = Path.of(scenario.get("directory").text());
+    Path asMoved = folderOf(file).resolve(scenario.get("relativeDirectory").text()).normalize();
+    List<JsonAt> inputs = scenario.get("inputs").items();
+    return Stream.of(asSaved, asMoved)
+        .filter(
+            directory -> inputs.stream().allMatch(input -> Files.exists(pathOf(directory, input))))
+        .findFirst()
+        .orElse(asSaved);
+  }
+
+  private static Path pathOf(Path directory, JsonAt input) {
+    return directory.resolve(input.get("path").text());
+  }
+
+  private static void requireUnchanged(Path file, Path directory, JsonAt input) {
+    Path path = pathOf(directory, input);
+    boolean there = Files.exists(path);
+    if (!there || !Hashes.sha256(path).equals(input.get("sha256").text())) {
+      throw new BadInputException(
+          "%s: the run needs %s, which %s. Put back the file that it was saved with."
+              .formatted(file, path, there ? "has changed since" : "is missing"));
+    }
+  }
+}

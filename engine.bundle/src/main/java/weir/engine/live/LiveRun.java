@@ -1,0 +1,135 @@
+package weir.engine.live;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import weir.engine.run.HistoryEntry;
+import weir.engine.run.Run;
+import weir.model.document.ScenarioDocument;
+
+/** A {@link Run} with a name, a scenario that can be changed, and a player. Thread-safe. */
+public final class LiveRun {
+  private final String name;
+  private final Run run;
+  private final List<String> opening;
+  private volatile Course course;
+  private volatile @Nullable Player player;
+
+  LiveRun(String name, Run run, List<String> opening, Course course) {
+    this.name = name;
+    this.run = run;
+    this.opening = List.copyOf(opening);
+    this.course = course;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  /** For swaps and for all that only looks at the run. */
+  public Run run() {
+    return run;
+  }
+
+  /** The arguments that its scenario was opened with, for a script that replays it. */
+  public List<String> opening() {
+    return opening;
+  }
+
+  public Course course() {
+    return course;
+  }
+
+  /**
+   * Changes scenario values, each given as {@code PATH=JSON}, from the next slot on: all or none.
+   */
+  public List<HistoryEntry> set(List<String> settings) {
+    // As the document records them, they mean the same from any working folder.
+    ScenarioDocument before = course.current().document();
+    ScenarioDocument after = before;
+    for (String setting : settings) {
+      after = after.with(setting);
+    }
+    List<String> applied = after.settings().stream().skip(before.settings().size()).toList();
+    return change(HistoryEntry.Kind.SET, applied, setting -> "set " + setting);
+  }
+
+  /** Takes VMs or links down, or brings them up, from the next slot on: all or none. */
+  public List<HistoryEntry> outage(List<String> names, boolean down) {
+    HistoryEntry.Kind kind = down ? HistoryEntry.Kind.FAIL : HistoryEntry.Kind.REPAIR;
+    return change(kind, names, part -> part + (down ? " failed" : " repaired") + " by hand");
+  }
+
+  private List<HistoryEntry> change(
+      HistoryEntry.Kind kind, List<String> subjects, UnaryOperator<String> words) {
+    return run.betweenSlots(
+        () -> {
+          List<HistoryEntry> entries =
+              subjects.stream()
+                  .map(subject -> HistoryEntry.of(run.slot(), kind, subject, words.apply(subject)))
+                  .toList();
+          Course next = course;
+          for (HistoryEntry entry : entries) {
+            next = next.after(entry);
+          }
+          run.follow(next.timeline(), entries);
+          course = next;
+          return entries;
+        });
+  }
+
+  /** All that a copy needs, from one moment. */
+  public Moment moment() {
+    return run.betweenSlots(() -> new Moment(opening, course, run.state()));
+  }
+
+  /**
+   * Plays in the background, in place of any earlier playing.
+   *
+   * @param pace slots a second; infinite for as fast as it goes
+   */
+  public synchronized void play(double pace, PlayListener listener) throws InterruptedException {
+    pause();
+    player = Player.start(run, pace, listener);
+  }
+
+  /** Returns once the run stands between two slots, and tells whether it was playing. */
+  public synchronized boolean pause() throws InterruptedException {
+    Player current = player;
+    boolean was = isPlaying();
+    if (current != null) {
+      current.stop();
+      current.await();
+    }
+    return was;
+  }
+
+  /** Waits until it no longer plays. */
+  public void awaitRest() throws InterruptedException {
+    Player current = player;
+    if (current != null) {
+      current.await();
+    }
+  }
+
+  public boolean isPlaying() {
+    return pace().isPresent();
+  }
+
+  /** The slots a second that it was asked to play at, if it is playing. */
+  public OptionalDouble pace() {
+    Player current = player;
+    return current != null && current.isPlaying()
+        ? OptionalDouble.of(current.pace())
+        : OptionalDouble.empty();
+  }
+
+  void close() {
+    Player current = player;
+    if (current != null) {
+      current.stop();
+    }
+    run.close();
+  }
+}
