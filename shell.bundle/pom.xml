@@ -37,6 +37,11 @@
       <groupId>org.jline</groupId>
       <artifactId>jline</artifactId>
     </dependency>
+    <dependency>
+      <groupId>weir</groupId>
+      <artifactId>weir-policy</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -1,0 +1,26 @@
+package weir.shell.live;
+
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ServiceScope;
+import weir.engine.live.LiveRuns;
+import weir.shell.command.Command;
+import weir.shell.command.Topic;
+import weir.shell.command.WeirCommand;
+
+/** Fails parts of the network by hand. */
+@Component(scope = ServiceScope.PROTOTYPE, service = Command.class)
+@WeirCommand(
+    name = "fail",
+    topic = Topic.LIVE,
+    summary = "Takes VMs or links of a live run down",
+    details = {"Services at a VM that is down wait, and its links are down with it."},
+    examples = {"fail 3", "fail '0<->1'"})
+public final class FailCommand extends OutageCommand {
+
+  @Activate
+  public FailCommand(@Reference LiveRuns runs) {
+    super(runs, true);
+  }
+}

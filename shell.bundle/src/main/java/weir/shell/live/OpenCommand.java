@@ -1,0 +1,67 @@
+package weir.shell.live;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ServiceScope;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import weir.engine.live.LiveRun;
+import weir.engine.live.LiveRuns;
+import weir.model.document.LoadedScenario;
+import weir.model.document.ScenarioDocument;
+import weir.shell.command.Command;
+import weir.shell.command.Console;
+import weir.shell.command.JsonOption;
+import weir.shell.command.ScenarioOptions;
+import weir.shell.command.Topic;
+import weir.shell.command.WeirCommand;
+import weir.shell.run.HistoryView;
+import weir.shell.run.RunFlags;
+
+/** Opens a live run. */
+@Component(scope = ServiceScope.PROTOTYPE)
+@WeirCommand(
+    name = "open",
+    topic = Topic.LIVE,
+    summary = "Opens a live run, paused at slot 0",
+    examples = {"open paper --policy heuristic", "open paper --slots 1000000 --name long"})
+public final class OpenCommand implements Command {
+  private final LiveRuns runs;
+
+  @Mixin private final ScenarioOptions scenario = new ScenarioOptions();
+  @Mixin private final RunFlags flags = new RunFlags();
+
+  @Option(names = "--name", paramLabel = "NAME", description = "What to call the run.")
+  private @Nullable String name;
+
+  @Mixin private final JsonOption json = new JsonOption();
+
+  @Activate
+  public OpenCommand(@Reference LiveRuns runs) {
+    this.runs = runs;
+  }
+
+  @Override
+  public void run(Console console) {
+    LoadedScenario loaded = scenario.load(console);
+    LiveRun live =
+        runs.open(name, arguments(loaded.document()), loaded, flags.policy(), flags.options());
+    HistoryView.faults(live.run().history()).forEach(console::warn);
+    StatusView.of(live).printBriefly(json, console);
+  }
+
+  /** What opens the same document from another folder. */
+  private static List<String> arguments(ScenarioDocument document) {
+    String source = document.name();
+    boolean builtIn = ScenarioDocument.builtIn().contains(source);
+    List<String> arguments =
+        new ArrayList<>(List.of(builtIn ? source : Path.of(source).toAbsolutePath().toString()));
+    document.settings().forEach(setting -> arguments.addAll(List.of("--set", setting)));
+    return arguments;
+  }
+}

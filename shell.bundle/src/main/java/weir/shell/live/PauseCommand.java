@@ -1,0 +1,33 @@
+package weir.shell.live;
+
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ServiceScope;
+import weir.engine.live.LiveRun;
+import weir.engine.live.LiveRuns;
+import weir.shell.command.Command;
+import weir.shell.command.Console;
+import weir.shell.command.Topic;
+import weir.shell.command.WeirCommand;
+
+/** Pauses a live run. */
+@Component(scope = ServiceScope.PROTOTYPE, service = Command.class)
+@WeirCommand(
+    name = "pause",
+    topic = Topic.LIVE,
+    summary = "Stops a playing run between two slots",
+    examples = {"pause"})
+public final class PauseCommand extends LiveCommand {
+
+  @Activate
+  public PauseCommand(@Reference LiveRuns runs) {
+    super(runs);
+  }
+
+  @Override
+  protected void run(LiveRun live, Console console) throws InterruptedException {
+    live.pause();
+    printBriefly(live, console);
+  }
+}

@@ -1,0 +1,103 @@
+package weir.shell.live;
+
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ServiceScope;
+import picocli.CommandLine.Option;
+import weir.engine.live.LiveRun;
+import weir.engine.live.LiveRuns;
+import weir.engine.live.PlayListener;
+import weir.engine.run.HistoryEntry;
+import weir.engine.run.RunStatus;
+import weir.model.input.BadInputException;
+import weir.shell.command.Command;
+import weir.shell.command.CommandFailure;
+import weir.shell.command.Console;
+import weir.shell.command.Topic;
+import weir.shell.command.WeirCommand;
+import weir.shell.run.HistoryView;
+import weir.shell.text.Progress;
+
+/** Plays a live run. */
+@Component(scope = ServiceScope.PROTOTYPE, service = Command.class)
+@WeirCommand(
+    name = "play",
+    topic = Topic.LIVE,
+    summary = "Plays a live run in the background",
+    details = {
+      "It plays until 'pause', a fault or the scenario's last slot. Other commands work meanwhile, between two slots."
+    },
+    examples = {"play --pace 200", "play --wait"})
+public final class PlayCommand extends LiveCommand {
+  @Option(
+      names = "--pace",
+      paramLabel = "N",
+      description = "Slots per second (default: as many as it can).")
+  private double pace = Double.POSITIVE_INFINITY;
+
+  @Option(names = "--wait", description = "Return only at the end, and fail if the policy does.")
+  private boolean wait;
+
+  @Activate
+  public PlayCommand(@Reference LiveRuns runs) {
+    super(runs);
+  }
+
+  @Override
+  protected void run(LiveRun live, Console console) throws InterruptedException {
+    if (!(pace > 0)) {
+      throw new BadInputException("--pace cannot be " + pace + ": give slots per second, above 0.");
+    }
+    RunStatus status = live.run().status();
+    if (status.slot() >= status.slots()) {
+      console.note(Advice.atTheEnd(live, status.slot()));
+    } else if (wait) {
+      playToTheEnd(live, status.slots(), console);
+    } else {
+      live.play(
+          pace,
+          new Announcer(
+              live,
+              console,
+              failure -> console.announce("error: " + Advice.afterFault(live, failure))));
+    }
+    printBriefly(live, console);
+  }
+
+  private void playToTheEnd(LiveRun live, long end, Console console) throws InterruptedException {
+    AtomicReference<@Nullable RuntimeException> failed = new AtomicReference<>();
+    live.play(pace, new Announcer(live, console, failed::set));
+    try (Progress progress = console.progress("Playing")) {
+      progress.following(() -> (double) live.run().slot() / (double) end);
+      live.awaitRest();
+    } finally {
+      live.pause();
+    }
+    RuntimeException failure = failed.get();
+    if (failure != null) {
+      throw new CommandFailure(Advice.afterFault(live, failure), failure);
+    }
+  }
+
+  private record Announcer(LiveRun live, Console console, Consumer<RuntimeException> onFailure)
+      implements PlayListener {
+    @Override
+    public void happened(HistoryEntry entry) {
+      console.announce(live.name() + ": " + HistoryView.line(entry));
+    }
+
+    @Override
+    public void ended(long slot) {
+      console.announce(Advice.atTheEnd(live, slot));
+    }
+
+    @Override
+    public void failed(RuntimeException failure) {
+      onFailure.accept(failure);
+    }
+  }
+}

@@ -1,0 +1,25 @@
+package weir.shell.live;
+
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ServiceScope;
+import weir.engine.live.LiveRuns;
+import weir.shell.command.Command;
+import weir.shell.command.Topic;
+import weir.shell.command.WeirCommand;
+
+/** Repairs parts of the network by hand. */
+@Component(scope = ServiceScope.PROTOTYPE, service = Command.class)
+@WeirCommand(
+    name = "repair",
+    topic = Topic.LIVE,
+    summary = "Brings VMs or links of a live run back up",
+    examples = {"repair 3", "repair '0<->1'"})
+public final class RepairCommand extends OutageCommand {
+
+  @Activate
+  public RepairCommand(@Reference LiveRuns runs) {
+    super(runs, false);
+  }
+}

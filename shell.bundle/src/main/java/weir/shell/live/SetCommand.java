@@ -1,0 +1,55 @@
+package weir.shell.live;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ServiceScope;
+import picocli.CommandLine.Parameters;
+import weir.engine.live.LiveRun;
+import weir.engine.live.LiveRuns;
+import weir.engine.run.HistoryEntry;
+import weir.model.input.BadInputException;
+import weir.shell.command.Command;
+import weir.shell.command.Console;
+import weir.shell.command.Topic;
+import weir.shell.command.WeirCommand;
+
+/** Changes a live run's scenario. */
+@Component(scope = ServiceScope.PROTOTYPE, service = Command.class)
+@WeirCommand(
+    name = "set",
+    topic = Topic.LIVE,
+    summary = "Changes a scenario value in a live run",
+    details = {
+      "Capacities, prices, arrivals, coming events and the number of slots can change, from the next slot on. The shape of the network and of the chains cannot."
+    },
+    examples = {"set services.0.rate=14", "set vms.capacity=12", "set slots=100000"})
+public final class SetCommand extends LiveCommand {
+  @Parameters(paramLabel = "PATH=JSON", arity = "1..*", description = "As for --set.")
+  private List<String> settings = new ArrayList<>();
+
+  @Activate
+  public SetCommand(@Reference LiveRuns runs) {
+    super(runs);
+  }
+
+  @Override
+  protected void run(LiveRun live, Console console) {
+    for (String setting : settings) {
+      if (setting.startsWith("policy.") || setting.startsWith("policy=")) {
+        throw new BadInputException(
+            "Cannot set "
+                + setting
+                + ": the policy is no part of the scenario. Use 'swap NAME:key=value'.");
+      }
+    }
+    List<String> known = live.course().current().warnings();
+    List<HistoryEntry> done = live.set(settings);
+    live.course().current().warnings().stream()
+        .filter(warning -> !known.contains(warning))
+        .forEach(console::warn);
+    printDone(live, done, console);
+  }
+}

@@ -1,0 +1,54 @@
+package weir.shell.live;
+
+import java.util.List;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ServiceScope;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import weir.engine.catalog.PolicySpec;
+import weir.engine.live.LiveRun;
+import weir.engine.live.LiveRuns;
+import weir.engine.run.HistoryEntry;
+import weir.engine.run.RunFailure;
+import weir.shell.command.Command;
+import weir.shell.command.CommandFailure;
+import weir.shell.command.Console;
+import weir.shell.command.Topic;
+import weir.shell.command.WeirCommand;
+
+/** Swaps a live run's policy. */
+@Component(scope = ServiceScope.PROTOTYPE, service = Command.class)
+@WeirCommand(
+    name = "swap",
+    topic = Topic.LIVE,
+    summary = "Changes a live run's policy",
+    details = {
+      "Queues and placement stay. Another policy starts fresh; the same one with other parameters keeps what it has learned."
+    },
+    examples = {"swap learn-and-adapt", "swap two-timescale:epsilon=0.05"})
+public final class SwapCommand extends LiveCommand {
+  @Parameters(paramLabel = "POLICY", description = "NAME or NAME:key=value,...")
+  private String policy = "";
+
+  @Option(names = "--fresh", description = "Start fresh even if it is the same policy.")
+  private boolean fresh;
+
+  @Activate
+  public SwapCommand(@Reference LiveRuns runs) {
+    super(runs);
+  }
+
+  @Override
+  protected void run(LiveRun live, Console console) {
+    PolicySpec spec = PolicySpec.parse(policy);
+    HistoryEntry done;
+    try {
+      done = live.run().swap(spec, fresh);
+    } catch (RunFailure failure) {
+      throw new CommandFailure(failure.getMessage() + " The swap was not made.", failure);
+    }
+    printDone(live, List.of(done), console);
+  }
+}

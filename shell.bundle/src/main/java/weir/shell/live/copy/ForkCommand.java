@@ -1,0 +1,66 @@
+package weir.shell.live.copy;
+
+import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ServiceScope;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import weir.engine.catalog.PolicySpec;
+import weir.engine.live.LiveRun;
+import weir.engine.live.LiveRuns;
+import weir.shell.command.Command;
+import weir.shell.command.Console;
+import weir.shell.command.JsonOption;
+import weir.shell.command.Topic;
+import weir.shell.command.WeirCommand;
+import weir.shell.live.StatusView;
+
+/** Forks a live run. */
+@Component(scope = ServiceScope.PROTOTYPE)
+@WeirCommand(
+    name = "fork",
+    topic = Topic.LIVE,
+    summary = "Copies a live run, to try another future",
+    details = {
+      "The copy is paused, becomes the latest run, and will meet the same traffic and prices as the original."
+    },
+    examples = {"fork", "fork trial --policy dual", "fork trial --name run1"})
+public final class ForkCommand implements Command {
+  private final LiveRuns runs;
+
+  @Parameters(paramLabel = "NAME", arity = "0..1", description = "What to call the copy.")
+  private @Nullable String copy;
+
+  @Option(
+      names = "--policy",
+      paramLabel = "POLICY",
+      description = "Swap the copy to this policy at once.")
+  private @Nullable String policy;
+
+  @Option(
+      names = "--name",
+      paramLabel = "RUN",
+      description =
+          "The run to copy (default: the latest). A name that is not in use names the copy.")
+  private @Nullable String name;
+
+  @Mixin private final JsonOption json = new JsonOption();
+
+  @Activate
+  public ForkCommand(@Reference LiveRuns runs) {
+    this.runs = runs;
+  }
+
+  @Override
+  public void run(Console console) {
+    boolean namesTheCopy = copy == null && name != null && runs.find(name).isEmpty();
+    LiveRun original = runs.pick(namesTheCopy ? null : name);
+    PolicySpec instead = policy == null ? null : PolicySpec.parse(policy);
+    StatusView view =
+        StatusView.of(runs.resume(namesTheCopy ? name : copy, original.moment(), instead));
+    json.print(console, view::json, () -> view.line() + " (a copy of " + original.name() + ")");
+  }
+}

@@ -1,0 +1,68 @@
+package weir.shell.live.copy;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ServiceScope;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import weir.engine.catalog.PolicySpec;
+import weir.engine.checkpoint.Checkpoints;
+import weir.engine.live.LiveRun;
+import weir.engine.live.LiveRuns;
+import weir.engine.live.Moment;
+import weir.engine.run.PolicyState;
+import weir.shell.command.Command;
+import weir.shell.command.Console;
+import weir.shell.command.JsonOption;
+import weir.shell.command.Topic;
+import weir.shell.command.WeirCommand;
+import weir.shell.live.StatusView;
+
+/** Restores a checkpoint. */
+@Component(scope = ServiceScope.PROTOTYPE)
+@WeirCommand(
+    name = "restore",
+    topic = Topic.LIVE,
+    summary = "Opens a live run from a checkpoint file",
+    details = {
+      "The run goes on bit for bit. A damaged file, or a trace that has changed since, is refused."
+    },
+    examples = {"restore monday.weir", "restore monday.weir --policy dual --name other"})
+public final class RestoreCommand implements Command {
+  private final LiveRuns runs;
+
+  @Parameters(paramLabel = "FILE", description = "What 'save' wrote.")
+  private Path file = Path.of("");
+
+  @Option(names = "--policy", paramLabel = "POLICY", description = "Swap to this policy at once.")
+  private @Nullable String policy;
+
+  @Option(names = "--name", paramLabel = "NAME", description = "What to call the run.")
+  private @Nullable String name;
+
+  @Mixin private final JsonOption json = new JsonOption();
+
+  @Activate
+  public RestoreCommand(@Reference LiveRuns runs) {
+    this.runs = runs;
+  }
+
+  @Override
+  public void run(Console console) {
+    Moment moment = Checkpoints.read(file);
+    LiveRun live = runs.resume(name, moment, policy == null ? null : PolicySpec.parse(policy));
+    PolicyState saved = moment.state().policy();
+    StatusView view = StatusView.of(live);
+    view.status().fault().ifPresent(console::warn);
+    if (policy == null && !view.status().versions().equals(saved.versions())) {
+      console.warn(
+          "%s was saved with %s, and goes on with %s, which may decide differently."
+              .formatted(file, saved.versions(), view.status().versions()));
+    }
+    view.printBriefly(json, console);
+  }
+}

@@ -1,0 +1,53 @@
+package weir.shell.live.copy;
+
+import com.google.gson.JsonObject;
+import java.nio.file.Path;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ServiceScope;
+import picocli.CommandLine.Parameters;
+import weir.engine.checkpoint.Checkpoints;
+import weir.engine.live.LiveRun;
+import weir.engine.live.LiveRuns;
+import weir.engine.live.Moment;
+import weir.shell.command.Command;
+import weir.shell.command.Console;
+import weir.shell.command.Topic;
+import weir.shell.command.WeirCommand;
+import weir.shell.live.LiveCommand;
+import weir.shell.live.StatusView;
+import weir.shell.text.Numbers;
+
+/** Saves a checkpoint. */
+@Component(scope = ServiceScope.PROTOTYPE, service = Command.class)
+@WeirCommand(
+    name = "save",
+    topic = Topic.LIVE,
+    summary = "Writes a live run to a checkpoint file",
+    details = {
+      "The file is replaced whole or not at all. It holds the scenario, the queues and what the policy has learned; traces and topology files stay where they are."
+    },
+    examples = {"save monday.weir"})
+public final class SaveCommand extends LiveCommand {
+  @Parameters(paramLabel = "FILE", description = "Where to write.")
+  private Path file = Path.of("");
+
+  @Activate
+  public SaveCommand(@Reference LiveRuns runs) {
+    super(runs);
+  }
+
+  @Override
+  protected void run(LiveRun live, Console console) {
+    Moment moment = live.moment();
+    Checkpoints.save(moment, file);
+    long slot = moment.state().slot();
+    JsonObject result = StatusView.header(live, slot);
+    result.addProperty("file", file.toString());
+    json.print(
+        console,
+        () -> result,
+        () -> live.name() + ": saved slot " + Numbers.count(slot) + " to " + file);
+  }
+}

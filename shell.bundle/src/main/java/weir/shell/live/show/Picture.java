@@ -1,0 +1,85 @@
+package weir.shell.live.show;
+
+import com.google.gson.JsonObject;
+import java.util.ArrayList;
+import java.util.List;
+import weir.engine.live.LiveRun;
+import weir.engine.metrics.CurvePoint;
+import weir.engine.run.HistoryEntry;
+import weir.engine.run.Run;
+import weir.shell.command.Console;
+import weir.shell.command.Screen;
+import weir.shell.live.StatusView;
+import weir.shell.run.HistoryView;
+import weir.shell.run.RunJson;
+import weir.shell.text.Letters;
+
+/**
+ * What {@code watch} shows of one moment.
+ *
+ * @param marks the swaps and events that fall within the curve
+ */
+record Picture(StatusView view, List<CurvePoint> curve, List<HistoryEntry> marks) {
+  private static final int MOST_LISTED = 4;
+  private static final int OTHER_LINES = 9 + MOST_LISTED;
+
+  static Picture of(LiveRun live, long last) {
+    Run run = live.run();
+    return run.betweenSlots(
+        () -> {
+          List<CurvePoint> curve =
+              run.curve().stream()
+                  .filter(point -> point.from() + point.slots() > run.slot() - last)
+                  .toList();
+          long from = curve.isEmpty() ? 0 : curve.get(0).from();
+          List<HistoryEntry> marks =
+              run.history().stream()
+                  .filter(entry -> entry.kind() != HistoryEntry.Kind.START && entry.slot() >= from)
+                  .toList();
+          return new Picture(StatusView.of(live), curve, marks);
+        });
+  }
+
+  JsonObject json() {
+    JsonObject json = view.json();
+    json.add("curve", RunJson.array(curve, Picture::json));
+    json.add("history", RunJson.history(marks));
+    return json;
+  }
+
+  private static JsonObject json(CurvePoint point) {
+    JsonObject json = new JsonObject();
+    json.addProperty("from", point.from());
+    json.addProperty("slots", point.slots());
+    json.addProperty("cost", point.cost());
+    json.addProperty("backlog", point.backlog());
+    return json;
+  }
+
+  List<String> lines(Console console) {
+    List<String> lines = new ArrayList<>(List.of(view.line()));
+    if (curve.isEmpty()) {
+      lines.add("There is nothing to draw yet: 'step' or 'play' it.");
+      return lines;
+    }
+    boolean terminal = console.isTerminal();
+    Screen screen = terminal ? console.screen() : Screen.NONE;
+    int height = Math.max(3, Math.min(12, (screen.rows() - OTHER_LINES) / 2));
+    boolean braille = terminal && "UTF-8".equals(System.getProperty("native.encoding"));
+    Chart chart = new Chart(curve, screen.columns() - 1, height, braille);
+    for (int i = 0; i < marks.size(); i++) {
+      chart.mark(marks.get(i).slot(), letter(i));
+    }
+    lines.addAll(chart.panel("cost per slot", CurvePoint::cost));
+    lines.addAll(chart.panel("backlog in services", CurvePoint::backlog));
+    lines.addAll(chart.axis());
+    for (int i = Math.max(0, marks.size() - MOST_LISTED); i < marks.size(); i++) {
+      lines.add("  " + letter(i) + "  " + Letters.oneLine(HistoryView.line(marks.get(i))));
+    }
+    return lines;
+  }
+
+  private static char letter(int mark) {
+    return (char) ('A' + mark % 26);
+  }
+}

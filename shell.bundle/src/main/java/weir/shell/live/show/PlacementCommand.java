@@ -1,0 +1,87 @@
+package weir.shell.live.show;
+
+import com.google.gson.JsonObject;
+import java.util.List;
+import java.util.Map;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ServiceScope;
+import weir.engine.live.LiveRun;
+import weir.engine.live.LiveRuns;
+import weir.engine.run.NodeState;
+import weir.engine.run.Run;
+import weir.model.scenario.Scenario;
+import weir.model.scenario.Vm;
+import weir.shell.command.Command;
+import weir.shell.command.Console;
+import weir.shell.command.Topic;
+import weir.shell.command.WeirCommand;
+import weir.shell.live.LiveCommand;
+import weir.shell.live.StatusView;
+import weir.shell.run.RunJson;
+import weir.shell.text.Numbers;
+import weir.shell.text.Table;
+
+/** Shows a live run's placement. */
+@Component(scope = ServiceScope.PROTOTYPE, service = Command.class)
+@WeirCommand(
+    name = "placement",
+    topic = Topic.LIVE,
+    summary = "Shows which VNF each VM of a live run has",
+    examples = {"placement"})
+public final class PlacementCommand extends LiveCommand {
+
+  @Activate
+  public PlacementCommand(@Reference LiveRuns runs) {
+    super(runs);
+  }
+
+  @Override
+  protected void run(LiveRun live, Console console) {
+    Run run = live.run();
+    Map.Entry<Long, List<NodeState>> moment =
+        run.betweenSlots(() -> Map.entry(run.slot(), run.placement()));
+    json.print(
+        console,
+        () -> {
+          JsonObject result = StatusView.header(live, moment.getKey());
+          result.add("placement", RunJson.array(moment.getValue(), PlacementCommand::json));
+          return result;
+        },
+        () -> table(live.course().timeline().planned(), moment.getValue()).toString());
+  }
+
+  private static Table table(Scenario scenario, List<NodeState> nodes) {
+    Table table = new Table("VM", "VNF", "state", "services queued");
+    for (NodeState node : nodes) {
+      Vm vm = scenario.vms().get(node.vm());
+      String label = vm.label().equals(vm.name()) ? "" : " (" + vm.label() + ")";
+      table.row(
+          node.name() + label,
+          node.vnf().orElse("(none)"),
+          state(node),
+          Numbers.of(node.backlog()));
+    }
+    return table;
+  }
+
+  private static String state(NodeState node) {
+    if (!node.up()) {
+      return "down";
+    }
+    return node.installing() > 0
+        ? "installing for " + Numbers.count(node.installing(), "slot")
+        : "up";
+  }
+
+  private static JsonObject json(NodeState node) {
+    JsonObject json = new JsonObject();
+    json.addProperty("vm", node.name());
+    json.addProperty("vnf", node.vnf().orElse(null));
+    json.addProperty("up", node.up());
+    json.addProperty("installing", node.installing());
+    json.addProperty("queued", node.backlog());
+    return json;
+  }
+}

@@ -1,0 +1,37 @@
+package weir.shell.live.show;
+
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ServiceScope;
+import picocli.CommandLine.Mixin;
+import weir.engine.live.LiveRun;
+import weir.engine.live.LiveRuns;
+import weir.shell.command.Command;
+import weir.shell.command.Console;
+import weir.shell.command.Topic;
+import weir.shell.command.WeirCommand;
+import weir.shell.live.LiveCommand;
+import weir.shell.run.ResultPrinter;
+
+/** Shows for a live run what {@code run} shows at its end. */
+@Component(scope = ServiceScope.PROTOTYPE, service = Command.class)
+@WeirCommand(
+    name = "result",
+    topic = Topic.LIVE,
+    summary = "Shows a live run's means and verdict so far",
+    details = {"As 'run' prints them. While the warm-up lasts, the means cover all slots."},
+    examples = {"result", "result --utilisation"})
+public final class ResultCommand extends LiveCommand {
+  @Mixin private final ResultPrinter printer = new ResultPrinter();
+
+  @Activate
+  public ResultCommand(@Reference LiveRuns runs) {
+    super(runs);
+  }
+
+  @Override
+  protected void run(LiveRun live, Console console) throws InterruptedException {
+    printer.print(live.run().result(), json, console);
+  }
+}

@@ -1,0 +1,68 @@
+package weir.shell.live.show;
+
+import com.google.gson.JsonObject;
+import java.util.List;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ServiceScope;
+import picocli.CommandLine.Mixin;
+import weir.engine.live.LiveRuns;
+import weir.engine.run.RunStatus;
+import weir.shell.command.Command;
+import weir.shell.command.Console;
+import weir.shell.command.JsonOption;
+import weir.shell.command.Topic;
+import weir.shell.command.WeirCommand;
+import weir.shell.live.StatusView;
+import weir.shell.run.RunJson;
+import weir.shell.text.Numbers;
+import weir.shell.text.Table;
+
+/** Lists the live runs. */
+@Component(scope = ServiceScope.PROTOTYPE)
+@WeirCommand(
+    name = "runs",
+    topic = Topic.LIVE,
+    summary = "Lists the live runs",
+    details = {"The last one is the latest, which commands act on unless given --name."},
+    examples = {"runs"})
+public final class RunsCommand implements Command {
+  private final LiveRuns runs;
+
+  @Mixin private final JsonOption json = new JsonOption();
+
+  @Activate
+  public RunsCommand(@Reference LiveRuns runs) {
+    this.runs = runs;
+  }
+
+  @Override
+  public void run(Console console) {
+    List<StatusView> views = runs.all().stream().map(StatusView::of).toList();
+    json.print(
+        console,
+        () -> {
+          JsonObject all = new JsonObject();
+          all.add("runs", RunJson.array(views, StatusView::json));
+          return all;
+        },
+        () -> views.isEmpty() ? "No live run is open." : table(views).toString());
+  }
+
+  private static Table table(List<StatusView> views) {
+    Table table = new Table("run", "scenario", "policy", "state", "slot", "queued", "total cost");
+    for (StatusView view : views) {
+      RunStatus status = view.status();
+      table.row(
+          view.live().name(),
+          view.scenario(),
+          status.policy(),
+          view.state(),
+          Numbers.count(status.slot()),
+          Numbers.of(status.queued()),
+          Numbers.of(status.totalCost()));
+    }
+    return table;
+  }
+}

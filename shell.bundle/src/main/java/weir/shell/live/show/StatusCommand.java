@@ -1,0 +1,35 @@
+package weir.shell.live.show;
+
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ServiceScope;
+import weir.engine.live.LiveRun;
+import weir.engine.live.LiveRuns;
+import weir.shell.command.Command;
+import weir.shell.command.Console;
+import weir.shell.command.Topic;
+import weir.shell.command.WeirCommand;
+import weir.shell.live.LiveCommand;
+import weir.shell.live.StatusView;
+
+/** Shows a live run's slot, policy and totals. */
+@Component(scope = ServiceScope.PROTOTYPE, service = Command.class)
+@WeirCommand(
+    name = "status",
+    topic = Topic.LIVE,
+    summary = "Shows where a live run stands",
+    examples = {"status", "status --json"})
+public final class StatusCommand extends LiveCommand {
+
+  @Activate
+  public StatusCommand(@Reference LiveRuns runs) {
+    super(runs);
+  }
+
+  @Override
+  protected void run(LiveRun live, Console console) {
+    StatusView view = StatusView.of(live);
+    json.print(console, view::json, view::text);
+  }
+}

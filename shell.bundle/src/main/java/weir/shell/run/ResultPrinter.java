@@ -1,0 +1,26 @@
+package weir.shell.run;
+
+import picocli.CommandLine.Option;
+import weir.engine.run.RunResult;
+import weir.shell.command.Console;
+import weir.shell.command.JsonOption;
+
+/** The mixin that prints a run's result, with whatever makes it doubtful. */
+public final class ResultPrinter {
+  @Option(
+      names = {"--utilisation", "--utilization"},
+      description = "Also show the load and utilisation of each VM and link.")
+  private boolean utilisation;
+
+  public void print(RunResult plain, JsonOption json, Console console) throws InterruptedException {
+    RunResult result = Diagnosis.refine(plain);
+    HistoryView.faults(result.history()).forEach(console::warn);
+    if (json.wanted() && !result.verdict().settled()) {
+      console.warn(result.verdict().words());
+    }
+    json.print(
+        console,
+        () -> ResultJson.of(result, utilisation),
+        () -> ResultText.of(result, utilisation));
+  }
+}

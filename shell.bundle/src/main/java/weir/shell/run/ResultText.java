@@ -1,0 +1,139 @@
+package weir.shell.run;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import weir.engine.run.HistoryEntry;
+import weir.engine.run.RunResult;
+import weir.engine.sim.Delays;
+import weir.engine.sim.Usage;
+import weir.model.scenario.Scenario;
+import weir.shell.text.Numbers;
+import weir.shell.text.Table;
+
+/** A run's result for people. */
+final class ResultText {
+  private static final int MOST_ROWS = 20;
+
+  private ResultText() {}
+
+  static String of(RunResult result, boolean utilisation) {
+    StringJoiner parts = new StringJoiner("\n\n");
+    parts.add(heading(result)).add(means(result).toString());
+    if (!result.delays().isEmpty()) {
+      parts.add(delays(result.delays()));
+    }
+    if (utilisation) {
+      Scenario scenario = result.scenario();
+      parts.add(busiest("VM", result.usage().vms(), vm -> scenario.vms().get(vm).name()));
+      parts.add(busiest("link", result.usage().links(), scenario::linkName));
+    }
+    List<HistoryEntry> history = result.history();
+    if (history.size() > 1) {
+      int left = Math.max(0, history.size() - MOST_ROWS);
+      String table = HistoryView.table(history.subList(left, history.size())).toString();
+      parts.add(table + (left > 0 ? "\n(the last " + MOST_ROWS + "; --json gives all)" : ""));
+    }
+    return parts.add(result.verdict().words() + mixture(result)).toString();
+  }
+
+  private static String heading(RunResult result) {
+    String measured =
+        result.warmup() == 0
+            ? "means over all"
+            : "means over the last " + Numbers.count(result.slots() - result.warmup());
+    return "%s on %s, seed %s: %s, %s"
+        .formatted(
+            result.policy(),
+            result.scenario().name(),
+            result.seed(),
+            Numbers.count(result.slots(), "slot"),
+            measured);
+  }
+
+  private static Table means(RunResult result) {
+    Usage usage = result.usage();
+    String fees =
+        usage.installationCost() > 0
+            ? ", installation " + Numbers.of(usage.installationCost())
+            : "";
+    String split =
+        "processing "
+            + Numbers.of(usage.processingCost())
+            + ", routing "
+            + Numbers.of(usage.routingCost())
+            + fees;
+    return new Table()
+        .row("cost", Numbers.of(result.cost()), "per slot (" + split + ")")
+        .row("backlog", Numbers.of(result.backlog()), "services")
+        .row(
+            "delay",
+            Numbers.of(result.delay().orElse(Double.NaN)),
+            result.delay().isPresent() ? "slots" : "(nothing completes)")
+        .row(
+            "throughput",
+            Numbers.of(result.throughput()),
+            "services per slot (" + Numbers.of(result.means().arrivals()) + " arrive)")
+        .row(
+            "arrived",
+            Numbers.of(result.arrived()),
+            "services in all: "
+                + Numbers.of(result.completed())
+                + " completed, "
+                + Numbers.of(result.queued())
+                + " queued")
+        .row("speed", Numbers.of(result.slotsPerSecond()), "slots per second");
+  }
+
+  private static String delays(List<Delays> services) {
+    Table table =
+        new Table("delay of", "mean", "p50", "p95", "p99", "late")
+            .units("", "slots", "slots", "slots", "slots", "");
+    for (Delays delays : services) {
+      table.row(
+          delays.service(),
+          Numbers.of(delays.mean()),
+          Numbers.fixed(delays.p50(), 0),
+          Numbers.fixed(delays.p95(), 0),
+          Numbers.fixed(delays.p99(), 0),
+          Numbers.percent(delays.lateShare().orElse(Double.NaN)));
+    }
+    boolean exact = services.stream().allMatch(Delays::exact);
+    return table
+        + (exact ? "" : "\nThe queues grew so long that all but the means are approximate.");
+  }
+
+  private static String busiest(
+      String noun, List<Usage.Resource> resources, IntFunction<String> names) {
+    Table table = new Table(noun, "load per slot", "utilisation");
+    IntStream.range(0, resources.size())
+        .boxed()
+        .sorted(Comparator.comparingDouble(i -> -resources.get(i).utilisation()))
+        .limit(MOST_ROWS)
+        .forEach(
+            i ->
+                table.row(
+                    names.apply(i),
+                    Numbers.of(resources.get(i).load()),
+                    Numbers.percent(resources.get(i).utilisation())));
+    return resources.size() > MOST_ROWS
+        ? table
+            + "\n(the "
+            + MOST_ROWS
+            + " busiest of "
+            + Numbers.count(resources.size())
+            + "; --json gives all)"
+        : table.toString();
+  }
+
+  private static String mixture(RunResult result) {
+    boolean mixed =
+        result.history().stream()
+            .anyMatch(entry -> entry.kind().changesPolicy() && entry.slot() > result.warmup());
+    return mixed
+        ? "\nThe policy changed during the measured slots, so the means mix before and after."
+        : "";
+  }
+}

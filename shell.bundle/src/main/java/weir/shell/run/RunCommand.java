@@ -1,0 +1,76 @@
+package weir.shell.run;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ServiceScope;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import weir.engine.catalog.PolicyCatalog;
+import weir.engine.run.Run;
+import weir.engine.run.RunOptions;
+import weir.engine.run.RunResult;
+import weir.model.document.LoadedScenario;
+import weir.model.scenario.Scenario;
+import weir.shell.command.Command;
+import weir.shell.command.Console;
+import weir.shell.command.JsonOption;
+import weir.shell.command.ScenarioOptions;
+import weir.shell.command.Topic;
+import weir.shell.command.WeirCommand;
+import weir.shell.text.Progress;
+
+/** One whole run. */
+@Component(scope = ServiceScope.PROTOTYPE)
+@WeirCommand(
+    name = "run",
+    topic = Topic.EXPERIMENTS,
+    summary = "Runs one policy on a scenario",
+    details = "Prints the means per slot after the warm-up, and says whether the run has settled.",
+    examples = {
+      "run paper --policy learn-and-adapt:epsilon=0.05",
+      "run paper --policy heuristic --swap 5000=dual --series out.csv",
+      "run paper --set topology.mesh=12 --delays --utilisation"
+    })
+public final class RunCommand implements Command {
+  private final PolicyCatalog catalog;
+
+  @Mixin private final ScenarioOptions scenario = new ScenarioOptions();
+  @Mixin private final RunFlags flags = new RunFlags();
+  @Mixin private final ResultPrinter printer = new ResultPrinter();
+
+  @Option(
+      names = "--series",
+      paramLabel = "FILE.csv",
+      description = "Write each slot's cost, backlog, arrivals and completions.")
+  private @Nullable Path series;
+
+  @Mixin private final JsonOption json = new JsonOption();
+
+  @Activate
+  public RunCommand(@Reference PolicyCatalog catalog) {
+    this.catalog = catalog;
+  }
+
+  @Override
+  public void run(Console console) throws InterruptedException {
+    LoadedScenario loaded = scenario.load(console);
+    RunResult result;
+    try (SeriesFile rows = series == null ? null : new SeriesFile(series, loaded.inputs())) {
+      RunOptions options = rows == null ? flags.options() : flags.options().withListener(rows);
+      result = complete(loaded.scenario(), options, console);
+    }
+    printer.print(result, json, console);
+  }
+
+  private RunResult complete(Scenario loaded, RunOptions options, Console console)
+      throws InterruptedException {
+    try (Run run = Run.start(catalog, loaded, flags.policy(), options);
+        Progress progress = console.progress("Running")) {
+      progress.following(() -> (double) run.slot() / (double) loaded.slots());
+      return run.complete();
+    }
+  }
+}
