@@ -2,6 +2,7 @@ package weir.model.document.json;
 
 import java.util.List;
 import java.util.Set;
+import weir.model.trace.Traces;
 
 /** The keys of a scenario, by the object that they stand in. A test holds the schema to these. */
 public final class Keys {
@@ -50,7 +51,8 @@ public final class Keys {
               List.of("poisson"),
               List.of("bursty", "ratio", "burstSlots", "calmSlots"),
               List.of("daily", "swing", "period", "shift"),
-              List.of("fromFile", "factor", "default")));
+              List.of("fromFile", "factor", "default"),
+              Traces.KEYS));
 
   /** The keys whose value is a value in the sense of {@link #VALUE}. */
   static final Set<String> HOLDING_VALUE =

@@ -68,7 +68,7 @@ final class FileValues {
         spec.find("default").map(gap -> readDefault.apply(gap, gaps)).orElse(List.of()).iterator();
     if (gaps.length == owners.length && gaps.length > 0) {
       sources.warn(
-          spec.where()
+          spec.path()
               + ": the topology gives no value for any of these "
               + kind
               + ", so all take the default.");

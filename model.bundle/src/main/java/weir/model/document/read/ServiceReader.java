@@ -17,6 +17,7 @@ import weir.model.input.BadInputException;
 import weir.model.input.JsonAt;
 import weir.model.scenario.Service;
 import weir.model.topology.NameIndex;
+import weir.model.trace.Trace;
 import weir.model.value.Uniform;
 import weir.model.value.Value;
 
@@ -60,7 +61,12 @@ final class ServiceReader {
     Map<String, OptionalInt> egresses = new LinkedHashMap<>();
     List<List<Value>> arrivals = new ArrayList<>();
     if (split.isPresent()) {
-      throw split.get().expected("a VM");
+      byEgress(spec, split.get(), ingress)
+          .forEach(
+              (egress, trace) -> {
+                egresses.put(name + "->" + egress, OptionalInt.of(names.vm(egress)));
+                arrivals.add(ValueReader.checked(spec, trace.series()));
+              });
     } else {
       egresses.put(name, spec.find("egress").map(this::egress).orElse(OptionalInt.empty()));
       arrivals.add(
@@ -90,6 +96,30 @@ final class ServiceReader {
                   egress,
                   deadline));
         });
+  }
+
+  private Map<String, Trace> byEgress(JsonAt service, JsonAt egress, int[] ingress) {
+    Read.flag(egress, "fromTrace");
+    JsonAt matrices =
+        service
+            .find("arrivals")
+            .filter(arrivals -> arrivals.has("trace"))
+            .orElseThrow(
+                () ->
+                    Read.refuse(
+                        egress,
+                        "this needs \"arrivals\": {\"trace\": PATH} with traffic matrices. Or name one VM."));
+    Map<String, Trace> parts =
+        sources.traceByEgress(
+            matrices,
+            values.targets(Quantity.ARRIVALS, ingress),
+            values.targets(Quantity.ARRIVALS, allVms()));
+    if (parts.isEmpty()) {
+      throw Read.refuse(
+          matrices,
+          "it has no traffic from this service's ingress. Check the file and \"ingress\".");
+    }
+    return parts;
   }
 
   private int[] ingress(JsonAt spec) {

@@ -2,19 +2,28 @@ package weir.model.document.read;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import weir.model.document.json.Read;
 import weir.model.input.InputFile;
 import weir.model.input.JsonAt;
 import weir.model.input.TextFile;
 import weir.model.summary.TraceSummary;
+import weir.model.trace.Target;
+import weir.model.trace.Trace;
+import weir.model.trace.Traces;
+import weir.model.value.Series;
 
 /** The files that one load reads, and what it has to say about them. */
 public final class Sources {
   private final Function<String, Path> locate;
+  private final Traces traces;
   private final List<InputFile> topologies = new ArrayList<>();
   private final List<TraceSummary> summaries = new ArrayList<>();
   private final Set<String> notes = new LinkedHashSet<>();
@@ -22,10 +31,11 @@ public final class Sources {
 
   Sources(Function<String, Path> locate, long slots) {
     this.locate = locate;
+    traces = new Traces(locate, slots);
   }
 
   public List<InputFile> inputs() {
-    return List.copyOf(topologies);
+    return Stream.concat(topologies.stream(), traces.inputs().stream()).distinct().toList();
   }
 
   public List<TraceSummary> traces() {
@@ -54,5 +64,29 @@ public final class Sources {
     TextFile file = Read.at(reference, () -> TextFile.read(path));
     topologies.add(new InputFile(name, path, file.sha256()));
     return file;
+  }
+
+  List<Series> trace(JsonAt spec, List<Target> targets) {
+    Trace trace = traces.read(spec, targets);
+    record(spec, List.of(trace));
+    return trace.series();
+  }
+
+  Map<String, Trace> traceByEgress(JsonAt spec, List<Target> ingress, List<Target> egress) {
+    Map<String, Trace> byEgress = traces.readByEgress(spec, ingress, egress);
+    record(spec, List.copyOf(byEgress.values()));
+    return byEgress;
+  }
+
+  private void record(JsonAt spec, List<Trace> parts) {
+    parts.forEach(part -> warnings.addAll(part.warnings()));
+    Set<Series> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    List<Series> columns =
+        parts.stream().flatMap(part -> part.series().stream()).filter(seen::add).toList();
+    if (!columns.isEmpty()) {
+      Trace first = parts.get(0);
+      summaries.add(
+          new TraceSummary(spec.path(), first.reference(), first.format(), columns, first.notes()));
+    }
   }
 }

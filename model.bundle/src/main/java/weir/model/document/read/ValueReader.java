@@ -1,14 +1,17 @@
 package weir.model.document.read;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import weir.model.document.json.Keys;
 import weir.model.document.json.Read;
 import weir.model.input.JsonAt;
 import weir.model.topology.NameIndex;
 import weir.model.topology.Topology;
+import weir.model.trace.Target;
 import weir.model.value.Bursty;
 import weir.model.value.Constant;
 import weir.model.value.Cycle;
@@ -23,9 +26,15 @@ final class ValueReader {
 
   private static final double LONGEST_SPELL = 1e6;
 
+  private final Topology topology;
+  private final NameIndex names;
+  private final Sources sources;
   private final FileValues fileValues;
 
   ValueReader(Topology topology, NameIndex names, Sources sources) {
+    this.topology = topology;
+    this.names = names;
+    this.sources = sources;
     fileValues = new FileValues(topology, names, sources);
   }
 
@@ -41,6 +50,7 @@ final class ValueReader {
     return switch (kind) {
       case "uniform" -> Collections.nCopies(owners.length, uniform(main));
       case "poisson" -> Collections.nCopies(owners.length, poisson(main));
+      case "trace" -> checked(spec, sources.trace(spec, targets(quantity, owners)));
       case "fromFile" ->
           fileValues.read(spec, quantity, owners, (gap, gaps) -> read(gap, quantity, gaps));
       default -> {
@@ -61,6 +71,13 @@ final class ValueReader {
     return fileValues.marked(spec, type);
   }
 
+  /** What the columns of a trace may call some VMs or links. */
+  List<Target> targets(Quantity quantity, int[] owners) {
+    return Arrays.stream(owners)
+        .mapToObj(quantity.isOfLinks() ? this::linkTarget : this::vmTarget)
+        .toList();
+  }
+
   /** Changes each value. Those that were one object stay so, which saves memory and time. */
   static List<Value> each(List<Value> values, UnaryOperator<Value> change) {
     IdentityHashMap<Value, Value> changed = new IdentityHashMap<>();
@@ -73,6 +90,26 @@ final class ValueReader {
       throw Read.refuse(spec, "this gives values over the limit of 1e30. Use a larger unit.");
     }
     return List.copyOf(values);
+  }
+
+  private Target vmTarget(int vm) {
+    return new Target(topology.nodes().get(vm).id(), names.aliases(vm));
+  }
+
+  private Target linkTarget(int link) {
+    Target from = vmTarget(topology.links().from(link));
+    Target to = vmTarget(topology.links().to(link));
+    String source = from.aliases().stream().findFirst().orElse(from.name());
+    String target = to.aliases().stream().findFirst().orElse(to.name());
+    Stream<String> aliases =
+        Stream.of(
+            source + "->" + target,
+            from.name() + "<->" + to.name(),
+            to.name() + "<->" + from.name(),
+            source + "<->" + target,
+            target + "<->" + source);
+    String name = topology.linkName(link);
+    return new Target(name, aliases.distinct().filter(alias -> !alias.equals(name)).toList());
   }
 
   private static Value uniform(JsonAt range) {
