@@ -163,6 +163,20 @@ public final class PolicyCatalog {
   }
 
   /**
+   * Tries out a registration, also one that is rejected, by asking it for its parameters.
+   *
+   * @throws BrokenPolicyException if its provider fails to give them
+   */
+  public void probe(PolicyEntry entry) {
+    List<Offer> all;
+    synchronized (registered) {
+      all = List.copyOf(registered.values());
+    }
+    Resolver resolver = new Resolver(offers, Watchdog.DEFAULT_LIMIT);
+    all.stream().filter(offer -> offer.entry().equals(entry)).forEach(resolver::parameters);
+  }
+
+  /**
    * Checks a request, and adds the adapter where one is needed.
    *
    * @param clusters whether some VM has several instances

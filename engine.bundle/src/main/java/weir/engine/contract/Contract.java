@@ -50,7 +50,10 @@ public final class Contract {
   private static void run(Check check, Examiner examiner) {
     switch (check) {
       case LEGAL_DECISIONS -> Scenarios.all().forEach(examiner::legalDecisions);
-      case DETERMINISM -> Scenarios.all().forEach(examiner::determinism);
+      case DETERMINISM -> {
+        Scenarios.all().forEach(examiner::determinism);
+        examiner.threads(Scenarios.grid());
+      }
       case STABILITY -> Scenarios.light().forEach(examiner::stability);
       case SAVED_STATE -> Scenarios.all().forEach(examiner::savedState);
     }

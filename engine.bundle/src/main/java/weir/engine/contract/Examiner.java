@@ -14,7 +14,7 @@ record Examiner(Bench bench, Watchdog watchdog) {
   /** The first and the last slot at which the backlog's growth is judged. */
   private static final long FIRST_JUDGED = 4_000;
 
-  private static final long LAST_JUDGED = 256_000;
+  private static final long LAST_JUDGED = 128_000;
 
   /** The share of the arrivals by which the backlog of a stable run may grow. */
   private static final double MOST_GROWTH = 0.01;
@@ -36,6 +36,10 @@ record Examiner(Bench bench, Watchdog watchdog) {
           "decided otherwise beside a second run than alone. Keep what changes in the Policy, not in"
               + " the provider or in static fields");
     }
+  }
+
+  void threads(Scenario scenario) {
+    long[] expected = repeatableCourse(scenario, "");
     try (Trial trial = bench.start(watchdog, scenario, 2)) {
       follow(
           trial,

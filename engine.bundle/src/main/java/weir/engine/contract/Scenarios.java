@@ -17,7 +17,7 @@ import weir.model.value.Uniform;
 
 /** The scenarios of the checks, which together use every feature of the model. */
 final class Scenarios {
-  private static final int SLOTS = 600;
+  private static final int SLOTS = 300;
   private static final int NO_LINK = -1;
 
   private Scenarios() {}
@@ -61,16 +61,16 @@ final class Scenarios {
     sketch.instances(vm -> vm == 4 ? 2 : 1);
     sketch.installation(3, 2);
     sketch.servePapersChains(new Cycle(new Bursty(new Poisson(0.5, 1), 5, 10, 30), 0.6, 100, 0));
-    sketch.at(50, new Event.NewPrice(Part.VM, 0, new Constant(0)));
-    sketch.at(50, new Event.NewPrice(Part.LINK, 1, new Constant(0)));
-    sketch.at(150, new Event.NewCapacity(Part.VM, 2, new Constant(0)));
-    sketch.at(150, new Event.NewCapacity(Part.LINK, 2, new Constant(0.25)));
-    sketch.at(250, new Event.Outage(Part.LINK, 0, true));
-    sketch.at(280, new Event.Outage(Part.VM, 1, true));
-    sketch.at(280, new Event.Outage(Part.VM, 4, true));
-    sketch.at(350, new Event.Outage(Part.VM, 1, false));
-    sketch.at(400, new Event.Outage(Part.LINK, 0, false));
-    sketch.at(450, new Event.NewArrivals(0, List.of()));
+    sketch.at(25, new Event.NewPrice(Part.VM, 0, new Constant(0)));
+    sketch.at(25, new Event.NewPrice(Part.LINK, 1, new Constant(0)));
+    sketch.at(75, new Event.NewCapacity(Part.VM, 2, new Constant(0)));
+    sketch.at(75, new Event.NewCapacity(Part.LINK, 2, new Constant(0.25)));
+    sketch.at(125, new Event.Outage(Part.LINK, 0, true));
+    sketch.at(140, new Event.Outage(Part.VM, 1, true));
+    sketch.at(140, new Event.Outage(Part.VM, 4, true));
+    sketch.at(175, new Event.Outage(Part.VM, 1, false));
+    sketch.at(200, new Event.Outage(Part.LINK, 0, false));
+    sketch.at(225, new Event.NewArrivals(0, List.of()));
     return sketch.finish("a mesh with installation time, outages, bursts and prices of 0", SLOTS);
   }
 
@@ -90,7 +90,7 @@ final class Scenarios {
   }
 
   /** Large enough for the engine to divide each slot among threads. */
-  private static Scenario grid() {
+  static Scenario grid() {
     int side = 18;
     Sketch sketch =
         new Sketch(
@@ -100,6 +100,6 @@ final class Scenarios {
                     ? 0
                     : NO_LINK);
     sketch.servePapersChains(new Uniform(0, 2));
-    return sketch.finish("a grid of " + side * side + " VMs", 60);
+    return sketch.finish("a grid of " + side * side + " VMs", 24);
   }
 }

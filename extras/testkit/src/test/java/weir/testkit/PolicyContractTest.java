@@ -34,7 +34,7 @@ class PolicyContractTest {
                     decision.send(0, 0, 1);
                   }
                 });
-    assertBreach(contract::decidesLegally, "outages", "in slot 250", "illegal");
+    assertBreach(contract::decidesLegally, "outages", "in slot 125", "illegal");
   }
 
   @Test

@@ -1,0 +1,120 @@
+package weir.shell.plugin.command;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ServiceScope;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+import weir.engine.catalog.BrokenPolicyException;
+import weir.engine.catalog.PolicyCatalog;
+import weir.engine.catalog.PolicyEntry;
+import weir.model.input.BadInputException;
+import weir.shell.command.Command;
+import weir.shell.command.Console;
+import weir.shell.command.JsonOption;
+import weir.shell.command.Topic;
+import weir.shell.command.WeirCommand;
+import weir.shell.plugin.Plugins;
+import weir.shell.plugin.Problem;
+import weir.shell.text.Table;
+
+/** Lists the policies on offer, and explains the plug-ins that offer none. */
+@Component(scope = ServiceScope.PROTOTYPE)
+@WeirCommand(
+    name = "policies",
+    topic = Topic.POLICIES,
+    summary = "List the policies, or explain one and its parameters",
+    details =
+        "The list ends with the reason for each file or bundle whose policies cannot be used.",
+    examples = {"policies", "policies learn-and-adapt"})
+public final class PoliciesCommand implements Command {
+  private final PolicyCatalog catalog;
+  private final Plugins plugins;
+
+  @Parameters(
+      paramLabel = "POLICY",
+      arity = "0..1",
+      description = "The name of the policy to explain.")
+  private @Nullable String name;
+
+  @Mixin private final JsonOption json = new JsonOption();
+
+  @Activate
+  public PoliciesCommand(@Reference PolicyCatalog catalog, @Reference Plugins plugins) {
+    this.catalog = catalog;
+    this.plugins = plugins;
+  }
+
+  @Override
+  public void run(Console console) throws InterruptedException {
+    if (name != null) {
+      PolicySheet sheet = sheetOf(entryOf(name));
+      json.print(console, () -> toJson(List.of(sheet), List.of()), sheet::details);
+      return;
+    }
+    List<Problem> problems = plugins.problems();
+    List<PolicySheet> sheets =
+        catalog.entries().stream().flatMap(entry -> usable(entry).stream()).toList();
+    json.print(console, () -> toJson(sheets, problems), () -> overview(sheets) + explain(problems));
+  }
+
+  private PolicyEntry entryOf(String wanted) throws InterruptedException {
+    try {
+      return catalog.entry(wanted);
+    } catch (BadInputException unknown) {
+      throw new BadInputException(unknown.getMessage() + explain(plugins.problems()), unknown);
+    }
+  }
+
+  /** A policy that cannot give its parameters is listed among the problems instead. */
+  private Optional<PolicySheet> usable(PolicyEntry entry) {
+    try {
+      return Optional.of(sheetOf(entry));
+    } catch (BrokenPolicyException | BadInputException brokenOrGone) {
+      return Optional.empty();
+    }
+  }
+
+  private PolicySheet sheetOf(PolicyEntry entry) {
+    return new PolicySheet(entry, plugins.fileOf(entry), catalog.parameters(entry.name()));
+  }
+
+  private static String overview(List<PolicySheet> sheets) {
+    Table table = new Table();
+    sheets.forEach(sheet -> sheet.addTo(table));
+    return sheets.isEmpty()
+        ? "No policy is on offer."
+        : table + "\n\n'policies NAME' explains a policy's parameters.";
+  }
+
+  private static String explain(List<Problem> problems) {
+    return problems.isEmpty()
+        ? ""
+        : problems.stream()
+            .map(problem -> "  " + problem.toString().replace("\n", "\n    "))
+            .collect(Collectors.joining("\n", "\n\nPlug-ins that cannot be used:\n", ""));
+  }
+
+  private static JsonObject toJson(List<PolicySheet> sheets, List<Problem> problems) {
+    JsonArray policies = new JsonArray();
+    sheets.forEach(sheet -> policies.add(sheet.toJson()));
+    JsonArray reasons = new JsonArray();
+    for (Problem problem : problems) {
+      JsonObject reason = new JsonObject();
+      reason.addProperty("source", problem.source());
+      reason.addProperty("reason", problem.reason());
+      reasons.add(reason);
+    }
+    JsonObject result = new JsonObject();
+    result.add("policies", policies);
+    result.add("problems", reasons);
+    return result;
+  }
+}

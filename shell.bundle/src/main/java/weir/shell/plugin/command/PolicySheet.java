@@ -1,0 +1,97 @@
+package weir.shell.plugin.command;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import weir.engine.catalog.ParameterInfo;
+import weir.engine.catalog.PolicyEntry;
+import weir.shell.text.Table;
+
+/** What {@code policies} says about one policy. */
+record PolicySheet(PolicyEntry entry, Optional<Path> file, List<ParameterInfo> parameters) {
+
+  /** Adds two rows to the list of all policies. */
+  void addTo(Table overview) {
+    String defaults =
+        parameters.stream()
+            .map(parameter -> parameter.name() + "=" + parameter.defaultText())
+            .collect(Collectors.joining(", "));
+    overview.row(entry.name(), entry.summary().isBlank() ? "(no summary)" : entry.summary());
+    overview.row(
+        "",
+        "  "
+            + entry.bundle()
+            + " "
+            + entry.version()
+            + (defaults.isEmpty() ? "" : ": " + defaults));
+  }
+
+  String details() {
+    StringJoiner lines = new StringJoiner("\n");
+    lines.add(entry.name() + (entry.summary().isBlank() ? "" : ": " + entry.summary()));
+    lines.add(
+        "From the bundle %s %s (id %d)%s."
+            .formatted(
+                entry.bundle(),
+                entry.version(),
+                entry.bundleId(),
+                file.map(path -> ", in " + path).orElse("")));
+    if (entry.adapter()) {
+      lines.add(
+          "It fits other policies to VMs with several instances, and passes other parameters on to them.");
+    }
+    Table table = new Table("parameter", "type", "range", "default", "meaning");
+    parameters.forEach(
+        one ->
+            table.row(
+                one.name(),
+                one.type(),
+                one.range().isEmpty() ? "any" : one.range(),
+                one.defaultText(),
+                one.help()));
+    return lines.add(parameters.isEmpty() ? "It takes no parameters." : "\n" + table).toString();
+  }
+
+  JsonObject toJson() {
+    JsonObject json = new JsonObject();
+    json.addProperty("name", entry.name());
+    json.addProperty("summary", entry.summary());
+    json.addProperty("bundle", entry.bundle());
+    json.addProperty("version", entry.version());
+    json.addProperty("bundleId", entry.bundleId());
+    json.addProperty("file", file.map(Path::toString).orElse(null));
+    JsonArray list = new JsonArray();
+    parameters.forEach(parameter -> list.add(toJson(parameter)));
+    json.add("parameters", list);
+    return json;
+  }
+
+  private static JsonObject toJson(ParameterInfo parameter) {
+    JsonObject json = new JsonObject();
+    json.addProperty("name", parameter.name());
+    json.addProperty("type", parameter.type());
+    json.addProperty("range", parameter.range());
+    json.add("default", defaultOf(parameter));
+    json.addProperty("help", parameter.help());
+    return json;
+  }
+
+  /** In its own type, except that a derived number is the rule in words. */
+  private static JsonPrimitive defaultOf(ParameterInfo parameter) {
+    String text = parameter.defaultText();
+    return switch (parameter.type()) {
+      case "boolean" -> new JsonPrimitive(Boolean.valueOf(text));
+      case "number", "integer" ->
+          text.matches("-?\\d+(\\.\\d+)?(E-?\\d+)?")
+              ? new JsonPrimitive(new BigDecimal(text))
+              : new JsonPrimitive(text);
+      default -> new JsonPrimitive(text);
+    };
+  }
+}

@@ -1,0 +1,62 @@
+package weir.shell.plugin.command;
+
+import java.nio.file.Path;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ServiceScope;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import weir.engine.catalog.PolicyCatalog;
+import weir.model.input.BadInputException;
+import weir.shell.command.Command;
+import weir.shell.command.Console;
+import weir.shell.command.Topic;
+import weir.shell.command.WeirCommand;
+import weir.shell.plugin.Plugins;
+import weir.shell.plugin.scaffold.Scaffold;
+import weir.shell.text.Table;
+
+/** Starts a new policy. */
+@Component(scope = ServiceScope.PROTOTYPE)
+@WeirCommand(
+    name = "scaffold",
+    topic = Topic.POLICIES,
+    summary = "Write a Maven project with a working policy and its test",
+    details =
+        "The project is the new folder DIR/NAME. Its .java file loads as it is, and 'mvn package' tests it and builds a bundle.",
+    examples = {"scaffold mine", "scaffold my-policy --into projects"})
+public final class ScaffoldCommand implements Command {
+  private final PolicyCatalog catalog;
+  private final Plugins plugins;
+
+  @Parameters(paramLabel = "NAME", description = "The name of the policy and of its folder.")
+  private String name = "";
+
+  @Option(
+      names = "--into",
+      paramLabel = "DIR",
+      description = "Where to make that folder. Default: here.")
+  private Path into = Path.of("");
+
+  @Activate
+  public ScaffoldCommand(@Reference PolicyCatalog catalog, @Reference Plugins plugins) {
+    this.catalog = catalog;
+    this.plugins = plugins;
+  }
+
+  @Override
+  public void run(Console console) {
+    Scaffold scaffold = new Scaffold(name);
+    if (catalog.find(name).filter(plugins::isBuiltIn).isPresent()) {
+      throw new BadInputException(
+          "'%s' is a built-in policy. Choose another name, such as my-%s.".formatted(name, name));
+    }
+    Path project = scaffold.writeInto(into);
+    console.println("Wrote the project " + project + " for the policy '" + name + "'.");
+    console.println(
+        new Table()
+            .row("  Edit and load", project.resolve(scaffold.source()).toString())
+            .row("  'mvn package' there builds", project.resolve(scaffold.jar()).toString()));
+  }
+}

@@ -1,0 +1,41 @@
+package weir.shell.plugin.command;
+
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ServiceScope;
+import picocli.CommandLine.Parameters;
+import weir.shell.command.Command;
+import weir.shell.command.Console;
+import weir.shell.command.Topic;
+import weir.shell.command.WeirCommand;
+import weir.shell.plugin.Plugins;
+
+/** Removes a plug-in. */
+@Component(scope = ServiceScope.PROTOTYPE)
+@WeirCommand(
+    name = "unload",
+    topic = Topic.POLICIES,
+    summary = "Remove a plug-in",
+    details =
+        "A live run that uses its policy waits for the time limit, and then pauses or takes its"
+            + " fallback. No file is deleted.",
+    examples = "unload mine")
+public final class UnloadCommand implements Command {
+  private final Plugins plugins;
+
+  @Parameters(
+      paramLabel = "POLICY",
+      description = "The name of its policy, its bundle or its file.")
+  private String name = "";
+
+  @Activate
+  public UnloadCommand(@Reference Plugins plugins) {
+    this.plugins = plugins;
+  }
+
+  @Override
+  public void run(Console console) throws InterruptedException {
+    console.println(plugins.unload(name));
+  }
+}

@@ -1,0 +1,86 @@
+package weir.shell.plugin.command;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ServiceScope;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+import weir.engine.catalog.PolicyCatalog;
+import weir.engine.catalog.PolicySpec;
+import weir.engine.contract.Check;
+import weir.engine.contract.Contract;
+import weir.engine.guard.Watchdog;
+import weir.shell.command.Command;
+import weir.shell.command.CommandFailure;
+import weir.shell.command.Console;
+import weir.shell.command.JsonOption;
+import weir.shell.command.Topic;
+import weir.shell.command.WeirCommand;
+
+/** Holds a policy to its contract. */
+@Component(scope = ServiceScope.PROTOTYPE)
+@WeirCommand(
+    name = "verify",
+    topic = Topic.POLICIES,
+    summary = "Check that a policy keeps its contract",
+    details =
+        "Checks legal decisions, determinism, stability under light load and saved state, on small"
+            + " scenarios that together use every feature of the model. Exits with 1 if a check fails.",
+    examples = {"verify learn-and-adapt", "verify dual:epsilon=0.05"})
+public final class VerifyCommand implements Command {
+  private final PolicyCatalog catalog;
+
+  @Parameters(paramLabel = "POLICY", description = "NAME or NAME:key=value,key=value.")
+  private String policy = "";
+
+  @Mixin private final JsonOption json = new JsonOption();
+
+  @Activate
+  public VerifyCommand(@Reference PolicyCatalog catalog) {
+    this.catalog = catalog;
+  }
+
+  @Override
+  public void run(Console console) throws InterruptedException {
+    PolicySpec spec = PolicySpec.parse(policy);
+    Contract contract = new Contract(catalog, spec, Watchdog.DEFAULT_LIMIT);
+    JsonArray checks = new JsonArray();
+    List<String> failed = new ArrayList<>();
+    for (Check check : Check.values()) {
+      Optional<String> breach = contract.breachOf(check);
+      breach.ifPresent(reason -> failed.add(check.title()));
+      checks.add(toJson(check, breach));
+      if (!json.wanted()) {
+        console.println(
+            breach
+                .map(reason -> "FAILED  " + check.title() + ": " + reason)
+                .orElse("passed  " + check.title()));
+      }
+    }
+    if (json.wanted()) {
+      JsonObject result = new JsonObject();
+      result.addProperty("policy", spec.toString());
+      result.addProperty("passed", failed.isEmpty());
+      result.add("checks", checks);
+      console.json(result);
+    }
+    if (!failed.isEmpty()) {
+      throw new CommandFailure(
+          "Policy '" + spec + "' breaks its contract: " + String.join(", ", failed) + ".");
+    }
+  }
+
+  private static JsonObject toJson(Check check, Optional<String> breach) {
+    JsonObject json = new JsonObject();
+    json.addProperty("name", check.title());
+    json.addProperty("passed", breach.isEmpty());
+    json.addProperty("reason", breach.orElse(null));
+    return json;
+  }
+}

@@ -1,0 +1,141 @@
+package weir.shell.plugin.diagnosis;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.namespace.PackageNamespace;
+import org.osgi.framework.wiring.BundleRevision;
+import org.osgi.service.component.runtime.ServiceComponentRuntime;
+import weir.engine.catalog.BrokenPolicyException;
+import weir.engine.catalog.PolicyCatalog;
+import weir.engine.catalog.PolicyEntry;
+import weir.engine.catalog.Rejection;
+import weir.engine.guard.PolicyFault;
+import weir.shell.plugin.jar.JarCheck;
+
+/**
+ * Finds what keeps a bundle's policies from being used. Each reason is a clause to follow its name.
+ */
+public final class Diagnosis {
+  private final PolicyCatalog catalog;
+  private final Requirements requirements;
+  private final Components components;
+
+  public Diagnosis(BundleContext context, PolicyCatalog catalog, ServiceComponentRuntime runtime) {
+    this.catalog = catalog;
+    requirements = new Requirements(context);
+    components = new Components(runtime);
+  }
+
+  public static boolean isFragment(Bundle bundle) {
+    BundleRevision revision = bundle.adapt(BundleRevision.class);
+    return revision != null && (revision.getTypes() & BundleRevision.TYPE_FRAGMENT) != 0;
+  }
+
+  /**
+   * What is wrong with a bundle, if anything. This activates its providers.
+   *
+   * @param leaving bundles that it is about to replace, so that it may have their policies' names
+   */
+  public List<String> of(Bundle bundle, List<Bundle> leaving) {
+    if (bundle.getSymbolicName() == null) {
+      return List.of(JarCheck.NO_BUNDLE);
+    }
+    List<String> reasons =
+        bundle.getState() == Bundle.ACTIVE ? ofActive(bundle, leaving) : ofInactive(bundle);
+    boolean embedsApi =
+        JarCheck.API_CLASSES.stream().anyMatch(entry -> bundle.getEntry(entry) != null);
+    return embedsApi && !reasons.isEmpty() ? List.of(JarCheck.EMBEDDED_API) : reasons;
+  }
+
+  /** Why a bundle could not be installed or started. */
+  public List<String> of(@Nullable Bundle bundle, BundleException failure) {
+    List<String> unmet = bundle == null ? List.of() : requirements.unmet(bundle);
+    Throwable cause = failure.getCause();
+    if (!unmet.isEmpty()) {
+      return unmet;
+    }
+    if (failure.getType() == BundleException.ACTIVATOR_ERROR && cause != null) {
+      return List.of("its activator " + PolicyFault.of(cause).getMessage());
+    }
+    return List.of(failure.getMessage() + (cause == null ? "" : " (" + cause + ")"));
+  }
+
+  private List<String> ofInactive(Bundle bundle) {
+    List<String> unmet = requirements.unmet(bundle);
+    if (!unmet.isEmpty() || isFragment(bundle)) {
+      return unmet;
+    }
+    return List.of(
+        switch (bundle.getState()) {
+          case Bundle.STARTING -> "it has not finished starting";
+          case Bundle.STOPPING -> "it has not finished stopping";
+          default -> "it is not started. Type 'start " + bundle.getBundleId() + "'";
+        });
+  }
+
+  private List<String> ofActive(Bundle bundle, List<Bundle> leaving) {
+    List<PolicyEntry> registered =
+        Stream.concat(catalog.entries().stream(), catalog.rejected().stream().map(Rejection::entry))
+            .filter(entry -> entry.bundleId() == bundle.getBundleId())
+            .toList();
+    // Probing comes first, since a component is activated only when it is asked for.
+    List<String> broken = registered.stream().flatMap(entry -> probe(entry).stream()).toList();
+    List<String> faults = components.faults(bundle);
+    List<String> reasons = new ArrayList<>(faults.isEmpty() ? broken : faults);
+    reasons.addAll(rejections(bundle, leaving));
+    if (reasons.isEmpty() && registered.isEmpty() && !servesOtherwise(bundle)) {
+      reasons.add(
+          "it offers no PolicyProvider service. Mark the provider with @Component and @WeirPolicy,"
+              + " and build the jar with bnd, which writes the Service-Component header");
+    }
+    return reasons;
+  }
+
+  private Optional<String> probe(PolicyEntry entry) {
+    try {
+      catalog.probe(entry);
+      return Optional.empty();
+    } catch (BrokenPolicyException broken) {
+      return Optional.of("its policy '" + entry.name() + "' " + broken.fault().getMessage());
+    }
+  }
+
+  private List<String> rejections(Bundle bundle, List<Bundle> leaving) {
+    Set<String> fallingFree =
+        catalog.entries().stream()
+            .filter(
+                entry -> leaving.stream().anyMatch(old -> old.getBundleId() == entry.bundleId()))
+            .map(PolicyEntry::name)
+            .collect(Collectors.toCollection(HashSet::new));
+    List<String> reasons = new ArrayList<>();
+    for (Rejection rejection : catalog.rejected()) {
+      PolicyEntry entry = rejection.entry();
+      if (entry.bundleId() == bundle.getBundleId() && !fallingFree.remove(entry.name())) {
+        String sentence = rejection.reason();
+        reasons.add(
+            Character.toLowerCase(sentence.charAt(0))
+                + sentence.substring(1).replaceFirst("\\.$", ""));
+      }
+    }
+    return reasons;
+  }
+
+  /** A library, or a bundle of commands or other services, is useful without a policy. */
+  private static boolean servesOtherwise(Bundle bundle) {
+    BundleRevision revision = bundle.adapt(BundleRevision.class);
+    boolean exports =
+        revision != null
+            && !revision.getDeclaredCapabilities(PackageNamespace.PACKAGE_NAMESPACE).isEmpty();
+    boolean embedsApi = bundle.getEntry(JarCheck.API_CLASSES.get(0)) != null;
+    return !embedsApi && (exports || bundle.getRegisteredServices() != null);
+  }
+}

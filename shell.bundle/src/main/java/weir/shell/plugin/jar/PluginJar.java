@@ -1,0 +1,43 @@
+package weir.shell.plugin.jar;
+
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import weir.model.input.Hashes;
+
+/** A bundle's jar that has passed the {@link JarCheck}. Immutable. */
+public final class PluginJar {
+  private final String symbolicName;
+  private final String version;
+  private final boolean library;
+  private final byte[] bytes;
+  private final String sha256;
+
+  PluginJar(String symbolicName, String version, boolean library, byte[] bytes) {
+    this.symbolicName = symbolicName;
+    this.version = version;
+    this.library = library;
+    this.bytes = bytes.clone();
+    sha256 = Hashes.sha256(bytes);
+  }
+
+  public String symbolicName() {
+    return symbolicName;
+  }
+
+  public String version() {
+    return version;
+  }
+
+  /** Whether it exports packages, which other plug-ins may be waiting for. */
+  public boolean isLibrary() {
+    return library;
+  }
+
+  public String sha256() {
+    return sha256;
+  }
+
+  public InputStream open() {
+    return new ByteArrayInputStream(bytes);
+  }
+}

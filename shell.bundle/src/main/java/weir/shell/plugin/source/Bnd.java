@@ -1,0 +1,92 @@
+package weir.shell.plugin.source;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import aQute.bnd.osgi.Builder;
+import aQute.bnd.osgi.EmbeddedResource;
+import aQute.bnd.osgi.Jar;
+import aQute.bnd.osgi.Resource;
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.jar.JarFile;
+import java.util.jar.Manifest;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.osgi.framework.Constants;
+import weir.api.WeirPolicy;
+import weir.model.input.BadInputException;
+
+/** Has bnd describe compiled classes, as it would in a Maven build. */
+final class Bnd {
+  private static final Pattern IMPLEMENTATION =
+      Pattern.compile("<implementation class=\"([^\"]+)\"");
+  private static final Pattern POLICY_NAME =
+      Pattern.compile("name=\"" + WeirPolicy.PREFIX_ + "name\"[^>]* value=\"([^\"]*)\"");
+
+  private Bnd() {}
+
+  /** The classes, with their component descriptions and a manifest. */
+  static Map<String, byte[]> wrap(Map<String, byte[]> classes, List<File> classPath, String version)
+      throws IOException {
+    try (Builder builder = new Builder();
+        Jar jar = new Jar("plug-in")) {
+      classes.forEach((path, bytes) -> jar.putResource(path, new EmbeddedResource(bytes, 0)));
+      builder.setJar(jar);
+      builder.setClasspath(classPath.toArray(File[]::new));
+      builder.setProperty(Constants.BUNDLE_VERSION, version);
+      builder.setProperty(Constants.IMPORT_PACKAGE, "!org.jspecify.*, *");
+      builder.setProperty("-noimportjava", "true");
+      builder.setProperty("-noextraheaders", "true");
+      builder.setProperty("-removeheaders", "Bundle-Name, Private-Package");
+      Manifest manifest = builder.calcManifest();
+      if (!builder.getErrors().isEmpty()) {
+        throw new BadInputException(
+            "bnd cannot make a bundle of it:\n" + String.join("\n", builder.getErrors()));
+      }
+      Map<String, byte[]> files = contents(jar);
+      manifest.getMainAttributes().putValue(Constants.BUNDLE_SYMBOLICNAME, symbolicName(files));
+      ByteArrayOutputStream manifestBytes = new ByteArrayOutputStream();
+      Jar.writeManifest(manifest, manifestBytes);
+      files.put(JarFile.MANIFEST_NAME, manifestBytes.toByteArray());
+      return files;
+    } catch (BadInputException refused) {
+      throw refused;
+    } catch (Exception failure) {
+      throw new IOException("bnd failed: " + failure, failure);
+    }
+  }
+
+  private static Map<String, byte[]> contents(Jar jar) throws Exception {
+    Map<String, byte[]> files = new TreeMap<>();
+    for (Map.Entry<String, Resource> entry : jar.getResources().entrySet()) {
+      try (InputStream content = entry.getValue().openInputStream()) {
+        files.put(entry.getKey(), content.readAllBytes());
+      }
+    }
+    return files;
+  }
+
+  /**
+   * Named after the file's first policy, as is the jar of a scaffold: so either replaces the other.
+   */
+  private static String symbolicName(Map<String, byte[]> files) {
+    for (Map.Entry<String, byte[]> file : files.entrySet()) {
+      if (file.getKey().startsWith("OSGI-INF/")) {
+        String description = new String(file.getValue(), UTF_8);
+        Matcher implementation = IMPLEMENTATION.matcher(description);
+        Matcher name = POLICY_NAME.matcher(description);
+        if (implementation.find() && name.find()) {
+          return SourceBundler.symbolicName(implementation.group(1), name.group(1));
+        }
+      }
+    }
+    throw new BadInputException(
+        "it declares no policy. That takes a public class that implements PolicyProvider, marked"
+            + " with both @Component and @WeirPolicy(name = \"...\")");
+  }
+}

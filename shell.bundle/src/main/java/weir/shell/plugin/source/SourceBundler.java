@@ -1,0 +1,51 @@
+package weir.shell.plugin.source;
+
+import java.io.File;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.osgi.framework.BundleContext;
+import weir.model.input.BadInputException;
+import weir.model.input.Hashes;
+import weir.shell.plugin.jar.JarWriter;
+import weir.shell.plugin.jar.PluginJar;
+
+/** Compiles a Java file and wraps it. The same text gives the same jar, byte for byte. */
+public final class SourceBundler {
+  private final BundleContext context;
+
+  public SourceBundler(BundleContext context) {
+    this.context = context;
+  }
+
+  /** The name of the bundle in which a class offers a policy. */
+  public static String symbolicName(String className, String policyName) {
+    return className.replaceAll("[^\\w.]", "_") + "." + policyName.replaceAll("[^\\w-]|^$", "_");
+  }
+
+  /**
+   * Makes the jar.
+   *
+   * @param name the file, as the compiler's messages should call it
+   * @param libraries bundles whose packages the text may use, besides the API
+   * @throws BadInputException with the reason, such as the compiler's messages
+   */
+  public synchronized byte[] bundle(String name, String text, List<PluginJar> libraries)
+      throws IOException {
+    if (ModuleLayer.boot().findModule("jdk.compiler").isEmpty()) {
+      throw new BadInputException(
+          "the Java at "
+              + System.getProperty("java.home")
+              + " has no compiler. Start Weir with a"
+              + " JDK (set JAVA_HOME), or load a bundle jar that was built elsewhere");
+    }
+    List<File> classPath = Toolbox.classPath(context);
+    for (PluginJar library : libraries) {
+      classPath.add(Toolbox.unpack(context, library.sha256() + ".jar", library::open));
+    }
+    Map<String, byte[]> classes = Javac.compile(name, text, classPath);
+    Toolbox.installBnd(context);
+    String version = "0.0.0." + Hashes.sha256(text).substring(0, 8);
+    return JarWriter.pack(Bnd.wrap(classes, classPath, version));
+  }
+}
