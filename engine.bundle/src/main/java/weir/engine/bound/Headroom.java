@@ -1,0 +1,99 @@
+package weir.engine.bound;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import weir.engine.bound.flow.Budget;
+import weir.engine.bound.flow.CheapestWays;
+import weir.engine.bound.flow.FlowGraph;
+import weir.engine.bound.solve.Bracket;
+import weir.engine.bound.solve.HeadroomSearch;
+import weir.engine.bound.supply.Window;
+import weir.model.scenario.Scenario;
+
+/**
+ * The largest factor on all arrivals that a network can carry, with the mean arrivals and
+ * capacities of its measured slots. Both ends are proved, and they are equal unless the search ran
+ * out of steps; {@code high} is then nearly always the closer one. They are infinite where nothing
+ * arrives, and 0 where some traffic can never finish.
+ *
+ * @param low a factor that can be carried
+ * @param high a factor above which none can be carried
+ * @param bottleneck what proves {@code high}
+ */
+public record Headroom(double low, double high, Bottleneck bottleneck) {
+  private static final double FIRST_STEPS = 1e6;
+  private static final double MORE_STEPS = 1e9;
+  private static final double SCREEN_STEPS = 3e7;
+  private static final double GOAL = 1e-4;
+  private static final MathContext DIGITS = new MathContext(9);
+
+  /** Works out the headroom: exactly, unless the network is very large. */
+  public static Headroom of(Scenario scenario) throws InterruptedException {
+    return of(scenario, share -> {});
+  }
+
+  /** The same, reporting the share of the work that is done. */
+  public static Headroom of(Scenario scenario, DoubleConsumer progress)
+      throws InterruptedException {
+    return find(
+        scenario,
+        search -> {
+          search.narrow(
+              new Budget(FIRST_STEPS, GOAL, share -> progress.accept(share / 10)), b -> false);
+          search.close();
+          search.narrow(
+              new Budget(MORE_STEPS, GOAL, share -> progress.accept(0.1 + 0.9 * share)),
+              b -> false);
+        });
+  }
+
+  /**
+   * A cheap answer to whether the load is too high. It stops as soon as the load is known to fit,
+   * and otherwise after few steps, so its ends may be far apart.
+   */
+  public static Headroom screen(Scenario scenario) throws InterruptedException {
+    return find(
+        scenario,
+        search -> search.narrow(new Budget(SCREEN_STEPS, GOAL, s -> {}), b -> b.low() >= 1));
+  }
+
+  /** Whether it is proved that no policy can carry the load. */
+  public boolean isOverloaded() {
+    return high < 1;
+  }
+
+  /** Whether the two ends are the same. */
+  public boolean isExact() {
+    return low == high;
+  }
+
+  @FunctionalInterface
+  private interface Effort {
+    void spendOn(HeadroomSearch search) throws InterruptedException;
+  }
+
+  private static Headroom find(Scenario scenario, Effort effort) throws InterruptedException {
+    FlowGraph graph = new FlowGraph(new Window(scenario));
+    if (graph.totalArrivals() == 0) {
+      return new Headroom(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Bottleneck.NONE);
+    }
+    CheapestWays ways = HeadroomSearch.wideWays(graph);
+    Optional<Bottleneck> deadEnd = Bottleneck.deadEnd(graph, ways);
+    if (deadEnd.isPresent()) {
+      return new Headroom(0, 0, deadEnd.get());
+    }
+    HeadroomSearch search = new HeadroomSearch(graph, ways);
+    effort.spendOn(search);
+    Bracket bracket = search.bracket();
+    double high = rounded(bracket.high());
+    double low = bracket.distance() <= Budget.EXACT ? high : rounded(bracket.low());
+    return new Headroom(low, high, Bottleneck.of(scenario, bracket.limits()));
+  }
+
+  /** Drops the digits that are rounding noise, so that a load that just fits has headroom 1. */
+  private static double rounded(double factor) {
+    return Double.isFinite(factor) ? new BigDecimal(factor, DIGITS).doubleValue() : factor;
+  }
+}

@@ -1,0 +1,5 @@
+/** Mean flows of services through the queues, and how to shift them onto cheaper ways. */
+@NullMarked
+package weir.engine.bound.flow;
+
+import org.jspecify.annotations.NullMarked;
