@@ -63,6 +63,14 @@ public final class Bound {
     return within(scenario, STEPS, progress);
   }
 
+  /** The same, for a scenario whose headroom is known, so that the two agree on an overload. */
+  public static Bound of(Scenario scenario, Headroom headroom, DoubleConsumer progress)
+      throws InterruptedException {
+    return headroom.isOverloaded()
+        ? new Bound(new FlowGraph(new Window(scenario)), OptionalDouble.empty())
+        : of(scenario, progress);
+  }
+
   /**
    * The same with at most about so many steps, of which 10⁸ take roughly a second. It uses fewer
    * once it is close. Whatever the number, the bound is valid.

@@ -2,6 +2,7 @@ package weir.engine.bound;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import weir.engine.bound.flow.Budget;
@@ -10,6 +11,7 @@ import weir.engine.bound.flow.FlowGraph;
 import weir.engine.bound.solve.Bracket;
 import weir.engine.bound.solve.HeadroomSearch;
 import weir.engine.bound.supply.Window;
+import weir.model.scenario.Event;
 import weir.model.scenario.Scenario;
 
 /**
@@ -57,6 +59,28 @@ public record Headroom(double low, double high, Bottleneck bottleneck) {
     return find(
         scenario,
         search -> search.narrow(new Budget(SCREEN_STEPS, GOAL, s -> {}), b -> b.low() >= 1));
+  }
+
+  /**
+   * The scenario with all of its events in force from the start, if any falls in the measured
+   * slots. Its headroom shows a lasting overload that the mean over those slots hides.
+   */
+  public static Optional<Scenario> afterEvents(Scenario scenario) {
+    List<Event> due = scenario.events().stream().filter(e -> e.slot() < scenario.slots()).toList();
+    if (due.stream().allMatch(event -> event.slot() <= scenario.warmup())) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Scenario(
+            scenario.name(),
+            scenario.seed(),
+            scenario.slots(),
+            scenario.warmup(),
+            scenario.vms(),
+            scenario.links(),
+            scenario.vnfs(),
+            scenario.services(),
+            due.stream().map(event -> new Event(0, event.change())).toList()));
   }
 
   /** Whether it is proved that no policy can carry the load. */

@@ -1,0 +1,5 @@
+/** The {@code bound} command. */
+@NullMarked
+package weir.shell.bound;
+
+import org.jspecify.annotations.NullMarked;
