@@ -177,6 +177,11 @@
         <artifactId>slf4j-nop</artifactId>
         <version>1.7.36</version>
       </dependency>
+      <dependency>
+        <groupId>com.networknt</groupId>
+        <artifactId>json-schema-validator</artifactId>
+        <version>1.5.8</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

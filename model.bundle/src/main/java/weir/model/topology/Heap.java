@@ -24,7 +24,7 @@ public final class Heap {
           String.format(
               Locale.ROOT,
               "%s: a run of this size needs at least %,d MB, over the limit of %,d MB that Java may"
-                  + " use. Use a smaller scenario, or raise the limit with JAVA_OPTS=-Xmx%dm.",
+                  + " use. Use a smaller scenario, or raise the limit with WEIR_JAVA_OPTS=-Xmx%dm.",
               where.get(),
               needed / MEGABYTE,
               heap / MEGABYTE,

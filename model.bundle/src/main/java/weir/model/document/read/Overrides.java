@@ -25,6 +25,7 @@ final class Overrides {
   private final int count;
   private final List<Selection> selections = new ArrayList<>();
 
+  @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
   private record Selection(JsonAt settings, int[] owners, int rank) {}
 
   /** Reads the section for {@code count} VMs or links, which {@code find} looks up by name. */

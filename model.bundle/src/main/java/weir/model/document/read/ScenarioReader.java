@@ -32,7 +32,9 @@ public final class ScenarioReader {
           format, "this Weir reads scenarios of format 1. Use a later version of Weir.");
     }
     root.allowOnly(Keys.SCENARIO);
-    root.find("description").ifPresent(JsonAt::text);
+    if (root.has("description") && !root.get("description").isText()) {
+      throw root.get("description").expected("a text in double quotes");
+    }
     slots = root.get("slots").whole(1, Read.LAST_SLOT);
     sources = new Sources(locate, slots);
     topology = TopologyReader.read(root.get("topology"), sources);

@@ -131,7 +131,8 @@ final class ValueReader {
   private static UnaryOperator<Value> daily(JsonAt spec) {
     double swing = Read.between(spec, "swing", 0, 1, 0.5);
     double period = Read.between(spec, "period", 2, (double) Read.LAST_SLOT, 1440);
-    double shift = Read.between(spec, "shift", -period, period, 0);
+    double shift =
+        Read.between(spec, "shift", (double) -Read.LAST_SLOT, (double) Read.LAST_SLOT, 0) % period;
     return base -> new Cycle(base, swing, period, shift < 0 ? shift + period : shift);
   }
 
