@@ -85,7 +85,7 @@ public final class Console {
   /** Tells of something in the background, also after the command has ended. Spares the prompt. */
   public void announce(String message) {
     if (!screen.printAbovePrompt(message)) {
-      lasting.println(message);
+      lasting.interject(message);
     }
   }
 

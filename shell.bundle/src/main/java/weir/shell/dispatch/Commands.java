@@ -1,7 +1,7 @@
 package weir.shell.dispatch;
 
-import java.util.Collection;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -45,6 +45,13 @@ public final class Commands {
     return Collections.unmodifiableSet(services.keySet());
   }
 
+  /** Those of Weir's commands, and then those of the built-in ones. */
+  public Set<String> allNames() {
+    Set<String> all = new LinkedHashSet<>(names());
+    Builtin.all().forEach(builtin -> all.add(builtin.name()));
+    return all;
+  }
+
   /** In alphabetical order. */
   public List<Manual> manuals() {
     return services.values().stream().map(Manual::of).toList();
@@ -58,7 +65,7 @@ public final class Commands {
   public Lease lease(String name) {
     ServiceReference<Command> service = services.get(name);
     if (service == null) {
-      throw unknown(name, names());
+      throw unknown(name);
     }
     if (!Constants.SCOPE_PROTOTYPE.equals(service.getProperty(Constants.SERVICE_SCOPE))) {
       throw new IllegalStateException("the command '" + name + "' lacks the prototype scope");
@@ -72,9 +79,13 @@ public final class Commands {
   }
 
   /** The refusal of a name that is no command's. */
-  public static BadInputException unknown(String name, Collection<String> known) {
+  public BadInputException unknown(String name) {
     return new BadInputException(
-        "Unknown command '" + name + "'. " + Spelling.suggest(name, known) + " 'help' lists all.");
+        "Unknown command "
+            + Spelling.quote(name)
+            + ". "
+            + Spelling.suggest(name, allNames())
+            + " 'help' lists all.");
   }
 
   /** A command's instance, which closing gives back. */

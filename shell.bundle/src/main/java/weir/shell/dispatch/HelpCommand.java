@@ -1,5 +1,6 @@
 package weir.shell.dispatch;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -32,7 +33,13 @@ public final class HelpCommand implements Command {
   @Override
   public void run(Console console) {
     if (name == null) {
-      commands.manuals().forEach(manual -> console.println(manual.name()));
+      console.println(Overview.of(commands));
+      return;
+    }
+    Optional<Builtin> builtin =
+        Builtin.all().stream().filter(other -> other.name().equals(name)).findFirst();
+    if (builtin.isPresent()) {
+      console.println(builtin.get().summary() + ".\n\nExample:\n  " + builtin.get().example());
     } else {
       try (Commands.Lease lease = commands.lease(name)) {
         console.print(lease.call().help());

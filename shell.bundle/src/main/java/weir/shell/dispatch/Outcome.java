@@ -28,10 +28,20 @@ public final class Outcome {
 
   private Outcome() {}
 
+  /** A failure, with the place in a script where it arose. */
+  public static final class Located extends ExecutionException {
+    private static final long serialVersionUID = 1L;
+
+    public Located(String place, Throwable cause) {
+      super(place, cause);
+    }
+  }
+
   /** Prints the message, and returns the exit code. */
   public static int report(Throwable problem, Console console) {
     Throwable cause = unwrap(problem);
-    console.note(isInterruption(cause) ? "Stopped." : "error: " + describe(cause));
+    String place = problem instanceof Located ? problem.getMessage() + ": " : "";
+    console.note(isInterruption(cause) ? "Stopped." : "error: " + place + describe(cause));
     if (System.getenv("WEIR_DEBUG") != null) {
       StringWriter trace = new StringWriter();
       problem.printStackTrace(new PrintWriter(trace));

@@ -28,16 +28,12 @@ public final class PluginOptions {
     }
   }
 
-  /** Takes an option that stands before the command, and tells whether it is one of these. */
-  public boolean accept(String name, String value) {
-    switch (name) {
-      case "--plugin" -> files.add(Converters.path(value));
-      case "--plugins" -> folder = Converters.path(value);
-      default -> {
-        return false;
-      }
-    }
-    return true;
+  public void addFile(String file) {
+    files.add(Converters.path(file));
+  }
+
+  public void setFolder(String name) {
+    folder = Converters.path(name);
   }
 
   List<Path> files() {

@@ -2,61 +2,162 @@ package weir.shell.launch;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
 import java.io.OutputStreamWriter;
+import java.io.Reader;
+import java.io.StringReader;
+import java.nio.channels.Channels;
+import java.nio.channels.ReadableByteChannel;
+import java.nio.charset.CodingErrorAction;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
-import weir.model.input.BadInputException;
+import weir.engine.catalog.PolicyCatalog;
 import weir.shell.command.Console;
 import weir.shell.command.PluginLoader;
+import weir.shell.command.Screen;
 import weir.shell.dispatch.Commands;
 import weir.shell.dispatch.Dispatcher;
 import weir.shell.dispatch.Outcome;
-import weir.shell.dispatch.PluginOptions;
+import weir.shell.dispatch.Overview;
+import weir.shell.gogo.ExitRequest;
+import weir.shell.gogo.Gogo;
+import weir.shell.gogo.Script;
+import weir.shell.gogo.Session;
+import weir.shell.syntax.Translator;
+import weir.shell.terminal.Completion;
+import weir.shell.terminal.Prompt;
+import weir.shell.terminal.TerminalScreen;
+import weir.shell.text.StatusLine;
 
-/** What bnd's launcher runs on the main thread, once every bundle has started. */
+/** What the launcher runs on the main thread, once every bundle has started. */
 @Component(service = Callable.class, property = "main.thread=true")
 public final class Main implements Callable<Integer> {
+  private final BundleContext context;
   private final Commands commands;
+  private final Gogo gogo;
+  private final PolicyCatalog catalog;
   private final List<String> arguments;
+
+  private final Terminals terminals = Terminals.detect();
+  private final Outlet out = new Outlet(FileDescriptor.out);
+  private final Outlet err = new Outlet(FileDescriptor.err);
+  private final StatusLine status =
+      new StatusLine(new OutputStreamWriter(err, UTF_8), terminals.err() && Terminals.canRedraw());
 
   @Reference(cardinality = ReferenceCardinality.OPTIONAL)
   private volatile @Nullable PluginLoader loader;
 
   @Activate
   public Main(
+      BundleContext context,
       @Reference Commands commands,
+      @Reference Gogo gogo,
+      @Reference PolicyCatalog catalog,
       @Reference(service = Object.class, target = "(launcher.arguments=*)")
           Map<String, Object> launcher) {
+    this.context = context;
     this.commands = commands;
+    this.gogo = gogo;
+    this.catalog = catalog;
     this.arguments = List.of((String[]) Objects.requireNonNull(launcher.get("launcher.arguments")));
   }
 
+  /** Returns the exit code. */
   @Override
   public Integer call() {
-    Console console =
-        Console.of(
-            new OutputStreamWriter(System.out, UTF_8), new OutputStreamWriter(System.err, UTF_8));
     try {
-      if (arguments.isEmpty()) {
-        throw new BadInputException("Name a command: " + commands.names());
-      }
-      new Dispatcher(commands, () -> Optional.ofNullable(loader))
-          .run(
-              arguments.get(0),
-              arguments.subList(1, arguments.size()),
-              new PluginOptions(),
-              console);
+      serve(Request.parse(arguments, commands.allNames()));
+      out.check();
       return Outcome.SUCCESS;
+    } catch (ExitRequest e) {
+      return e.code();
     } catch (Exception | Error e) {
-      return Outcome.report(e, console);
+      return Outcome.report(e, console(Screen.NONE));
+    } finally {
+      // The framework cannot stop on a thread that is marked as interrupted.
+      Thread.interrupted();
     }
+  }
+
+  private void serve(Request request) throws Exception {
+    boolean interactive = request.mode() == Request.Mode.INPUT && terminals.in();
+    CtrlC ctrlC = new CtrlC(status);
+    ctrlC.endProcess();
+    Dispatcher dispatcher = new Dispatcher(commands, () -> Optional.ofNullable(loader));
+    List<String> words = request.words();
+    try (TerminalScreen screen = new TerminalScreen(terminals.in(), interactive)) {
+      Console console = console(screen);
+      switch (request.mode()) {
+        case HELP -> console.println(Request.USAGE + "\n" + Overview.of(commands));
+        case VERSION -> console.println(version());
+        case COMMAND -> runCommand(request, dispatcher, console);
+        case TEXT ->
+            Script.of(new StringReader(words.get(0))).run(open(request, dispatcher, console));
+        case FILE -> {
+          Script script = Script.of(Path.of(words.get(0)));
+          Session session = open(request, dispatcher, console);
+          session.setArguments(words.subList(1, words.size()));
+          script.run(session);
+        }
+        case INPUT -> {
+          Session session = open(request, dispatcher, console);
+          if (interactive) {
+            console.note(
+                version() + ". Try 'compare paper' or 'help'. Tab completes, and Ctrl-D leaves.");
+            new Prompt(screen, session, new Completion(commands, catalog), console)
+                .run(ctrlC::interrupt);
+          } else {
+            Script.of(standardInput()).run(session);
+          }
+        }
+      }
+    }
+  }
+
+  private void runCommand(Request request, Dispatcher dispatcher, Console console)
+      throws Exception {
+    List<String> words = request.words();
+    String name = words.get(0);
+    if (commands.names().contains(name)) {
+      // What a plug-in prints must not end up in the result.
+      System.setOut(System.err);
+      dispatcher.run(name, words.subList(1, words.size()), request.plugins(), console);
+    } else if (name.matches("[A-Za-z][\\w:-]*")) {
+      open(request, dispatcher, console).execute(List.of(Translator.verbatim(words)));
+    } else {
+      throw commands.unknown(name);
+    }
+  }
+
+  private Session open(Request request, Dispatcher dispatcher, Console console) throws Exception {
+    dispatcher.watch(request.plugins(), console);
+    return gogo.open(dispatcher, console, out, err);
+  }
+
+  private Console console(Screen screen) {
+    boolean terminal = terminals.out() && Terminals.canRedraw();
+    return new Console(new OutputStreamWriter(out, UTF_8), terminal, status, screen);
+  }
+
+  private String version() {
+    return "Weir " + context.getBundle().getVersion();
+  }
+
+  /** Through a channel, so that Ctrl-C ends the wait for the next line. */
+  private static Reader standardInput() {
+    ReadableByteChannel input = new FileInputStream(FileDescriptor.in).getChannel();
+    return Channels.newReader(
+        input, UTF_8.newDecoder().onMalformedInput(CodingErrorAction.REPLACE), -1);
   }
 }

@@ -1,0 +1,42 @@
+package weir.shell.dispatch;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A command that comes with Gogo or Felix, or that only a script needs, as help shows it. */
+public record Builtin(String name, String summary, String example) {
+  /** Felix's own. */
+  public static final List<Builtin> FELIX =
+      List.of(
+          new Builtin("lb", "List the bundles, with their numbers", "lb weir"),
+          new Builtin("install", "Install a bundle without starting it", "install mine.jar"),
+          new Builtin("start", "Start a bundle, by number or symbolic name", "start weir.policy"),
+          new Builtin("stop", "Stop a bundle", "stop weir.policy"),
+          new Builtin("update", "Read a bundle again, or from another file", "update mine new.jar"),
+          new Builtin("uninstall", "Remove a bundle", "uninstall mine"),
+          new Builtin("headers", "Show a bundle's manifest", "headers weir.policy"));
+
+  /** Those for scripts and pipes. */
+  public static final List<Builtin> SCRIPTING =
+      List.of(
+          new Builtin("echo", "Print words", "echo seed $seed"),
+          new Builtin("sleep", "Wait for some seconds", "sleep 0.5"),
+          new Builtin("source", "Run a script in this session", "source setup.gosh"),
+          new Builtin("each", "Loop over a list", "each [1 2 3] { run paper --seed $it }"),
+          new Builtin("if", "Run a block if another gives true", "if { %(n > 1) } { status }"),
+          new Builtin("while", "Loop while a block gives true", "while { true } { step 100 }"),
+          new Builtin("try", "Go on after a failure", "try { close } catch { echo none open }"),
+          new Builtin("cat", "Print files", "cat series.csv"),
+          new Builtin("grep", "Keep the lines that match", "policies | grep dual"),
+          new Builtin("head", "Keep the first lines", "queues | head -n 5"),
+          new Builtin("tail", "Keep the last lines", "tail -n 1 series.csv"),
+          new Builtin("sort", "Sort lines", "lb | sort"),
+          new Builtin("wc", "Count lines, words and bytes", "wc -l series.csv"),
+          new Builtin("ls", "List files", "ls examples"),
+          new Builtin("pwd", "Print the working folder", "pwd"),
+          new Builtin("exit", "Leave, with an exit code if one is given", "exit"));
+
+  public static List<Builtin> all() {
+    return Stream.concat(FELIX.stream(), SCRIPTING.stream()).toList();
+  }
+}

@@ -1,0 +1,37 @@
+package weir.shell.dispatch;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import weir.shell.command.Topic;
+
+/** The list of all commands. */
+public final class Overview {
+  private Overview() {}
+
+  /** Each of Weir's commands with its summary and an example, by topic, and then the others. */
+  public static String of(Commands commands) {
+    List<Manual> manuals = commands.manuals();
+    int width = manuals.stream().mapToInt(manual -> manual.name().length()).max().orElse(0) + 2;
+    StringBuilder text = new StringBuilder();
+    for (Topic topic : Topic.values()) {
+      List<Manual> listed = manuals.stream().filter(manual -> manual.topic() == topic).toList();
+      if (!listed.isEmpty()) {
+        text.append(topic.heading()).append(":\n");
+        for (Manual manual : listed) {
+          String padding = " ".repeat(width - manual.name().length());
+          text.append("  " + manual.name() + padding + manual.summary() + "\n");
+          text.append(" ".repeat(width + 4) + "> " + manual.examples().get(0) + "\n");
+        }
+        text.append('\n');
+      }
+    }
+    return text
+        + ("Felix: " + names(Builtin.FELIX) + "\n")
+        + ("Scripts: " + names(Builtin.SCRIPTING) + "\n\n")
+        + "'help COMMAND' explains one, with its flags and examples.";
+  }
+
+  private static String names(List<Builtin> builtins) {
+    return builtins.stream().map(Builtin::name).collect(Collectors.joining(" "));
+  }
+}

@@ -1,0 +1,44 @@
+package weir.shell.gogo;
+
+import java.io.InputStream;
+import java.io.OutputStream;
+import org.apache.felix.gogo.jline.Converters;
+import org.apache.felix.service.command.CommandProcessor;
+import org.apache.felix.service.command.Converter;
+import org.osgi.framework.BundleContext;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import weir.shell.command.Console;
+import weir.shell.dispatch.Dispatcher;
+
+/** Opens sessions on Gogo's runtime. */
+@Component(service = Gogo.class)
+public final class Gogo {
+  private final BundleContext context;
+  private final CommandProcessor processor;
+
+  @Activate
+  public Gogo(BundleContext context, @Reference CommandProcessor processor) {
+    this.context = context;
+    this.processor = processor;
+  }
+
+  /**
+   * Opens a session.
+   *
+   * @param out where the console's results go; closing it must do nothing
+   * @param err where the console's messages go; closing it must do nothing
+   */
+  public Session open(Dispatcher dispatcher, Console console, OutputStream out, OutputStream err) {
+    // Felix's commands take bundles, which this finds by number.
+    context.registerService(Converter.class, new Converters(context), null);
+    return new Session(
+        () ->
+            processor.createSession(
+                InputStream.nullInputStream(), out, Streams.withoutPipeReports(err)),
+        new BundleCommands(context, console),
+        dispatcher,
+        console);
+  }
+}

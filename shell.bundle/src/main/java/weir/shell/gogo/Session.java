@@ -1,0 +1,202 @@
+package weir.shell.gogo;
+
+import java.io.EOFException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
+import org.apache.felix.gogo.runtime.Closure;
+import org.apache.felix.gogo.runtime.CommandNotFoundException;
+import org.apache.felix.gogo.runtime.CommandSessionImpl;
+import org.apache.felix.gogo.runtime.SyntaxError;
+import org.apache.felix.service.command.CommandSession;
+import org.apache.felix.service.command.Converter;
+import org.apache.felix.service.command.Function;
+import org.apache.felix.service.command.Job;
+import org.jspecify.annotations.Nullable;
+import weir.model.input.BadInputException;
+import weir.model.input.Spelling;
+import weir.shell.command.Console;
+import weir.shell.dispatch.Dispatcher;
+import weir.shell.dispatch.Outcome;
+import weir.shell.dispatch.PluginOptions;
+import weir.shell.syntax.Statement;
+import weir.shell.syntax.Translator;
+
+/**
+ * A Gogo session in which every statement prints its result and every failure counts, also one
+ * inside a pipeline. Interrupting the thread in {@link #execute} stops the statement.
+ */
+public final class Session {
+  private final Supplier<CommandSession> sessions;
+  private final Dispatcher dispatcher;
+  private final Console console;
+  private final AtomicReference<@Nullable Throwable> hiddenFailure = new AtomicReference<>();
+  private volatile RunningCommands running = new RunningCommands();
+  private CommandSession gogo;
+
+  Session(
+      Supplier<CommandSession> sessions,
+      BundleCommands felix,
+      Dispatcher dispatcher,
+      Console console) {
+    this.sessions = sessions;
+    this.dispatcher = dispatcher;
+    this.console = console;
+    gogo = open();
+    gogo.put(CommandSession.OPTION_NO_GLOB, true);
+    gogo.put(
+        Translator.JOIN, (Function) (session, parts) -> String.join("", Arguments.words(parts)));
+    gogo.put(Translator.GLOB, (Function) (session, word) -> Arguments.glob(word.get(0).toString()));
+    gogo.put(
+        Translator.UNKNOWN,
+        (Function)
+            (session, word) -> {
+              throw unknown(word.get(0).toString());
+            });
+    Utilities.functions(console).forEach(this::define);
+    felix.functions().forEach(this::define);
+    define("source", (session, arguments) -> source(Arguments.words(arguments)));
+  }
+
+  /** Gives a script its {@code $1}, {@code $2} and {@code $args}. */
+  public void setArguments(List<String> arguments) {
+    gogo.put("args", new ArrayList<Object>(arguments));
+    for (int i = 0; i < arguments.size(); i++) {
+      gogo.put(Integer.toString(i + 1), arguments.get(i));
+    }
+  }
+
+  /** Runs statements up to the first failure that no {@code ||} follows, and throws that. */
+  public void execute(List<Statement> statements) throws Exception {
+    Exception failure = null;
+    for (Statement statement : statements) {
+      boolean alternative = statement.after().equals("||");
+      if (failure != null && !alternative && !statement.after().equals("&&")) {
+        break;
+      }
+      if (alternative == (failure != null)) {
+        if (failure != null) {
+          Outcome.report(failure, console);
+        }
+        failure = attempt(statement);
+      }
+    }
+    if (failure != null) {
+      throw failure;
+    }
+  }
+
+  private @Nullable Exception attempt(Statement statement) throws Exception {
+    for (String name : dispatcher.commands().names()) {
+      define(name, (session, arguments) -> call(name, Arguments.words(arguments)));
+    }
+    hiddenFailure.set(null);
+    try {
+      Object result = gogo.execute(statement.source());
+      Throwable hidden = hiddenFailure.get();
+      if (hidden != null) {
+        return explained(hidden);
+      }
+      if (result != null && !statement.assigns()) {
+        console.println(gogo.format(result, Converter.INSPECT).toString().stripTrailing());
+      }
+      return null;
+    } catch (InterruptedException e) {
+      throw Job.Utils.current() == null ? stop(e) : e;
+    } catch (ExitRequest e) {
+      throw e;
+    } catch (Exception e) {
+      return explained(Objects.requireNonNullElse(hiddenFailure.get(), e));
+    }
+  }
+
+  /** Interrupts all of Gogo's threads, and goes on in a session with the same variables. */
+  private Exception stop(InterruptedException interruption) throws InterruptedException {
+    CommandSession old = gogo;
+    RunningCommands stopping = running;
+    running = new RunningCommands();
+    gogo = open();
+    if (old.get(CommandSessionImpl.VARIABLES) instanceof Collection<?> names) {
+      names.forEach(name -> gogo.put(name.toString(), old.get(name.toString())));
+    }
+    boolean idle = stopping.isIdle();
+    old.setJobListener(null);
+    old.close();
+    return new ExecutionException(idle ? interruption : stopping.await().orElse(interruption));
+  }
+
+  private CommandSession open() {
+    CommandSession session = sessions.get();
+    session.setJobListener(
+        (job, before, now) -> {
+          if (now == Job.Status.Done) {
+            hiddenFailure(session, job).ifPresent(e -> hiddenFailure.compareAndSet(null, e));
+          }
+        });
+    return session;
+  }
+
+  /** Gogo throws only for a pipeline's last command, and not for an exit code. */
+  private static Optional<Throwable> hiddenFailure(CommandSession session, Job job) {
+    if (session.get(Closure.PIPE_EXCEPTION) instanceof Exception inPipe) {
+      return Optional.of(inPipe.getSuppressed()[0]);
+    }
+    if (job.result() != null && job.result().exception() == null && job.result().error() != 0) {
+      return Optional.of(
+          new BadInputException(Spelling.quote(job.command().toString()) + " failed."));
+    }
+    return Optional.empty();
+  }
+
+  /** Variables come before registered commands, so Weir's {@code help} wins over Felix's. */
+  private void define(String name, Function function) {
+    gogo.put("*:" + name, function);
+    gogo.put("weir:" + name, function);
+  }
+
+  private @Nullable Object call(String name, List<String> arguments) throws ExecutionException {
+    Console own = Streams.current(console);
+    running.run(
+        () -> {
+          dispatcher.run(name, arguments, new PluginOptions(), own);
+          return name;
+        });
+    return null;
+  }
+
+  private @Nullable Object source(List<String> words) throws Exception {
+    if (words.size() != 1) {
+      throw new BadInputException("source takes one file. Example: source setup.gosh");
+    }
+    Script.of(Path.of(words.get(0))).run(this);
+    return null;
+  }
+
+  private BadInputException unknown(String name) {
+    if (name.equals("&")) {
+      return new BadInputException("Commands do not run in the background with '&'. Use 'play'.");
+    }
+    return dispatcher.commands().unknown(name);
+  }
+
+  private Exception explained(Throwable problem) {
+    if (problem instanceof CommandNotFoundException e) {
+      return unknown(e.getCommand());
+    }
+    if (problem instanceof SyntaxError || problem instanceof EOFException) {
+      return new BadInputException("Gogo cannot read this: " + problem.getMessage() + ".", problem);
+    }
+    if (problem instanceof IllegalArgumentException) {
+      String message = String.valueOf(problem.getMessage());
+      return new BadInputException(
+          message.replace("Cannot coerce", "Cannot fit the arguments of"), problem);
+    }
+    return problem instanceof Exception e ? e : new ExecutionException(problem);
+  }
+}

@@ -1,0 +1,141 @@
+package weir.shell.gogo;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ExecutionException;
+import org.apache.felix.gogo.jline.Posix;
+import org.apache.felix.gogo.jline.Procedural;
+import org.apache.felix.gogo.jline.Shell;
+import org.apache.felix.gogo.runtime.Token;
+import org.apache.felix.service.command.CommandSession;
+import org.apache.felix.service.command.Function;
+import org.apache.felix.service.command.Process;
+import org.jline.terminal.Size;
+import org.jline.terminal.Terminal;
+import org.jline.terminal.impl.DumbTerminal;
+import org.jspecify.annotations.Nullable;
+import weir.model.input.BadInputException;
+import weir.shell.command.CommandFailure;
+import weir.shell.command.Console;
+
+/** Gogo's loops and text tools, made to fail as every other command does. */
+final class Utilities {
+  private static final List<String> TOOLS =
+      List.of("cat", "grep", "head", "tail", "sort", "wc", "ls", "pwd", "date");
+  private static final List<String> CONTROL =
+      List.of("each", "if", "not", "while", "until", "break", "continue", "try", "throw");
+
+  private Utilities() {}
+
+  static Map<String, Function> functions(Console console) {
+    Map<String, Function> functions = new HashMap<>();
+    for (String name : TOOLS) {
+      functions.put(name, (session, arguments) -> new Tools().run(session, name, arguments));
+    }
+    for (String name : CONTROL) {
+      functions.put(name, (session, arguments) -> new Control().run(session, name, arguments));
+    }
+    functions.put("echo", (session, arguments) -> echo(Arguments.words(arguments), console));
+    functions.put("sleep", (session, arguments) -> sleep(Arguments.words(arguments)));
+    functions.put("exit", (session, arguments) -> exit(Arguments.words(arguments)));
+    functions.put("quit", (session, arguments) -> exit(Arguments.words(arguments)));
+    functions.put("clear", (session, arguments) -> clear(Streams.current(console)));
+    functions.put(
+        "cd",
+        (session, arguments) -> {
+          throw new BadInputException(
+              "Java cannot change its folder. Start Weir in the other one.");
+        });
+    return functions;
+  }
+
+  private static @Nullable Object echo(List<String> words, Console console) {
+    Streams.current(console).println(String.join(" ", words));
+    return null;
+  }
+
+  private static @Nullable Object clear(Console console) {
+    console.print(console.isTerminal() ? "\033[H\033[2J" : "");
+    return null;
+  }
+
+  private static @Nullable Object sleep(List<String> words) throws InterruptedException {
+    if (words.size() != 1 || !words.get(0).matches("\\d+\\.?\\d*|\\.\\d+")) {
+      throw new BadInputException("sleep takes a number of seconds. Example: sleep 0.5");
+    }
+    Thread.sleep(Math.round(1000 * Double.parseDouble(words.get(0))));
+    return null;
+  }
+
+  private static Object exit(List<String> words) {
+    String code = words.isEmpty() ? "0" : String.join(" ", words);
+    if (!code.matches("\\d{1,3}") || Integer.parseInt(code) > 255) {
+      throw new BadInputException("exit takes a code from 0 to 255, or none. Example: exit 1");
+    }
+    throw new ExitRequest(Integer.parseInt(code));
+  }
+
+  private static final class Tools extends Posix {
+    @SuppressWarnings("NullAway") // Only tools that are not offered use the processor.
+    Tools() {
+      super(null);
+    }
+
+    @Nullable Object run(CommandSession session, String name, List<Object> arguments)
+        throws Exception {
+      List<String> words = new ArrayList<>(List.of(name));
+      words.addAll(Arguments.words(arguments));
+      if (session.get(Shell.VAR_TERMINAL) == null) {
+        session.put(Shell.VAR_TERMINAL, plainTerminal());
+      }
+      Process process = Process.Utils.current();
+      try {
+        return run(session, process, words.toArray(new String[0]));
+      } catch (HelpException e) {
+        process.out().println(e.getMessage());
+        return null;
+      } catch (IllegalArgumentException e) {
+        throw new BadInputException(name + ": " + e.getMessage(), e);
+      }
+    }
+
+    /** The tools ask a terminal for its width and colours. */
+    private static Terminal plainTerminal() throws IOException {
+      Terminal terminal =
+          new DumbTerminal(InputStream.nullInputStream(), OutputStream.nullOutputStream());
+      terminal.setSize(new Size(80, 24));
+      return terminal;
+    }
+  }
+
+  private static final class Control extends Procedural {
+    @Nullable Object run(CommandSession session, String name, List<Object> arguments)
+        throws Exception {
+      List<Object> words = new ArrayList<>(List.of(name));
+      arguments.forEach(word -> words.add(word instanceof Token ? word.toString() : word));
+      Process process = Process.Utils.current();
+      try {
+        return run(session, process, words.toArray());
+      } catch (HelpException e) {
+        process.out().println(e.getMessage());
+        return null;
+      } catch (OptionException e) {
+        throw new BadInputException(name + ": " + e.getMessage(), e);
+      } catch (ThrownException e) {
+        Throwable thrown = Objects.requireNonNullElse(e.getCause(), e);
+        throw new CommandFailure(
+            Objects.requireNonNullElse(thrown.getMessage(), "Thrown."), thrown);
+      } catch (Exception | Error e) {
+        throw e;
+      } catch (Throwable e) {
+        throw new ExecutionException(e);
+      }
+    }
+  }
+}

@@ -1,0 +1,89 @@
+package weir.shell.terminal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jline.reader.Candidate;
+import org.jline.reader.Completer;
+import org.jline.reader.LineReader;
+import org.jline.reader.ParsedLine;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import weir.engine.catalog.PolicyCatalog;
+import weir.shell.dispatch.Commands;
+
+/** Tab completion: works out from a command's own options what kind of word comes next. */
+public final class Completion implements Completer {
+  private final Commands commands;
+  private final Values values;
+
+  public Completion(Commands commands, PolicyCatalog catalog) {
+    this.commands = commands;
+    this.values = new Values(commands, catalog);
+  }
+
+  @Override
+  public void complete(LineReader reader, ParsedLine line, List<Candidate> candidates) {
+    candidates.addAll(candidates(line.words()));
+  }
+
+  /** What may stand for the last word. */
+  List<Candidate> candidates(List<String> words) {
+    String typed = words.get(words.size() - 1);
+    if (words.size() == 1) {
+      return values.of("COMMAND", "", typed);
+    }
+    if (!commands.names().contains(words.get(0))) {
+      return values.of("FILE", "", typed);
+    }
+    try (Commands.Lease lease = commands.lease(words.get(0))) {
+      return arguments(lease.call().spec(), words.subList(1, words.size() - 1), typed);
+    }
+  }
+
+  private List<Candidate> arguments(CommandSpec spec, List<String> before, String typed) {
+    int position = 0;
+    OptionSpec open = null;
+    for (String word : before) {
+      if (open == null && word.startsWith("-")) {
+        OptionSpec option = word.contains("=") ? null : spec.findOption(word);
+        open = option != null && option.arity().min() > 0 ? option : null;
+      } else {
+        position += open == null ? 1 : 0;
+        open = null;
+      }
+    }
+    if (open != null) {
+      return value(open, "", typed);
+    }
+    if (typed.startsWith("-") && typed.contains("=")) {
+      int split = typed.indexOf('=') + 1;
+      OptionSpec option = spec.findOption(typed.substring(0, split - 1));
+      return option == null
+          ? List.of()
+          : value(option, typed.substring(0, split), typed.substring(split));
+    }
+    int index = position;
+    return spec.positionalParameters().stream()
+        .filter(parameter -> !typed.startsWith("-") && parameter.index().contains(index))
+        .findFirst()
+        .map(parameter -> value(parameter, "", typed))
+        .orElseGet(() -> flags(spec));
+  }
+
+  private List<Candidate> value(ArgSpec argument, String prefix, String typed) {
+    if (argument.completionCandidates() == null) {
+      return values.of(argument.paramLabel(), prefix, typed);
+    }
+    List<Candidate> choices = new ArrayList<>();
+    argument.completionCandidates().forEach(choice -> choices.add(new Candidate(prefix + choice)));
+    return choices;
+  }
+
+  private static List<Candidate> flags(CommandSpec spec) {
+    return spec.options().stream()
+        .filter(option -> !option.hidden())
+        .map(option -> new Candidate(option.longestName()))
+        .toList();
+  }
+}
