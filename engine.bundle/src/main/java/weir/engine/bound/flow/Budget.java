@@ -11,6 +11,9 @@ public final class Budget {
   /** A search this close, as a share of its answer, is done. */
   public static final double EXACT = 1e-9;
 
+  /** So few steps that nobody waits for them. */
+  private static final double FEW_STEPS = 1e6;
+
   private static final double MAX_STEPS_PER_MOVE = 5e5;
   private static final int PROGRESS_REPORTS = 1000;
 
@@ -52,7 +55,8 @@ public final class Budget {
   /** Whether to go on, at a distance from the answer that is given as a share of it. */
   public boolean allowsMore(double distance) {
     double closeness = Math.min(1, distance / goal);
-    allowed = most * Math.max(closeness, 0.1 * Math.sqrt(closeness));
+    double share = Math.max(closeness, 0.1 * Math.sqrt(closeness));
+    allowed = Math.max(most * share, Math.min(most, FEW_STEPS));
     return distance > EXACT && (double) spent < allowed;
   }
 }
