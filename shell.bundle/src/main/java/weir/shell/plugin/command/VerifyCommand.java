@@ -1,5 +1,9 @@
 package weir.shell.plugin.command;
 
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import weir.shell.run.RunFlags;
+
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
@@ -10,6 +14,7 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ServiceScope;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import weir.engine.catalog.PolicyCatalog;
 import weir.engine.catalog.PolicySpec;
@@ -39,6 +44,9 @@ public final class VerifyCommand implements Command {
   @Parameters(paramLabel = "POLICY", description = "NAME or NAME:key=value,key=value.")
   private String policy = "";
 
+  @Option(names = "--time-limit", paramLabel = "SECONDS", description = "The longest that the policy may take for one slot (default: 5).")
+  private @Nullable String timeLimit;
+
   @Mixin private final JsonOption json = new JsonOption();
 
   @Activate
@@ -49,11 +57,12 @@ public final class VerifyCommand implements Command {
   @Override
   public void run(Console console) throws InterruptedException {
     PolicySpec spec = PolicySpec.parse(policy);
-    Contract contract = new Contract(catalog, spec, Watchdog.DEFAULT_LIMIT);
+    Duration limit = timeLimit == null ? Watchdog.DEFAULT_LIMIT : RunFlags.duration("--time-limit", timeLimit);
+    Contract contract = new Contract(catalog, spec, limit);
     JsonArray checks = new JsonArray();
     List<String> failed = new ArrayList<>();
     for (Check check : Check.values()) {
-      Optional<String> breach = contract.breachOf(check);
+      Optional<String> breach = console.during("checking " + check.title(), () -> contract.breachOf(check));
       breach.ifPresent(reason -> failed.add(check.title()));
       checks.add(toJson(check, breach));
       if (!json.wanted()) {

@@ -40,6 +40,8 @@ final class Bnd {
       builder.setClasspath(classPath.toArray(File[]::new));
       builder.setProperty(Constants.BUNDLE_VERSION, version);
       builder.setProperty(Constants.IMPORT_PACKAGE, "!org.jspecify.*, *");
+      // A file without a package line works in Felix, though bnd takes it for a compile error.
+      builder.setProperty("-fixupmessages", "The default package");
       builder.setProperty("-noimportjava", "true");
       builder.setProperty("-noextraheaders", "true");
       builder.setProperty("-removeheaders", "Bundle-Name, Private-Package");
