@@ -1,14 +1,12 @@
 package weir.shell.plugin.command;
 
-import java.time.Duration;
-import org.jspecify.annotations.Nullable;
-import weir.shell.run.RunFlags;
-
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -27,6 +25,8 @@ import weir.shell.command.Console;
 import weir.shell.command.JsonOption;
 import weir.shell.command.Topic;
 import weir.shell.command.WeirCommand;
+import weir.shell.run.RunFlags;
+import weir.shell.text.Progress;
 
 /** Holds a policy to its contract. */
 @Component(scope = ServiceScope.PROTOTYPE)
@@ -44,7 +44,10 @@ public final class VerifyCommand implements Command {
   @Parameters(paramLabel = "POLICY", description = "NAME or NAME:key=value,key=value.")
   private String policy = "";
 
-  @Option(names = "--time-limit", paramLabel = "SECONDS", description = "The longest that the policy may take for one slot (default: 5).")
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      description = "The longest that the policy may take for one slot (default: 5).")
   private @Nullable String timeLimit;
 
   @Mixin private final JsonOption json = new JsonOption();
@@ -57,12 +60,17 @@ public final class VerifyCommand implements Command {
   @Override
   public void run(Console console) throws InterruptedException {
     PolicySpec spec = PolicySpec.parse(policy);
-    Duration limit = timeLimit == null ? Watchdog.DEFAULT_LIMIT : RunFlags.duration("--time-limit", timeLimit);
+    Duration limit =
+        timeLimit == null ? Watchdog.DEFAULT_LIMIT : RunFlags.duration("--time-limit", timeLimit);
     Contract contract = new Contract(catalog, spec, limit);
     JsonArray checks = new JsonArray();
     List<String> failed = new ArrayList<>();
     for (Check check : Check.values()) {
-      Optional<String> breach = console.during("checking " + check.title(), () -> contract.breachOf(check));
+      Optional<String> breach;
+      Progress progress = console.progress("checking " + check.title());
+      try (progress) {
+        breach = contract.breachOf(check);
+      }
       breach.ifPresent(reason -> failed.add(check.title()));
       checks.add(toJson(check, breach));
       if (!json.wanted()) {
