@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import weir.engine.run.HistoryEntry;
-import weir.engine.run.Timeline;
+import weir.engine.timeline.Timeline;
 import weir.model.document.LoadedScenario;
 import weir.model.document.Names;
 import weir.model.document.ScenarioDocument;

@@ -63,6 +63,9 @@ final class Player {
     } catch (RuntimeException failure) {
       playing = false;
       listener.failed(failure);
+    } catch (OutOfMemoryError full) {
+      playing = false;
+      listener.failed(new IllegalStateException("Java ran out of memory.", full));
     } finally {
       playing = false;
     }

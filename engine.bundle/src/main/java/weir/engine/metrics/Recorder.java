@@ -37,10 +37,20 @@ public final class Recorder {
   /**
    * Judges the slots that {@link #means} covers, of which there must be one.
    *
-   * @param period the length of the traffic's cycle in slots, or 0 if none is known
+   * @param period the length of the traffic's cycle in slots, or 0 to look for one in the arrivals
    */
   public Verdict verdict(double period) {
-    return new Trend(measured, period).verdict();
+    return new Trend(measured, period > 0 ? period : observedPeriod()).verdict();
+  }
+
+  private double observedPeriod() {
+    List<CurvePoint> curve = curve();
+    int points = Correlation.period(curve.stream().mapToDouble(CurvePoint::arrivals).toArray());
+    long width = curve.get(0).slots();
+    long period = points * width;
+    // An estimate can overshoot by a point, and must not miss a single measured cycle for that.
+    return (double)
+        (period - width <= measured.slots() ? Math.min(period, measured.slots()) : period);
   }
 
   public Map<String, double[]> save() {

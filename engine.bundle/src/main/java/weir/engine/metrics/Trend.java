@@ -3,7 +3,6 @@ package weir.engine.metrics;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** Reads from the measured slots where the backlog is heading. docs/live-runs.md gives the rule. */
@@ -58,11 +57,11 @@ final class Trend {
               ? "The network is overloaded or its queues are still filling, so these means are no"
                   + " long-run figures."
               : "That is slow, but it has not stopped: run more slots.";
-      return new Verdict(Verdict.Kind.FILLING, !grows, growth, change("grows", growth), advice);
+      return new Verdict(Verdict.Kind.FILLING, !grows, growth, change(1, growth), advice);
     }
     if (moves(-1, growth * slots) || drift(-1, parts) > DRIFT) {
       String advice = "These means include an earlier excess: use a longer warm-up.";
-      return new Verdict(Verdict.Kind.DRAINING, true, growth, change("falls", growth), advice);
+      return new Verdict(Verdict.Kind.DRAINING, true, growth, change(-1, growth), advice);
     }
     String finding = means.arrivals() == 0 ? "nothing arrives." : "the backlog shows no trend.";
     return new Verdict(Verdict.Kind.SETTLED, true, growth, finding + shortOfACycle(), "");
@@ -110,32 +109,19 @@ final class Trend {
       return 0;
     }
     boolean oneWay = IntStream.range(1, PARTS).allMatch(i -> sign * (parts[i] - parts[i - 1]) > 0);
-    return oneWay || sign * correlationWithTime(parts) > STRAIGHT
+    double[] time = IntStream.range(0, PARTS).asDoubleStream().toArray();
+    return oneWay || sign * Correlation.of(time, parts) > STRAIGHT
         ? sign * (parts[PARTS - 1] - parts[0]) / means.backlog()
         : 0;
-  }
-
-  private static double correlationWithTime(double[] parts) {
-    double mean = Arrays.stream(parts).average().orElseThrow();
-    double product = 0;
-    double timeSquares = 0;
-    double partSquares = 0;
-    for (int i = 0; i < PARTS; i++) {
-      double time = i - (PARTS - 1) / 2.0;
-      product += time * (parts[i] - mean);
-      timeSquares += time * time;
-      partSquares += (parts[i] - mean) * (parts[i] - mean);
-    }
-    return partSquares > 0 ? product / Math.sqrt(timeSquares * partSquares) : 0;
   }
 
   private static boolean keepsPace(double[] parts) {
     return parts[PARTS - 1] - parts[PARTS / 2] >= KEPT_PACE * (parts[PARTS / 2 - 1] - parts[0]);
   }
 
-  private String change(String verb, double growth) {
-    String net = "the backlog still " + verb;
-    if (verb.equals("grows") ? growth <= 0 : growth >= 0) {
+  private String change(int sign, double growth) {
+    String net = "the backlog still " + (sign > 0 ? "grows" : "falls");
+    if (sign * growth <= 0) {
       return net + " beneath its swings." + shortOfACycle();
     }
     double pace = Math.abs(growth);

@@ -36,6 +36,11 @@ public record Verdict(Kind kind, boolean stable, double growth, String finding, 
     return kind == Kind.SETTLED;
   }
 
+  /** Whether {@link #withHeadroom} can say more. */
+  public boolean mayBeOverload() {
+    return kind == Kind.FILLING || kind == Kind.STALLED;
+  }
+
   /** The verdict in full sentences. */
   public String words() {
     return (kind.heading + ": " + finding + " " + advice).strip();
@@ -49,7 +54,7 @@ public record Verdict(Kind kind, boolean stable, double growth, String finding, 
    * @param bottleneck what limits it, in words
    */
   public Verdict withHeadroom(double low, double high, String bottleneck) {
-    if (kind != Kind.FILLING && kind != Kind.STALLED) {
+    if (!mayBeOverload()) {
       return this;
     }
     if (high < 1) {
@@ -59,12 +64,10 @@ public record Verdict(Kind kind, boolean stable, double growth, String finding, 
       String effect = " Backlog and delay grow with the run's length.";
       return new Verdict(Kind.OVERLOADED, false, growth, finding, cause + effect);
     }
-    if (low > 1 && Double.isFinite(low)) {
+    if (low >= 1) {
       String cause =
-          ("The network could carry at least %s times this traffic, so the queues are still filling"
-                  + " or the policy cannot keep up. These means are no long-run figures: run more"
-                  + " slots.")
-              .formatted(Trend.spell(low));
+          "The network can carry this traffic, so its queues are still filling or the policy cannot"
+              + " keep up. These means are no long-run figures: run more slots.";
       return new Verdict(kind, stable, growth, finding, cause);
     }
     return this;

@@ -2,18 +2,13 @@ package weir.engine.run;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import weir.api.Network;
 import weir.api.Policy;
 import weir.engine.catalog.BrokenPolicyException;
-import weir.engine.catalog.PolicyCatalog;
 import weir.engine.catalog.PolicyEntry;
 import weir.engine.catalog.PolicySpec;
 import weir.engine.catalog.PolicyVersion;
 import weir.engine.catalog.ResolvedPolicy;
-import weir.engine.guard.Notebook;
 import weir.engine.guard.PolicyFault;
 import weir.engine.guard.Watchdog;
 import weir.model.input.BadInputException;
@@ -26,8 +21,7 @@ import weir.model.input.BadInputException;
  * stale; and an instance that has failed is never asked for it.
  */
 final class Controller {
-  private final PolicyCatalog catalog;
-  private final RunOptions options;
+  private final PolicyCode code;
   private final Stepper stepper;
   private final List<HistoryEntry> history;
   private PolicyState state;
@@ -42,15 +36,9 @@ final class Controller {
 
   private boolean faultUnreported;
 
-  Controller(
-      PolicyCatalog catalog,
-      RunOptions options,
-      Stepper stepper,
-      PolicyState state,
-      List<HistoryEntry> history) {
-    this.catalog = catalog;
-    this.options = options;
-    this.stepper = stepper;
+  Controller(PolicyCode code, PolicyState state, List<HistoryEntry> history) {
+    this.code = code;
+    stepper = code.stepper();
     this.state = state;
     this.history = history;
     memorySlot = stepper.slot();
@@ -66,7 +54,7 @@ final class Controller {
     Policy attached = policy;
     if (attached != null) {
       try {
-        state = state.withMemory(Watchdog.call(options.timeLimit(), () -> memoryOf(attached)));
+        state = state.withMemory(code.memoryOf(attached));
         memorySlot = stepper.slot();
       } catch (PolicyFault fault) {
         String predicate = fault.getMessage() + " while saving its state";
@@ -74,12 +62,6 @@ final class Controller {
       }
     }
     return state();
-  }
-
-  private static Map<String, double[]> memoryOf(Policy policy) {
-    Notebook notebook = new Notebook();
-    policy.save(notebook);
-    return notebook.entries();
   }
 
   /** Makes a new run's first policy. */
@@ -94,7 +76,7 @@ final class Controller {
 
   /** Puts another policy in charge. If it cannot be made, the present one stays. */
   HistoryEntry swap(PolicySpec spec, boolean fresh, HistoryEntry.Kind kind) {
-    ResolvedPolicy next = resolve(spec);
+    ResolvedPolicy next = code.resolve(spec);
     boolean same = PolicyState.of(next, null).core().name().equals(state.core().name());
     attach(next, same && !fresh ? savedState().memory() : null);
     HistoryEntry entry = record(kind);
@@ -138,15 +120,18 @@ final class Controller {
       faultUnreported = false;
       throw new RunFailure(fault);
     }
-    if (source != null && !options.pinned().isEmpty()) {
+    if (source != null && code.isPinned()) {
       throw fail("was updated or unloaded, and this run must keep to one version");
     }
     // While a bundle is replaced, a duplicate from another one holds its name for a moment.
-    if (patient && fault == null && source != null && !isOffered(true)) {
+    if (patient
+        && fault == null
+        && source != null
+        && !code.isOffered(state, PolicyVersion::bundle)) {
       return null;
     }
-    if (!isOffered(false)) {
-      String limit = Watchdog.spell(options.timeLimit());
+    if (!code.isOffered(state, PolicyVersion::name)) {
+      String limit = Watchdog.spell(code.options().timeLimit());
       String predicate = "was unloaded, and did not come back within " + limit;
       throw fault != null ? new RunFailure(fault) : stop(failure(state.label(), predicate), false);
     }
@@ -154,38 +139,19 @@ final class Controller {
   }
 
   private boolean hasNewCode() {
-    return source != null
-        ? isOutdated()
-        : state.versions().stream().anyMatch(old -> !offered(old).equals(Optional.of(old)));
-  }
-
-  private boolean isOffered(boolean bySameBundle) {
-    return state.versions().stream()
-        .allMatch(
-            old ->
-                offered(old)
-                    .filter(now -> !bySameBundle || now.bundle().equals(old.bundle()))
-                    .isPresent());
-  }
-
-  private Optional<PolicyVersion> offered(PolicyVersion old) {
-    return catalog.find(old.name()).map(PolicyEntry::origin);
+    return source != null ? isOutdated() : !code.isOffered(state, version -> version);
   }
 
   private @Nullable Policy reattach() {
     boolean updated = source != null || hasNewCode() || state.fault() != null;
-    long registration = catalog.find(state.core().name()).map(PolicyEntry::id).orElse(-1L);
+    List<PolicyEntry> offered = code.offered(state);
     try {
-      attach(resolve(state.spec()), state().memory());
+      attach(code.resolve(state.spec()), state().memory());
     } catch (RunFailure | BadInputException | BrokenPolicyException refused) {
-      if (catalog.find(state.core().name()).filter(now -> now.id() == registration).isEmpty()) {
+      if (!code.offered(state).equals(offered) || offered.size() < state.versions().size()) {
         return null; // It was withdrawn again meanwhile.
       }
-      throw stop(
-          refused instanceof RunFailure failure
-              ? failure
-              : failure(state.label(), "cannot go on in its new version: " + reason(refused)),
-          false);
+      throw stop(failure(state.label(), "cannot go on in its new version", refused), false);
     }
     if (updated) {
       record(HistoryEntry.Kind.UPDATE);
@@ -193,34 +159,8 @@ final class Controller {
     return ready(true);
   }
 
-  private static String reason(RuntimeException refused) {
-    return String.valueOf(refused.getMessage()).replaceFirst("\\.$", "");
-  }
-
-  private ResolvedPolicy resolve(PolicySpec spec) {
-    return catalog.resolve(spec, stepper.timeline().planned().hasClusters(), options.timeLimit());
-  }
-
   private void attach(ResolvedPolicy next, @Nullable Map<String, double[]> memory) {
-    if (!options.pinned().isEmpty() && !options.pinned().containsAll(next.entries())) {
-      throw failure(next.label(), "was updated, and this run must keep to one version");
-    }
-    Network network = stepper.simulation().network();
-    long seed = stepper.timeline().planned().seed();
-    try {
-      policy =
-          Watchdog.call(
-              options.timeLimit(),
-              () -> {
-                Policy made = next.create(network, seed);
-                if (memory != null) {
-                  made.restore(new Notebook(memory));
-                }
-                return made;
-              });
-    } catch (PolicyFault fault) {
-      throw failure(next.label(), fault.getMessage() + " while starting");
-    }
+    policy = code.create(next, memory);
     state = PolicyState.of(next, memory);
     memorySlot = stepper.slot();
     source = next;
@@ -228,32 +168,14 @@ final class Controller {
   }
 
   private HistoryEntry record(HistoryEntry.Kind kind) {
-    boolean fresh = state.memory() == null;
-    String how = fresh ? ", starting fresh" : ", keeping what it has learned";
-    String text =
-        switch (kind) {
-          case START -> "started with " + state.label();
-          case UPDATE ->
-              "moved to "
-                  + state.versions().stream()
-                      .map(PolicyVersion::toString)
-                      .collect(Collectors.joining(" and "))
-                  + how;
-          case FALLBACK -> "fell back to " + state.label() + how;
-          default -> "swapped to " + state.label() + how;
-        };
-    HistoryEntry entry =
-        new HistoryEntry(stepper.slot(), kind, state.label(), fresh, state.versions(), text);
+    HistoryEntry entry = HistoryEntry.takeover(stepper.slot(), kind, state);
     history.add(entry);
     return entry;
   }
 
   /** Notes that a scheduled policy could not take over from the present one. */
   RunFailure refuse(PolicySpec spec, RuntimeException refused) {
-    RunFailure failure =
-        refused instanceof RunFailure known
-            ? known
-            : failure(spec.toString(), "cannot take over: " + reason(refused));
+    RunFailure failure = failure(spec.toString(), "cannot take over", refused);
     String message = String.valueOf(failure.getMessage());
     history.add(HistoryEntry.of(stepper.slot(), HistoryEntry.Kind.FAULT, spec.toString(), message));
     return failure;
@@ -261,6 +183,8 @@ final class Controller {
 
   /** Drops an instance that has failed. */
   RunFailure fail(String predicate) {
+    policy = null; // At once, in case it has filled the heap.
+
     return stop(failure(state.label(), predicate), true);
   }
 
@@ -277,6 +201,11 @@ final class Controller {
 
   private RunFailure failure(String label, String predicate) {
     return RunFailure.of(label, stepper.slot(), predicate);
+  }
+
+  private RunFailure failure(String label, String predicate, RuntimeException refused) {
+    String reason = String.valueOf(refused.getMessage()).replaceFirst("\\.$", "");
+    return refused instanceof RunFailure known ? known : failure(label, predicate + ": " + reason);
   }
 
   void close() {

@@ -15,6 +15,7 @@ import weir.engine.catalog.PolicySpec;
 import weir.engine.guard.PolicyFault;
 import weir.engine.metrics.Recorder;
 import weir.engine.sim.Simulation;
+import weir.engine.view.Views;
 import weir.model.input.BadInputException;
 
 /**
@@ -37,7 +38,7 @@ final class Driver {
     this.options = options;
     history = new ArrayList<>(past);
     swaps = new ArrayDeque<>(options.swaps());
-    controller = new Controller(catalog, options, stepper, policy, history);
+    controller = new Controller(new PolicyCode(catalog, options, stepper), policy, history);
   }
 
   /**
@@ -56,7 +57,10 @@ final class Driver {
       ScheduledSwap next = swaps.peek();
       stepper.run(policy, next == null ? target : Math.min(target, next.slot()), othersWait);
     } catch (PolicyFault fault) {
-      fallBack(controller.fail(String.valueOf(fault.getMessage())));
+      RunFailure failure = controller.fail(String.valueOf(fault.getMessage()));
+      // The policy, or a thread of its own, may still hold the simulation's view and decision.
+      stepper.follow(stepper.timeline());
+      fallBack(failure);
     } catch (RunFailure failure) {
       fallBack(failure);
     }
@@ -107,8 +111,9 @@ final class Driver {
   }
 
   List<HistoryEntry> fullHistory() {
-    List<HistoryEntry> events = EventWords.before(stepper.slot(), stepper.timeline().planned());
-    return Stream.concat(history.stream(), events.stream())
+    Stream<HistoryEntry> events =
+        stepper.timeline().eventsBefore(stepper.slot()).stream().map(HistoryEntry::of);
+    return Stream.concat(history.stream(), events)
         .sorted(Comparator.comparingLong(HistoryEntry::slot))
         .toList();
   }
@@ -118,11 +123,11 @@ final class Driver {
       throw new BadInputException(
           "The run has no result yet: it is still at slot 0. Step it first.");
     }
-    stepper.requireFiniteFigures();
+    stepper.requireSound();
     Simulation simulation = stepper.simulation();
     Recorder recorder = stepper.recorder();
     return new RunResult(
-        stepper.timeline().scenario(),
+        stepper.timeline().scenario(stepper.slot(), recorder.means().from()),
         status(),
         recorder.means(),
         recorder.verdict(stepper.timeline().periodAt(stepper.slot() - 1)),
@@ -135,6 +140,7 @@ final class Driver {
   }
 
   RunState state() {
+    stepper.requireSound();
     PolicyState policy = controller.savedState();
     return new RunState(
         stepper.slot(),

@@ -1,7 +1,9 @@
 package weir.engine.run;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import weir.engine.catalog.PolicyVersion;
+import weir.engine.timeline.EventGroup;
 
 /**
  * Something that happened to a run at the start of a slot.
@@ -47,5 +49,27 @@ public record HistoryEntry(
   /** An entry in which no policy takes over. */
   public static HistoryEntry of(long slot, Kind kind, String subject, String text) {
     return new HistoryEntry(slot, kind, subject, false, List.of(), text);
+  }
+
+  static HistoryEntry of(EventGroup events) {
+    return of(
+        events.slot(), Kind.EVENT, events.subject(), events.subject() + ": " + events.effect());
+  }
+
+  static HistoryEntry takeover(long slot, Kind kind, PolicyState policy) {
+    boolean fresh = policy.memory() == null;
+    String how = fresh ? ", starting fresh" : ", keeping what it has learned";
+    String code =
+        policy.versions().stream()
+            .map(PolicyVersion::toString)
+            .collect(Collectors.joining(" and "));
+    String text =
+        switch (kind) {
+          case START -> "started with " + policy.label();
+          case UPDATE -> "moved to " + code + how;
+          case FALLBACK -> "fell back to " + policy.label() + how;
+          default -> "swapped to " + policy.label() + how;
+        };
+    return new HistoryEntry(slot, kind, policy.label(), fresh, policy.versions(), text);
   }
 }

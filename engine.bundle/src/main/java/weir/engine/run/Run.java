@@ -11,6 +11,10 @@ import weir.engine.catalog.PolicySpec;
 import weir.engine.catalog.ResolvedPolicy;
 import weir.engine.guard.Watchdog;
 import weir.engine.metrics.CurvePoint;
+import weir.engine.timeline.Timeline;
+import weir.engine.view.NodeState;
+import weir.engine.view.QueueState;
+import weir.engine.view.Views;
 import weir.model.scenario.Scenario;
 
 /**

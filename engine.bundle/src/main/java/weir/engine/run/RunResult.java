@@ -1,19 +1,22 @@
 package weir.engine.run;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import weir.engine.bound.Headroom;
 import weir.engine.catalog.PolicyVersion;
 import weir.engine.metrics.CurvePoint;
 import weir.engine.metrics.Verdict;
 import weir.engine.sim.Delays;
 import weir.engine.sim.Usage;
+import weir.engine.view.NodeState;
 import weir.model.scenario.Scenario;
 
 /**
  * What a run has come to. All figures are finite, apart from those of {@link Delays} that cover no
  * service.
  *
- * @param scenario with the changes made by hand among its events
+ * @param scenario as it was run: with the slots done, and changes made by hand among its events
  * @param status the totals, and the policy in force at the end
  * @param means per slot after the warm-up; of all slots, for a live run that is still warming up
  * @param slotsPerSecond over the time spent on slots in this process
@@ -101,6 +104,28 @@ public record RunResult(
 
   public boolean stable() {
     return verdict.stable();
+  }
+
+  /**
+   * The same result with a verdict that tells an overload from slow filling, by the network's
+   * headroom. That takes a fraction of a second, and only where the backlog grows.
+   */
+  public RunResult diagnosed() throws InterruptedException {
+    if (!verdict.mayBeOverload()) {
+      return this;
+    }
+    Headroom room = Headroom.screen(scenario);
+    String limit = room.bottleneck().description();
+    Optional<Scenario> lastState =
+        room.isOverloaded() ? Optional.empty() : Headroom.afterEvents(scenario);
+    if (lastState.isPresent()) {
+      Headroom later = Headroom.screen(lastState.get());
+      if (later.isOverloaded()) {
+        room = later;
+        limit = later.bottleneck().description() + ", since the last event";
+      }
+    }
+    return withVerdict(verdict.withHeadroom(room.low(), room.high(), limit));
   }
 
   /** The same result with a verdict that was refined. */

@@ -8,6 +8,7 @@ import weir.engine.guard.Watchdog;
 import weir.engine.metrics.Recorder;
 import weir.engine.sim.IllegalDecisionException;
 import weir.engine.sim.Simulation;
+import weir.engine.timeline.Timeline;
 import weir.model.input.BadInputException;
 
 /** Takes a simulation through its slots under a watchdog, and records them. For one thread. */
@@ -20,6 +21,7 @@ final class Stepper implements AutoCloseable {
   private final AtomicLong done = new AtomicLong();
   private Timeline timeline;
   private Simulation simulation;
+  private boolean committing;
   private long busyNanos;
   private long timedSlots;
 
@@ -35,16 +37,10 @@ final class Stepper implements AutoCloseable {
    * @throws PolicyFault with the simulation at its last good slot
    */
   void run(Policy policy, long end, BooleanSupplier othersWait) {
-    requireFiniteFigures();
+    requireSound();
     Simulation current = simulation;
-    try {
-      Watchdog.supervise(options.timeLimit(), dog -> loop(current, policy, dog, end, othersWait));
-    } catch (PolicyFault fault) {
-      // The policy, or a thread of its own, may still hold the view and the decision.
-      follow(timeline);
-      throw fault;
-    }
-    requireFiniteFigures();
+    Watchdog.supervise(options.timeLimit(), dog -> loop(current, policy, dog, end, othersWait));
+    requireSound();
   }
 
   private long loop(
@@ -58,11 +54,13 @@ final class Stepper implements AutoCloseable {
     try {
       do {
         sim.decide(watched);
+        committing = true;
         sim.commit();
         if (slot == warmup) {
           recorder.endWarmup();
         }
         recorder.add(sim.cost(), sim.backlog(), sim.slotArrived(), sim.slotCompleted());
+        committing = false;
         done.setRelease(slot + 1);
         listener.slotDone(
             slot++, sim.cost(), sim.backlog(), sim.slotArrived(), sim.slotCompleted());
@@ -98,7 +96,11 @@ final class Stepper implements AutoCloseable {
     return sim.cost() + sim.backlog() + sim.slotArrived() < LARGEST_FIGURE;
   }
 
-  void requireFiniteFigures() {
+  /** Refuses to go on from, or to report, a state that is not whole. */
+  void requireSound() {
+    if (committing) {
+      throw new IllegalStateException("slot " + slot() + " of this run was left half done");
+    }
     if (!isFinite(simulation)) {
       throw new BadInputException(
           ("%s: the cost or backlog of slot %s is too large to add up. Give prices, capacities and"
@@ -109,6 +111,7 @@ final class Stepper implements AutoCloseable {
 
   /** Goes on from the same state in a new simulation. If that cannot be made, nothing changes. */
   void follow(Timeline next) {
+    requireSound();
     Simulation successor = new Simulation(next.scenario(), options.threads(), options.delays());
     try {
       successor.restore(simulation.save());

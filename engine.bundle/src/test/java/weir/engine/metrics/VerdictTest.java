@@ -55,7 +55,7 @@ class VerdictTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"6000,2880", "8640,2880", "20000,2880", "12000,0", "20000,0"})
+  @CsvSource({"6000,2880", "8640,2880", "20000,2880", "5760,0", "8640,0", "12000,0", "20000,0"})
   void aDailyCycleFoolsItInNoPhase(int slots, double knownPeriod) {
     for (double shift = 0; shift < DAY; shift += 120) {
       Verdict carried = judge(slots, 0, 0.01, 12, 0.6, shift, knownPeriod);
@@ -73,7 +73,7 @@ class VerdictTest {
         .startsWith("OVERLOADED")
         .contains("80.0%", "a link");
     assertThat(growing.withHeadroom(2.5, 2.5, "").words())
-        .contains("2.5 times")
+        .contains("can carry")
         .doesNotContain("overloaded");
   }
 

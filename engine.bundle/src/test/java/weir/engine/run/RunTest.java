@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import weir.engine.catalog.PolicyCatalog;
 import weir.engine.catalog.PolicySpec;
 import weir.engine.run.HistoryEntry.Kind;
+import weir.engine.timeline.Timeline;
 import weir.model.input.BadInputException;
 import weir.model.value.Constant;
 

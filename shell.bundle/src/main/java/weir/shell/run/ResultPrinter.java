@@ -13,7 +13,7 @@ public final class ResultPrinter {
   private boolean utilisation;
 
   public void print(RunResult plain, JsonOption json, Console console) throws InterruptedException {
-    RunResult result = Diagnosis.refine(plain);
+    RunResult result = plain.diagnosed();
     HistoryView.faults(result.history()).forEach(console::warn);
     if (json.wanted() && !result.verdict().settled()) {
       console.warn(result.verdict().words());

@@ -2,7 +2,9 @@ package weir.shell.live.show;
 
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import weir.engine.live.LiveRun;
 import weir.engine.metrics.CurvePoint;
 import weir.engine.run.HistoryEntry;
@@ -67,19 +69,17 @@ record Picture(StatusView view, List<CurvePoint> curve, List<HistoryEntry> marks
     int height = Math.max(3, Math.min(12, (screen.rows() - OTHER_LINES) / 2));
     boolean braille = terminal && "UTF-8".equals(System.getProperty("native.encoding"));
     Chart chart = new Chart(curve, screen.columns() - 1, height, braille);
-    for (int i = 0; i < marks.size(); i++) {
-      chart.mark(marks.get(i).slot(), letter(i));
+    Map<Long, Character> letters = new HashMap<>();
+    for (HistoryEntry mark : marks) {
+      letters.putIfAbsent(mark.slot(), (char) ('A' + letters.size() % 26));
+      chart.mark(mark.slot(), letters.getOrDefault(mark.slot(), '?'));
     }
     lines.addAll(chart.panel("cost per slot", CurvePoint::cost));
     lines.addAll(chart.panel("backlog in services", CurvePoint::backlog));
     lines.addAll(chart.axis());
-    for (int i = Math.max(0, marks.size() - MOST_LISTED); i < marks.size(); i++) {
-      lines.add("  " + letter(i) + "  " + Letters.oneLine(HistoryView.line(marks.get(i))));
+    for (HistoryEntry mark : marks.subList(Math.max(0, marks.size() - MOST_LISTED), marks.size())) {
+      lines.add("  " + letters.get(mark.slot()) + "  " + Letters.oneLine(HistoryView.line(mark)));
     }
     return lines;
-  }
-
-  private static char letter(int mark) {
-    return (char) ('A' + mark % 26);
   }
 }

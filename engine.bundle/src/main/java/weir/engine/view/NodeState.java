@@ -1,4 +1,4 @@
-package weir.engine.run;
+package weir.engine.view;
 
 import java.util.Optional;
 

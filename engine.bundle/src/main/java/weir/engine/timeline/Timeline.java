@@ -1,4 +1,4 @@
-package weir.engine.run;
+package weir.engine.timeline;
 
 import java.util.Comparator;
 import java.util.List;
@@ -31,25 +31,35 @@ public record Timeline(Scenario planned, List<Event> byHand) {
   public Timeline replanned(long slot, Scenario next) {
     Stream<Event> past = planned.events().stream().filter(event -> event.slot() < slot);
     Stream<Event> future = next.events().stream().filter(event -> event.slot() >= slot);
-    return new Timeline(with(next, Stream.concat(past, future)), byHand);
+    return new Timeline(with(next.slots(), next.warmup(), Stream.concat(past, future)), byHand);
   }
 
   /** One scenario that holds all the changes as events. */
   public Scenario scenario() {
-    return with(planned, Stream.concat(planned.events().stream(), byHand.stream()));
+    return scenario(planned.slots(), planned.warmup());
   }
 
-  private Scenario with(Scenario length, Stream<Event> events) {
+  /** The same, with another length and warm-up. */
+  public Scenario scenario(long slots, long warmup) {
+    return with(slots, warmup, Stream.concat(planned.events().stream(), byHand.stream()));
+  }
+
+  private Scenario with(long slots, long warmup, Stream<Event> events) {
     return new Scenario(
         planned.name(),
         planned.seed(),
-        length.slots(),
-        length.warmup(),
+        slots,
+        warmup,
         planned.vms(),
         planned.links(),
         planned.vnfs(),
         planned.services(),
         events.sorted(Comparator.comparingLong(Event::slot)).toList());
+  }
+
+  /** The scenario's own events before a slot, in words. */
+  public List<EventGroup> eventsBefore(long slot) {
+    return EventWords.before(slot, planned);
   }
 
   /** The values that a slot will run with. */
@@ -62,7 +72,7 @@ public record Timeline(Scenario planned, List<Event> byHand) {
   }
 
   /** The longest cycle in the arrivals of a slot, or 0 if they have none. */
-  double periodAt(long slot) {
+  public double periodAt(long slot) {
     Settings settings = settingsAt(slot);
     double period = 0;
     for (int service = 0; service < planned.services().size(); service++) {

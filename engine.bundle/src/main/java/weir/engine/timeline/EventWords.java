@@ -1,4 +1,4 @@
-package weir.engine.run;
+package weir.engine.timeline;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -15,7 +15,7 @@ final class EventWords {
 
   private EventWords() {}
 
-  static List<HistoryEntry> before(long slot, Scenario scenario) {
+  static List<EventGroup> before(long slot, Scenario scenario) {
     Map<Group, List<String>> groups = new LinkedHashMap<>();
     for (Event event : scenario.events()) {
       if (event.slot() < slot) {
@@ -47,13 +47,12 @@ final class EventWords {
     groups.computeIfAbsent(group, key -> new ArrayList<>()).add(name);
   }
 
-  private static HistoryEntry entry(Group group, List<String> names) {
+  private static EventGroup entry(Group group, List<String> names) {
     String subject =
         names.size() > MOST_NAMED
             ? names.size() + " " + group.noun() + "s"
             : group.noun() + (names.size() > 1 ? "s " : " ") + String.join(", ", names);
-    return HistoryEntry.of(
-        group.slot(), HistoryEntry.Kind.EVENT, subject, subject + ": " + group.effect());
+    return new EventGroup(group.slot(), subject, group.effect());
   }
 
   private static String noun(Event.Part part) {

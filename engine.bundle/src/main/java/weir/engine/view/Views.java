@@ -1,18 +1,19 @@
-package weir.engine.run;
+package weir.engine.view;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import weir.api.Network;
 import weir.engine.sim.Simulation;
+import weir.engine.timeline.Timeline;
 import weir.model.scenario.Event;
 import weir.model.scenario.Settings;
 
 /** Copies of a simulation's queues and placement, with names. */
-final class Views {
+public final class Views {
   private Views() {}
 
-  static List<NodeState> placement(Simulation simulation, Timeline timeline) {
+  public static List<NodeState> placement(Simulation simulation, Timeline timeline) {
     Network network = simulation.network();
     Settings settings = timeline.settingsAt(simulation.slot());
     return IntStream.range(0, network.nodes())
@@ -30,7 +31,8 @@ final class Views {
         .toList();
   }
 
-  static List<QueueState> queues(Simulation simulation) {
+  /** The queues that are not empty. */
+  public static List<QueueState> queues(Simulation simulation) {
     return IntStream.range(0, simulation.network().queues())
         .filter(queue -> simulation.backlog(queue) > 0)
         .mapToObj(queue -> queue(simulation, queue))

@@ -1,0 +1,76 @@
+package weir.engine.run;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import weir.api.Network;
+import weir.api.Policy;
+import weir.engine.catalog.PolicyCatalog;
+import weir.engine.catalog.PolicyEntry;
+import weir.engine.catalog.PolicySpec;
+import weir.engine.catalog.PolicyVersion;
+import weir.engine.catalog.ResolvedPolicy;
+import weir.engine.guard.Notebook;
+import weir.engine.guard.PolicyFault;
+import weir.engine.guard.Watchdog;
+
+/** A run's dealings with its policies' code: finding it, and calling it outside the slots. */
+record PolicyCode(PolicyCatalog catalog, RunOptions options, Stepper stepper) {
+
+  ResolvedPolicy resolve(PolicySpec spec) {
+    return catalog.resolve(spec, stepper.timeline().planned().hasClusters(), options.timeLimit());
+  }
+
+  /** Makes an instance, which takes over a memory if there is one. */
+  Policy create(ResolvedPolicy resolved, @Nullable Map<String, double[]> memory) {
+    if (isPinned() && !options.pinned().containsAll(resolved.entries())) {
+      throw RunFailure.of(
+          resolved.label(), stepper.slot(), "was updated, and this run must keep to one version");
+    }
+    Network network = stepper.simulation().network();
+    long seed = stepper.timeline().planned().seed();
+    try {
+      return Watchdog.call(
+          options.timeLimit(),
+          () -> {
+            Policy made = resolved.create(network, seed);
+            if (memory != null) {
+              made.restore(new Notebook(memory));
+            }
+            return made;
+          });
+    } catch (PolicyFault fault) {
+      throw RunFailure.of(resolved.label(), stepper.slot(), fault.getMessage() + " while starting");
+    }
+  }
+
+  /** What an instance has learned, or else a {@link PolicyFault}. */
+  Map<String, double[]> memoryOf(Policy policy) {
+    return Watchdog.call(
+        options.timeLimit(),
+        () -> {
+          Notebook notebook = new Notebook();
+          policy.save(notebook);
+          return notebook.entries();
+        });
+  }
+
+  boolean isPinned() {
+    return !options.pinned().isEmpty();
+  }
+
+  /** The registrations that a policy's names stand for now. */
+  List<PolicyEntry> offered(PolicyState policy) {
+    return policy.versions().stream().flatMap(old -> catalog.find(old.name()).stream()).toList();
+  }
+
+  /** Whether all of a policy is on offer, and agrees in something with what it was made from. */
+  boolean isOffered(PolicyState policy, Function<PolicyVersion, Object> sameIn) {
+    return offered(policy).stream()
+        .map(PolicyEntry::origin)
+        .map(sameIn)
+        .toList()
+        .equals(policy.versions().stream().map(sameIn).toList());
+  }
+}
