@@ -17,7 +17,7 @@ public enum SizeLimit {
   LATENCY("slots of latency on one link", 100_000),
   IN_FLIGHT("slots of latency over all links", 20_000_000),
   CHANGES("changes made by events", 2_000_000),
-  PATTERN_TESTS("comparisons of a name with a pattern", 50_000_000);
+  PATTERN_TESTS("comparisons of a name with a pattern", 20_000_000);
 
   private final String what;
   private final long most;

@@ -12,6 +12,7 @@ import static weir.model.document.Scenarios.with;
 
 import java.io.IOException;
 import java.net.URISyntaxException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -145,6 +146,16 @@ class ScenarioDocumentTest {
     assertThatThrownBy(with(document, LINE)::load)
         .isInstanceOf(BadInputException.class)
         .hasMessageContainingAll("t.csv", "'c'");
+  }
+
+  @Test
+  void aGuessedEncodingIsOwnedUpTo() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("net"), "from;to\nKöln;Genève", Charset.forName("windows-1252"));
+    LoadedScenario loaded = ScenarioDocument.open(file.toString()).load();
+    assertThat(loaded.scenario().linkName(0)).isEqualTo("Köln->Genève");
+    assertThat(loaded.warnings()).singleElement().asString().contains("windows-1252");
   }
 
   @Test

@@ -1,5 +1,6 @@
 package weir.shell.describe;
 
+import com.google.gson.JsonPrimitive;
 import java.util.DoubleSummaryStatistics;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
@@ -59,6 +60,9 @@ final class DescriptionText {
     int instances = scenario.vms().stream().mapToInt(Vm::instances).sum();
     Table table = new Table();
     table.row("Scenario", scenario.name());
+    if (loaded.document().json().get("description") instanceof JsonPrimitive description) {
+      table.row("About", description.getAsString());
+    }
     table.row(
         "Run",
         Numbers.count(scenario.slots(), "slot")

@@ -38,6 +38,7 @@ final class SizeCheck {
     SizeLimit.STAGES.check(stages, () -> file, CURE);
     SizeLimit.QUEUES.check(queues, () -> file, CURE);
     SizeLimit.MOVES.check(instanceLinks * stages, () -> file, CURE);
-    Heap.require(instances, instanceLinks, queues + inFlight, () -> file);
+    // A slot of latency takes a quarter of the memory of a queue.
+    Heap.require(instances, instanceLinks, queues + inFlight / 4, () -> file);
   }
 }

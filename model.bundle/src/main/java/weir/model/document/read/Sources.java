@@ -62,6 +62,11 @@ public final class Sources {
     String name = Read.name(reference);
     Path path = Read.at(reference, () -> locate.apply(name));
     TextFile file = Read.at(reference, () -> TextFile.read(path));
+    if (file.encodingGuessed()) {
+      warn(
+          name
+              + " is not UTF-8, and was read as windows-1252. If its names look wrong, save it as UTF-8.");
+    }
     topologies.add(new InputFile(name, path, file.sha256()));
     return file;
   }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import java.util.stream.StreamSupport;
 import weir.model.input.BadInputException;
 import weir.model.input.CsvNumbers;
 import weir.model.input.CsvTable;
@@ -36,7 +37,9 @@ final class EdgeList {
           "fromnodeid",
           "origin",
           "start",
-          "vm1");
+          "vm1",
+          "srcnode",
+          "fromid");
   private static final List<String> TARGETS =
       List.of(
           "target",
@@ -51,7 +54,9 @@ final class EdgeList {
           "targetid",
           "tonodeid",
           "end",
-          "vm2");
+          "vm2",
+          "dstnode",
+          "toid");
   private static final String CURE =
       " For a list of edges, write the header source,target above it. " + TopologyFiles.KNOWN;
 
@@ -74,6 +79,8 @@ final class EdgeList {
     OptionalInt target = list.table.column(TARGETS.toArray(String[]::new));
     if (source.isPresent() && target.isPresent()) {
       list.readNamedColumns(source.getAsInt(), target.getAsInt());
+    } else if (list.startsWithUAndV()) {
+      list.readNamedColumns(0, 1);
     } else {
       list.readWithoutHeader();
     }
@@ -89,6 +96,14 @@ final class EdgeList {
     }
     String text = file.text().replace(" {}", "").replaceAll("(?<=[^\\s#]) ++(?=\\S)", ",");
     return TextFile.of(file.name(), text.getBytes(UTF_8));
+  }
+
+  /** Graph theory's names for the ends of an edge, unless they turn out to be two of the nodes. */
+  private boolean startsWithUAndV() {
+    List<String> ends = List.of("u", "v");
+    return table.header().stream().limit(2).toList().equals(ends)
+        && StreamSupport.stream(table.rows().spliterator(), false)
+            .noneMatch(row -> ends.contains(row.cell(0)) || ends.contains(row.cell(1)));
   }
 
   private void readNamedColumns(int source, int target) {
@@ -120,7 +135,7 @@ final class EdgeList {
         || file.text()
             .lines()
             .limit(first.line() - 1)
-            .anyMatch(line -> line.matches("[\\s,;]*+[^#].*"))) {
+            .anyMatch(line -> line.matches("(?!\"?sep=)[\\s,;]*+[^#].*"))) {
       throw file.problem("is neither a scenario nor a topology that can be read." + CURE);
     }
     List<String> ends = List.of(first.cell(0), first.cell(1));

@@ -59,9 +59,14 @@ final class NodeLinkJson {
         : name(end.element());
   }
 
-  /** An id can be any value: the nodes of NetworkX's grids are pairs. */
+  /** An id can be any value: the nodes of NetworkX's grids are pairs. 2.0 is the id 2. */
   private static String name(JsonElement id) {
-    return id.isJsonPrimitive() ? id.getAsString() : id.isJsonNull() ? "" : id.toString();
+    if (id instanceof JsonPrimitive plain) {
+      return plain.isNumber()
+          ? plain.getAsString().replaceFirst("\\.0+$", "")
+          : plain.getAsString();
+    }
+    return id.isJsonNull() ? "" : id.toString();
   }
 
   private static Attributes attributes(JsonAt owner) {

@@ -25,6 +25,7 @@ final class TotemXml {
     TopologyBuilder network = new TopologyBuilder(file.name());
     for (XmlElement node : topology.descendants("node")) {
       Map<String, String> values = values(node);
+      node.child("description").ifPresent(text -> values.put("label", text.text()));
       node.child("location").ifPresent(location -> values.putAll(location.attributes()));
       network.add(Node.described(node.attribute("id").orElse(""), Attributes.of(values)));
     }

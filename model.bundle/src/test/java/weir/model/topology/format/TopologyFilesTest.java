@@ -58,7 +58,13 @@ class TopologyFilesTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"1,2\n2,3", "1 2 {}\n2 3 {}", "# a comment\n1\t2\t0.5\n2\t3\t0.5", "1;2\n2;3"})
+      strings = {
+        "1,2\n2,3",
+        "1 2 {}\n2 3 {}",
+        "# a comment\n1\t2\t0.5\n2\t3\t0.5",
+        "sep=;\n1;2\n2;3",
+        "u,v\n1,2\n2,3"
+      })
   void aListOfEdgesNeedsNoHeaderWhereItIsClear(String text) {
     assertThat(links(Samples.read(text))).containsExactly("1->2", "2->1", "2->3", "3->2");
   }
@@ -92,6 +98,12 @@ class TopologyFilesTest {
     assertThatThrownBy(() -> Samples.capacities(Samples.read(text.replace('~', '\n'))))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(part);
+  }
+
+  @Test
+  void aWholeNumberWithAPointIsTheSameId() {
+    String json = "{'nodes':[{'id':1.0},{'id':0.0}],'links':[{'source':0,'target':1.0}]}";
+    assertThat(links(Samples.read(json.replace('\'', '"')))).containsExactly("1->0", "0->1");
   }
 
   @Test
