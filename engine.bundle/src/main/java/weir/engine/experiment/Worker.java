@@ -1,0 +1,118 @@
+package weir.engine.experiment;
+
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleConsumer;
+import java.util.function.DoubleSupplier;
+import weir.engine.bound.Bound;
+import weir.engine.bound.Headroom;
+import weir.engine.catalog.BrokenPolicyException;
+import weir.engine.catalog.PolicyCatalog;
+import weir.engine.catalog.PolicySpec;
+import weir.engine.experiment.plan.BoundEffort;
+import weir.engine.experiment.plan.Experiment;
+import weir.engine.experiment.plan.Plan;
+import weir.engine.experiment.result.BoundFigures;
+import weir.engine.experiment.result.Delivery;
+import weir.engine.experiment.result.JobResult;
+import weir.engine.experiment.result.RunDetail;
+import weir.engine.experiment.result.RunFigures;
+import weir.engine.run.Run;
+import weir.engine.run.RunFailure;
+import weir.engine.run.RunOptions;
+import weir.engine.run.RunResult;
+import weir.model.input.BadInputException;
+import weir.model.scenario.Scenario;
+
+/** Carries out single jobs of an experiment. Thread-safe. */
+public final class Worker {
+  /** The steps of a quick bound: for each slot and resource of a run, and at least. */
+  private static final double BOUND_STEPS_EACH = 10;
+
+  private static final double FEWEST_BOUND_STEPS = 1e8;
+
+  private final PolicyCatalog catalog;
+  private final Experiment experiment;
+  private final Plan plan;
+  private final RunOptions options;
+  private final Map<Integer, DoubleSupplier> underWay = new ConcurrentHashMap<>();
+
+  /** Takes the time limit for one call into a policy. */
+  public Worker(PolicyCatalog catalog, Experiment experiment, Duration timeLimit) {
+    this.catalog = catalog;
+    this.experiment = experiment;
+    plan = experiment.plan();
+    options =
+        RunOptions.DEFAULTS
+            .withTimeLimit(timeLimit)
+            .withDelays(plan.delays())
+            .withPinned(experiment.policies());
+  }
+
+  /** Runs a job on at most so many threads. Whatever goes wrong with it is its result. */
+  public Delivery work(int job, int threads) throws InterruptedException {
+    try {
+      Scenario scenario =
+          experiment.scenarios().load(plan.variantOf(job)).withSeed(plan.seedOf(job));
+      String policy = plan.batchOf(job).policy();
+      return policy == null
+          ? bound(job, scenario)
+          : run(job, scenario, PolicySpec.parse(policy), threads);
+    } catch (RunFailure | BrokenPolicyException | BadInputException e) {
+      return failed(job, String.valueOf(e.getMessage()));
+    } catch (OutOfMemoryError e) {
+      return failed(job, "Out of memory. Use fewer --threads, or give Java more with -Xmx.");
+    } catch (RuntimeException e) {
+      return failed(job, "Weir itself failed: " + e);
+    } finally {
+      underWay.remove(job);
+    }
+  }
+
+  Map<Integer, Double> underWay() {
+    Map<Integer, Double> shares = new HashMap<>();
+    underWay.forEach((job, share) -> shares.put(job, share.getAsDouble()));
+    return shares;
+  }
+
+  private Delivery run(int job, Scenario scenario, PolicySpec policy, int threads)
+      throws InterruptedException {
+    RunResult result;
+    try (Run run = Run.start(catalog, scenario, policy, options.withThreads(threads))) {
+      underWay.put(job, () -> (double) run.slot() / scenario.slots());
+      result = run.complete();
+    }
+    if (!result.verdict().settled()) {
+      Headroom room = Headroom.screen(scenario);
+      result =
+          result.withVerdict(
+              result
+                  .verdict()
+                  .withHeadroom(room.low(), room.high(), room.bottleneck().description()));
+    }
+    return new Delivery(
+        JobResult.of(job, RunFigures.of(result)),
+        plan.isShowcase(job) ? RunDetail.of(result) : null);
+  }
+
+  private Delivery bound(int job, Scenario scenario) throws InterruptedException {
+    DoubleConsumer progress = share -> underWay.put(job, () -> share);
+    double steps = Math.max(FEWEST_BOUND_STEPS, BOUND_STEPS_EACH * plan.variantOf(job).work());
+    Bound bound =
+        plan.bound() == BoundEffort.FULL
+            ? Bound.of(scenario, progress)
+            : Bound.within(scenario, steps, progress);
+    BoundFigures figures =
+        new BoundFigures(
+            bound.value().orElse(Double.NaN),
+            bound.distance().orElse(Double.NaN),
+            bound.relaxations());
+    return new Delivery(JobResult.of(job, figures), null);
+  }
+
+  private static Delivery failed(int job, String why) {
+    return new Delivery(JobResult.failed(job, why), null);
+  }
+}

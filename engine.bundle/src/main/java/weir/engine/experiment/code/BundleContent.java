@@ -1,0 +1,71 @@
+package weir.engine.experiment.code;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Enumeration;
+import java.util.List;
+import java.util.jar.JarFile;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.osgi.framework.Bundle;
+import weir.model.input.Hashes;
+
+/**
+ * What an installed bundle consists of, wherever it came from and whether that file still exists.
+ */
+public final class BundleContent {
+  private BundleContent() {}
+
+  /** The same for the same code, whenever and by whichever tool it was packed. */
+  static String sha256(Bundle bundle) {
+    StringBuilder listing = new StringBuilder();
+    for (String name : entries(bundle)) {
+      if (!name.equals(JarFile.MANIFEST_NAME) && !name.startsWith("META-INF/maven/")) {
+        listing.append(Hashes.sha256(read(bundle, name))).append(' ').append(name).append('\n');
+      }
+    }
+    return Hashes.sha256(listing.toString());
+  }
+
+  /** A jar that installs as the same bundle. */
+  public static byte[] jar(Bundle bundle) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream jar = new ZipOutputStream(bytes)) {
+      for (String name : paths(bundle, "/")) {
+        jar.putNextEntry(new ZipEntry(name));
+        if (!name.endsWith("/")) {
+          jar.write(read(bundle, name));
+        }
+      }
+    }
+    return bytes.toByteArray();
+  }
+
+  private static List<String> entries(Bundle bundle) {
+    return paths(bundle, "/").stream().filter(name -> !name.endsWith("/")).sorted().toList();
+  }
+
+  private static List<String> paths(Bundle bundle, String folder) {
+    List<String> paths = new ArrayList<>();
+    Enumeration<String> inside = bundle.getEntryPaths(folder);
+    while (inside != null && inside.hasMoreElements()) {
+      String path = inside.nextElement();
+      paths.add(path);
+      if (path.endsWith("/")) {
+        paths.addAll(paths(bundle, path));
+      }
+    }
+    return paths;
+  }
+
+  private static byte[] read(Bundle bundle, String name) {
+    try (InputStream in = bundle.getEntry(name).openStream()) {
+      return in.readAllBytes();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

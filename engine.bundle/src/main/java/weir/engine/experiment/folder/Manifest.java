@@ -1,0 +1,149 @@
+package weir.engine.experiment.folder;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
+import java.io.IOException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import weir.engine.experiment.code.Code;
+import weir.engine.experiment.code.CodeVersion;
+import weir.engine.experiment.plan.Plan;
+import weir.engine.experiment.plan.Shard;
+import weir.engine.experiment.result.Codec;
+import weir.model.input.AtomicFile;
+import weir.model.input.BadInputException;
+import weir.model.input.Hashes;
+import weir.model.input.UserFiles;
+
+/**
+ * Says which experiment a folder holds, and how to repeat it.
+ *
+ * @param id a hash of the plan and the code, which ties the journal's lines to this experiment
+ * @param weir the release that ran it
+ * @param command repeats it
+ * @param shard the share that the folder was to hold; null for all of it
+ */
+public record Manifest(
+    String id,
+    String weir,
+    String command,
+    @Nullable Shard shard,
+    List<CodeVersion> code,
+    Plan plan) {
+  static final String FILE = "experiment.json";
+  static final int FORMAT = 1;
+
+  /** Describes an experiment that is about to run. */
+  public static Manifest of(Plan plan, Code code, String command, @Nullable Shard shard) {
+    List<CodeVersion> versions = code.versions();
+    String id = Hashes.sha256(Codec.COMPACT.toJson(List.of(plan, versions)));
+    return new Manifest(id, code.release(), command, shard, versions, plan);
+  }
+
+  /** The same experiment, for a folder that holds a share of it, or with null the whole. */
+  Manifest forShard(@Nullable Shard share) {
+    return new Manifest(id, weir, command, share, code, plan);
+  }
+
+  /** What makes another experiment a different one, in words; empty if it is the same. */
+  Optional<String> differenceFrom(Manifest other) {
+    Map<String, Function<Manifest, Object>> aspects = new LinkedHashMap<>();
+    aspects.put("scenario", it -> it.plan.name());
+    aspects.put("number of seeds", it -> it.plan.seeds());
+    aspects.put("policies", it -> it.plan.policies());
+    aspects.put("--vary", it -> it.plan.variations());
+    aspects.put("effort for the bound", it -> it.plan.bound().name().toLowerCase(Locale.ROOT));
+    aspects.put("--delays", it -> it.plan.delays());
+    aspects.put("release of Weir", Manifest::weir);
+    for (Map.Entry<String, Function<Manifest, Object>> aspect : aspects.entrySet()) {
+      Object mine = aspect.getValue().apply(this);
+      Object theirs = aspect.getValue().apply(other);
+      if (!mine.equals(theirs)) {
+        return Optional.of(aspect.getKey() + ": " + mine + ", not " + theirs);
+      }
+    }
+    return firstDifferent(plan.scenario().asMap(), other.plan.scenario().asMap())
+        .map(key -> "the scenario's '" + key + "' differs")
+        .or(() -> firstDifferent(plan.inputs(), other.plan.inputs()).map(f -> f + " has changed"))
+        .or(() -> firstDifferent(bundles(), other.bundles()).map(b -> b + " is another build"))
+        .or(() -> Optional.of("the runs differ").filter(it -> !samePlan(other)));
+  }
+
+  void write(Path folder) {
+    JsonObject json = new JsonObject();
+    json.addProperty("format", FORMAT);
+    json.asMap().putAll(Codec.COMPACT.toJsonTree(this).getAsJsonObject().asMap());
+    json.addProperty("checksum", checksum(json));
+    AtomicFile.write(folder.resolve(FILE), Codec.PRETTY.toJson(json) + "\n");
+  }
+
+  static Manifest read(Path folder) {
+    Path file = folder.resolve(FILE);
+    if (!Files.isRegularFile(file)) {
+      String problem = Files.exists(folder) ? "holds no " + FILE : "no such folder";
+      throw new BadInputException(folder + ": " + problem + ". Name one that compare --out wrote.");
+    }
+    try {
+      if (JsonParser.parseString(Files.readString(file)) instanceof JsonObject json
+          && json.get("format") instanceof JsonPrimitive format
+          && format.isNumber()) {
+        if (format.getAsDouble() > FORMAT) {
+          throw new BadInputException(
+              "%s: has format %s, and this Weir reads up to %s. Use a later release."
+                  .formatted(file, format, FORMAT));
+        }
+        JsonElement stated = json.remove("checksum");
+        if (new JsonPrimitive(checksum(json)).equals(stated)) {
+          return Codec.COMPACT.fromJson(json, Manifest.class);
+        }
+      }
+      throw damaged(file);
+    } catch (JsonParseException | CharacterCodingException e) {
+      throw damaged(file);
+    } catch (IOException e) {
+      throw UserFiles.unreadable(file, e);
+    }
+  }
+
+  private static BadInputException damaged(Path file) {
+    return new BadInputException(
+        file + ": is damaged, edited or not Weir's. Put the original back, or use another folder.");
+  }
+
+  private static String checksum(JsonObject json) {
+    return Hashes.sha256(json.toString());
+  }
+
+  private boolean samePlan(Manifest other) {
+    return plan.variants().equals(other.plan.variants())
+        && plan.batches().equals(other.plan.batches())
+        && plan.cells().equals(other.plan.cells());
+  }
+
+  private Map<String, CodeVersion> bundles() {
+    Map<String, CodeVersion> bundles = new HashMap<>();
+    code.forEach(it -> bundles.put("the bundle " + it.bundle() + " " + it.version(), it));
+    return bundles;
+  }
+
+  /** Compares text: the order of a scenario's keys can matter, and big numbers must stay apart. */
+  private static Optional<String> firstDifferent(Map<String, ?> mine, Map<String, ?> theirs) {
+    return Stream.concat(mine.keySet().stream(), theirs.keySet().stream())
+        .filter(key -> !String.valueOf(mine.get(key)).equals(String.valueOf(theirs.get(key))))
+        .min(Comparator.naturalOrder());
+  }
+}

@@ -1,0 +1,159 @@
+package weir.engine.experiment.folder;
+
+import com.google.gson.JsonObject;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import weir.engine.experiment.result.Codec;
+import weir.engine.experiment.result.Delivery;
+import weir.engine.experiment.result.JobResult;
+import weir.engine.experiment.result.RunDetail;
+import weir.engine.experiment.result.Store;
+import weir.engine.experiment.summary.Comparison;
+import weir.engine.experiment.summary.ComparisonJson;
+import weir.model.input.AtomicFile;
+import weir.model.input.BadInputException;
+
+/** A folder that one process fills with one experiment. A kill loses only the jobs under way. */
+public final class ResultsFolder implements Store, AutoCloseable {
+  /** The name that is kept free for the report. */
+  public static final String REPORT = "report.html";
+
+  private static final String RESULTS = "results.json";
+  private static final List<String> NAMES =
+      List.of(
+          Journal.FILE,
+          StoredExperiment.SCENARIO,
+          StoredExperiment.DETAILS,
+          CsvTables.RUNS,
+          CsvTables.SUMMARY,
+          CsvTables.DIFFERENCES,
+          CsvTables.DELAYS,
+          RESULTS,
+          REPORT);
+
+  private final FolderLock lock;
+  private final StoredExperiment stored;
+
+  private ResultsFolder(FolderLock lock, StoredExperiment stored) {
+    this.lock = lock;
+    this.stored = stored;
+  }
+
+  /**
+   * Starts an experiment in a folder, or takes up the same one again.
+   *
+   * @param scenario the text of a scenario file that can be run from the folder
+   * @throws BadInputException if the folder is in use, holds another experiment, or holds a file
+   *     that would be overwritten
+   */
+  public static ResultsFolder open(
+      Path folder, Manifest manifest, String scenario, Consumer<String> warnings) {
+    if (!StoredExperiment.isIn(folder)) {
+      // Checked before locking too, so that a refused folder is left without a lock file.
+      requireRoom(folder);
+    }
+    FolderLock lock = FolderLock.take(folder, warnings);
+    try {
+      StoredExperiment stored = new StoredExperiment(folder, claim(folder, manifest));
+      if (!Files.exists(folder.resolve(StoredExperiment.SCENARIO))) {
+        AtomicFile.write(folder.resolve(StoredExperiment.SCENARIO), scenario);
+      }
+      if (stored.journal().damaged() > 0) {
+        warnings.accept(
+            "%s: %s of its lines are cut off or damaged. Those jobs run again."
+                .formatted(folder.resolve(Journal.FILE), stored.journal().damaged()));
+      }
+      // What is appended must not continue a torn line.
+      stored.journal().rewrite();
+      return new ResultsFolder(lock, stored);
+    } catch (RuntimeException e) {
+      lock.close();
+      throw e;
+    }
+  }
+
+  private static Manifest claim(Path folder, Manifest wanted) {
+    Manifest manifest = wanted;
+    if (StoredExperiment.isIn(folder)) {
+      Manifest found = Manifest.read(folder);
+      Optional<String> difference = found.differenceFrom(wanted);
+      if (difference.isPresent()) {
+        throw new BadInputException(
+            "--out %s: holds another experiment (%s). Choose another folder, or delete that one. It was made by: %s"
+                .formatted(folder, difference.get(), found.command()));
+      }
+      manifest = found.forShard(wanted.shard());
+    } else {
+      requireRoom(folder);
+    }
+    manifest.write(folder);
+    return manifest;
+  }
+
+  private static void requireRoom(Path folder) {
+    if (Files.exists(folder) && !Files.isDirectory(folder)) {
+      throw new BadInputException("--out " + folder + ": is a file. Name a folder.");
+    }
+    for (String name : NAMES) {
+      if (Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
+        throw new BadInputException(
+            "--out %s: holds %s, which is not of this experiment and would be overwritten. Choose another folder."
+                .formatted(folder, name));
+      }
+    }
+  }
+
+  /** What the folder holds now. */
+  public StoredExperiment stored() {
+    return stored;
+  }
+
+  @Override
+  public Optional<JobResult> find(int job) {
+    return stored.find(job);
+  }
+
+  @Override
+  public Optional<RunDetail> detail(int job) {
+    return stored.detail(job);
+  }
+
+  @Override
+  public boolean isDone(int job) {
+    return Store.super.isDone(job)
+        && (!stored.manifest().plan().isShowcase(job) || Files.exists(stored.detailFile(job)));
+  }
+
+  @Override
+  public void add(Delivery delivery) {
+    if (delivery.detail() != null) {
+      AtomicFile.write(
+          stored.detailFile(delivery.result().job()),
+          Codec.COMPACT.toJson(delivery.detail()) + "\n");
+    }
+    stored.journal().append(delivery.result());
+  }
+
+  /** Writes the tables of a complete experiment, in bytes that do not depend on how it was run. */
+  public Comparison finish() {
+    Comparison comparison = stored.comparison();
+    Path folder = stored.folder();
+    stored.journal().rewrite();
+    stored.manifest().forShard(null).write(folder);
+    CsvTables.write(comparison, folder);
+    JsonObject json = new JsonObject();
+    json.addProperty("format", Manifest.FORMAT);
+    json.asMap().putAll(ComparisonJson.of(comparison).asMap());
+    AtomicFile.write(folder.resolve(RESULTS), Codec.PRETTY.toJson(json) + "\n");
+    return comparison;
+  }
+
+  @Override
+  public void close() {
+    lock.close();
+  }
+}

@@ -1,0 +1,49 @@
+package weir.engine.experiment.plan;
+
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import weir.engine.catalog.PolicyEntry;
+
+/**
+ * A plan, with what it takes to carry it out in this process.
+ *
+ * @param files where each of the plan's inputs lies
+ * @param policies the registrations that were checked; no other may run in their place
+ */
+public record Experiment(
+    Plan plan,
+    Scenarios scenarios,
+    Map<String, Path> files,
+    List<PolicyEntry> policies,
+    List<String> warnings) {
+
+  /** The scenario as a file that runs from any folder, since its paths are absolute. */
+  public String scenarioFile() {
+    JsonObject json = plan.scenario().deepCopy();
+    anchor(json, scenarios.document(plan.variants().get(0)).directory());
+    return new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(json) + "\n";
+  }
+
+  private static void anchor(JsonElement element, Path directory) {
+    if (element instanceof JsonArray array) {
+      array.forEach(item -> anchor(item, directory));
+    } else if (element instanceof JsonObject object) {
+      for (Map.Entry<String, JsonElement> member : object.entrySet()) {
+        if (Set.of("file", "trace").contains(member.getKey())
+            && member.getValue() instanceof JsonPrimitive reference) {
+          Path path = directory.resolve(reference.getAsString());
+          member.setValue(new JsonPrimitive(path.toAbsolutePath().toString()));
+        } else {
+          anchor(member.getValue(), directory);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,93 @@
+package weir.engine.experiment.plan;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonPrimitive;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import weir.model.document.SettingText;
+import weir.model.input.BadInputException;
+import weir.model.input.Json;
+
+/**
+ * One axis of a sweep.
+ *
+ * @param path a scenario path, or {@code policy.KEY}
+ * @param values as they were typed
+ */
+public record Variation(String path, List<String> values) {
+  private static final String POLICY = "policy.";
+
+  /** Reads {@code PATH=V1,V2}, where only commas outside brackets and quotes separate values. */
+  public static Variation parse(String text) {
+    if (text.indexOf('=') < 1) {
+      throw new BadInputException(
+          "--vary " + text + ": write PATH=V1,V2, as in --vary policy.epsilon=0.1,0.01.");
+    }
+    List<String> values = SettingText.splitValues(SettingText.rest(text));
+    Set<String> seen = new HashSet<>();
+    for (String value : values) {
+      if (!seen.add(value)) {
+        throw new BadInputException(
+            "--vary " + text + ": the value " + value + " is given twice. Remove one.");
+      }
+    }
+    return new Variation(SettingText.path(text).strip(), values);
+  }
+
+  /** A typed value as JSON: what is no JSON, such as a policy's name, becomes a string. */
+  public static JsonElement json(String value) {
+    try {
+      return Json.parse("--vary", value);
+    } catch (BadInputException e) {
+      return new JsonPrimitive(value);
+    }
+  }
+
+  /** A typed value without the quotes of a JSON string. */
+  public static String plain(String value) {
+    return value.startsWith("\"") ? json(value).getAsString() : value;
+  }
+
+  /** A combination in words, as in {@code topology.mesh=7, policy.epsilon=0.1}. */
+  public static String describe(Map<String, String> combination) {
+    return combination.entrySet().stream()
+        .map(entry -> entry.getKey() + "=" + entry.getValue())
+        .collect(Collectors.joining(", "));
+  }
+
+  /** The policy parameter that a path names; empty for a scenario path. */
+  public static Optional<String> policyKey(String path) {
+    return path.startsWith(POLICY)
+        ? Optional.of(path.substring(POLICY.length()))
+        : Optional.empty();
+  }
+
+  /** Every combination, as the value of each path. The last axis changes fastest. */
+  static List<Map<String, String>> combinations(List<Variation> variations) {
+    List<Map<String, String>> combinations = List.of(Map.of());
+    for (Variation variation : variations) {
+      List<Map<String, String>> longer = new ArrayList<>();
+      for (Map<String, String> combination : combinations) {
+        for (String value : variation.values) {
+          Map<String, String> next = new LinkedHashMap<>(combination);
+          next.put(variation.path, value);
+          longer.add(Collections.unmodifiableMap(next));
+        }
+      }
+      combinations = longer;
+    }
+    return combinations;
+  }
+
+  @Override
+  public String toString() {
+    return path + "=" + String.join(",", values);
+  }
+}

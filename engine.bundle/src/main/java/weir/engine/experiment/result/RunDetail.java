@@ -1,0 +1,86 @@
+package weir.engine.experiment.result;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import weir.engine.metrics.CurvePoint;
+import weir.engine.run.HistoryEntry;
+import weir.engine.run.NodeState;
+import weir.engine.run.RunResult;
+import weir.engine.sim.Usage;
+import weir.model.scenario.Link;
+import weir.model.scenario.Vm;
+
+/**
+ * What a report draws of one run. It stands without the scenario.
+ *
+ * @param curve the whole run, thinned
+ * @param marks swaps, faults and events
+ */
+public record RunDetail(
+    long seed,
+    long slots,
+    long warmup,
+    List<CurvePoint> curve,
+    List<Mark> marks,
+    List<VmUse> vms,
+    List<LinkUse> links) {
+
+  /** Something that happened at the start of a slot. */
+  public record Mark(long slot, HistoryEntry.Kind kind, String text) {}
+
+  /**
+   * A VM, with its mean load after the warm-up.
+   *
+   * @param x NaN, like y, where the scenario gives no position
+   * @param vnfs what its instances run at the end
+   */
+  public record VmUse(
+      String name,
+      String label,
+      double x,
+      double y,
+      List<String> vnfs,
+      double load,
+      double utilisation) {}
+
+  /** A directed link between two places in {@code vms}, with its mean load after the warm-up. */
+  public record LinkUse(int from, int to, double load, double utilisation) {}
+
+  public static RunDetail of(RunResult run) {
+    List<Mark> marks =
+        run.history().stream()
+            .filter(entry -> entry.kind() != HistoryEntry.Kind.START)
+            .map(entry -> new Mark(entry.slot(), entry.kind(), entry.text()))
+            .toList();
+    return new RunDetail(
+        run.seed(), run.slots(), run.warmup(), run.curve(), marks, vms(run), links(run));
+  }
+
+  private static List<VmUse> vms(RunResult run) {
+    List<VmUse> vms = new ArrayList<>();
+    Iterator<NodeState> nodes = run.placement().iterator();
+    for (Vm vm : run.scenario().vms()) {
+      List<String> vnfs = new ArrayList<>();
+      for (int instance = 0; instance < vm.instances(); instance++) {
+        nodes.next().vnf().ifPresent(vnfs::add);
+      }
+      Vm.Position at =
+          Objects.requireNonNullElse(vm.position(), new Vm.Position(Double.NaN, Double.NaN));
+      Usage.Resource use = run.usage().vms().get(vms.size());
+      vms.add(
+          new VmUse(vm.name(), vm.label(), at.x(), at.y(), vnfs, use.load(), use.utilisation()));
+    }
+    return vms;
+  }
+
+  private static List<LinkUse> links(RunResult run) {
+    List<LinkUse> links = new ArrayList<>();
+    for (Link link : run.scenario().links()) {
+      Usage.Resource use = run.usage().links().get(links.size());
+      links.add(new LinkUse(link.from(), link.to(), use.load(), use.utilisation()));
+    }
+    return links;
+  }
+}

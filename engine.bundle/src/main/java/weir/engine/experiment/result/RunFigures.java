@@ -1,0 +1,67 @@
+package weir.engine.experiment.result;
+
+import java.util.List;
+import weir.engine.run.RunResult;
+import weir.engine.sim.Delays;
+
+/**
+ * What is kept of every run: means per slot after the warm-up, and totals.
+ *
+ * @param delay NaN where nothing completes
+ * @param verdict its health, in sentences
+ * @param services empty unless delays were asked for
+ */
+public record RunFigures(
+    double cost,
+    double backlog,
+    double delay,
+    double throughput,
+    double arrived,
+    double completed,
+    double queued,
+    double processingCost,
+    double routingCost,
+    double installationCost,
+    boolean stable,
+    Health health,
+    String verdict,
+    List<ServiceDelays> services) {
+
+  /**
+   * One service type's delays, in slots; NaN where none completed.
+   *
+   * @param late the share over the deadline; NaN without one
+   * @param exact false if the queues grew too long for exact percentiles
+   */
+  public record ServiceDelays(
+      String name, double mean, double p50, double p95, double p99, double late, boolean exact) {}
+
+  public static RunFigures of(RunResult run) {
+    return new RunFigures(
+        run.cost(),
+        run.backlog(),
+        run.delay().orElse(Double.NaN),
+        run.throughput(),
+        run.arrived(),
+        run.completed(),
+        run.queued(),
+        run.usage().processingCost(),
+        run.usage().routingCost(),
+        run.usage().installationCost(),
+        run.stable(),
+        Health.of(run.verdict()),
+        run.verdict().words(),
+        run.delays().stream().map(RunFigures::service).toList());
+  }
+
+  private static ServiceDelays service(Delays delays) {
+    return new ServiceDelays(
+        delays.service(),
+        delays.mean(),
+        delays.p50(),
+        delays.p95(),
+        delays.p99(),
+        delays.lateShare().orElse(Double.NaN),
+        delays.exact());
+  }
+}

@@ -1,0 +1,132 @@
+package weir.engine.experiment.summary;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import weir.engine.experiment.plan.Plan;
+import weir.engine.experiment.plan.Variation;
+import weir.engine.experiment.result.Health;
+import weir.engine.experiment.result.RunFigures;
+
+/**
+ * One policy under one combination, over all seeds. Estimates leave out the runs that failed.
+ *
+ * @param spec the policy as it ran, with the varied parameters
+ * @param variant its place among the plan's variants. Rows of one variant met the same traffic
+ * @param samples one for each seed
+ */
+public record Row(Plan.Cell cell, String spec, int variant, List<Sample> samples) {
+
+  public String policy() {
+    return cell.policy();
+  }
+
+  public Map<String, String> vary() {
+    return cell.vary();
+  }
+
+  /** The policy with the varied parameters that it has: {@code dual (epsilon=0.1)}. */
+  public String name() {
+    Map<String, String> own = new LinkedHashMap<>();
+    vary()
+        .forEach(
+            (path, value) ->
+                Variation.policyKey(path)
+                    .filter(key -> !cell.ignored().contains(path))
+                    .ifPresent(key -> own.put(key, value)));
+    return own.isEmpty() ? policy() : policy() + " (" + Variation.describe(own) + ")";
+  }
+
+  /** Per slot. */
+  public Estimate cost() {
+    return estimate(RunFigures::cost);
+  }
+
+  /** In services. */
+  public Estimate backlog() {
+    return estimate(RunFigures::backlog);
+  }
+
+  /** In slots; it does not exist if nothing completed in some run. */
+  public Estimate delay() {
+    return estimate(RunFigures::delay);
+  }
+
+  /** In services per slot. */
+  public Estimate throughput() {
+    return estimate(RunFigures::throughput);
+  }
+
+  public Estimate estimate(ToDoubleFunction<RunFigures> figure) {
+    return Estimate.of(finished().mapToDouble(sample -> sample.figure(figure)).toArray());
+  }
+
+  /** The bound on cost per slot, over the same seeds. */
+  public Estimate bound() {
+    return Estimate.of(samples.stream().mapToDouble(Sample::leastCost).toArray());
+  }
+
+  /** The cost above the bound, as a share of it. It exists only if every seed has a gap. */
+  public Estimate gap() {
+    return Estimate.of(samples.stream().mapToDouble(Sample::gap).toArray());
+  }
+
+  /** A clause that says why there is no gap; empty where there is one. */
+  public String whyNoGap() {
+    return samples.stream()
+        .map(Sample::whyNoGap)
+        .filter(why -> !why.isEmpty())
+        .findFirst()
+        .orElse("");
+  }
+
+  /** The names of the service types whose delays were measured. */
+  public List<String> services() {
+    return finished()
+        .limit(1)
+        .flatMap(sample -> Objects.requireNonNull(sample.run()).services().stream())
+        .map(RunFigures.ServiceDelays::name)
+        .toList();
+  }
+
+  /** A figure of the service type at a place in {@link #services}. */
+  public Estimate estimate(int service, ToDoubleFunction<RunFigures.ServiceDelays> figure) {
+    return estimate(run -> figure.applyAsDouble(run.services().get(service)));
+  }
+
+  public boolean stable() {
+    return samples.stream().allMatch(Sample::stable);
+  }
+
+  /** That of its worst run. */
+  public Health health() {
+    return worst().health();
+  }
+
+  /** Its health in words that say on how many seeds: {@code OVERLOADED (2 of 5 seeds)}. */
+  public String state() {
+    String heading = health().heading();
+    long count = samples.stream().filter(it -> it.health().heading().equals(heading)).count();
+    String share = " (" + count + " of " + samples.size() + " seeds)";
+    return heading + (count < samples.size() ? share : "");
+  }
+
+  /** The first of its runs with the worst health. */
+  public Sample worst() {
+    return Collections.max(samples, Comparator.comparing(Sample::health));
+  }
+
+  /** How many runs the estimates rest on. */
+  public int runs() {
+    return (int) finished().count();
+  }
+
+  private Stream<Sample> finished() {
+    return samples.stream().filter(sample -> sample.run() != null);
+  }
+}

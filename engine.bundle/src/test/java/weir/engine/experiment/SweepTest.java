@@ -1,0 +1,143 @@
+package weir.engine.experiment;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonObject;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import weir.api.PolicyProvider;
+import weir.engine.bound.Bound;
+import weir.engine.catalog.PolicySpec;
+import weir.engine.experiment.plan.BoundEffort;
+import weir.engine.experiment.plan.Experiment;
+import weir.engine.experiment.result.JobResult;
+import weir.engine.experiment.result.MemoryStore;
+import weir.engine.experiment.result.RunDetail;
+import weir.engine.experiment.result.RunFigures;
+import weir.engine.experiment.summary.Comparison;
+import weir.engine.experiment.summary.Difference;
+import weir.engine.experiment.summary.Estimate;
+import weir.engine.experiment.summary.Row;
+import weir.engine.metrics.CurvePoint;
+import weir.engine.run.Run;
+import weir.engine.run.RunOptions;
+import weir.engine.run.RunResult;
+import weir.model.scenario.Scenario;
+
+class SweepTest {
+  private final Lab lab = new Lab();
+
+  @Test
+  void eachSampleIsTheRunAndTheBoundOfItsSeed() throws Exception {
+    lab.bound = BoundEffort.FULL;
+    lab.scenario = lab.scenario.with("vms.capacity={\"uniform\":[3,6]}").withSlots(4000);
+    Row row = lab.compare("tuned", "policy.epsilon=2,0.5").rows().get(1);
+
+    Scenario third = lab.scenario.withSeed(3).load().scenario();
+    PolicySpec spec = PolicySpec.parse("tuned:epsilon=0.5");
+    try (Run run = Run.start(lab.catalog, third, spec, RunOptions.DEFAULTS)) {
+      RunResult alone = run.complete();
+      double bound = Bound.of(third).value().orElseThrow();
+      assertThat(row.samples().get(2).run()).isEqualTo(RunFigures.of(alone));
+      assertThat(row.samples().get(2).gap()).isEqualTo(alone.cost() / bound - 1);
+    }
+  }
+
+  @Test
+  void differencesArePairedBySeed() throws Exception {
+    Comparison comparison = lab.compare("tuned:epsilon=2", "fixed");
+
+    // The two are one policy under two names: the rows vary by seed, and their difference does not.
+    Difference difference = comparison.differences().get(0);
+    assertThat(difference.row().cost().margin()).isPositive();
+    assertThat(difference.cost()).isEqualTo(new Estimate(0, 0));
+  }
+
+  @Test
+  void aFailedRunIsReportedAndTheOthersAreKept() throws Exception {
+    Comparison comparison = lab.compare("fixed", "brittle");
+
+    JobResult failure = comparison.failures().get(0);
+    assertThat(comparison.failures()).hasSize(1);
+    assertThat(comparison.plan().describe(failure.job())).isEqualTo("brittle, seed 2");
+    assertThat(failure.failure()).contains("slot 0", "broke");
+    assertThat(comparison.rows()).extracting(Row::runs).containsExactly(3, 2);
+    assertThat(comparison.rows().get(1).state()).isEqualTo("FAILED (1 of 3 seeds)");
+    assertThat(comparison.differences().get(0).pairs()).isEqualTo(2);
+  }
+
+  @Test
+  void aPolicyThatServesNothingIsCheapestButHasNoGapAndDoesNotWin() throws Exception {
+    lab.bound = BoundEffort.QUICK;
+    lab.scenario = lab.scenario.withSlots(4000);
+    Comparison comparison = lab.compare("idle", "fixed");
+
+    Row idle = comparison.rows().get(0);
+    assertThat(idle.cost().mean()).isZero();
+    assertThat(idle.delay().exists()).isFalse();
+    assertThat(idle.gap().exists()).isFalse();
+    assertThat(idle.whyNoGap()).contains("still filling");
+    assertThat(Comparison.best(comparison.rows(), RunFigures::cost).map(Row::policy))
+        .contains("fixed");
+  }
+
+  @Test
+  void anOverloadIsNamedWithAndWithoutTheBound() throws Exception {
+    lab.seeds = 1;
+    for (BoundEffort effort : List.of(BoundEffort.NONE, BoundEffort.QUICK)) {
+      lab.bound = effort;
+      Row row = lab.compare("fixed", "services.*.rate=100").rows().get(0);
+
+      assertThat(row.state()).isEqualTo("OVERLOADED");
+      assertThat(row.stable()).isFalse();
+      assertThat(row.bound().exists()).isFalse();
+    }
+  }
+
+  @Test
+  void keepsWhatAReportDrawsOfTheFirstSeed() throws Exception {
+    lab.scenario = lab.scenario.with("events=[{\"slot\":5,\"link\":\"0->1\",\"capacity\":9}]");
+    Comparison comparison = lab.compare("fixed");
+
+    RunDetail detail = comparison.detail(comparison.rows().get(0)).orElseThrow();
+    assertThat(detail.seed()).isEqualTo(1);
+    assertThat(detail.curve().stream().mapToLong(CurvePoint::slots).sum()).isEqualTo(600);
+    assertThat(detail.marks()).extracting(RunDetail.Mark::slot).containsExactly(5L);
+    assertThat(detail.vms()).hasSize(2).allMatch(vm -> vm.vnfs().size() == 1 && vm.load() > 0);
+    assertThat(detail.links()).hasSize(2).allMatch(link -> link.load() > 0);
+  }
+
+  @Test
+  void aPolicyThatIsReplacedMidWayFailsItsRuns() throws Exception {
+    Map<String, String> named = Map.of("weir.policy.name", "edited");
+    PolicyProvider first = setup -> (slot, decision) -> {};
+    lab.catalog.add(first, named);
+    Experiment experiment = lab.plan("edited");
+    lab.catalog.remove(first);
+    lab.catalog.add(setup -> (slot, decision) -> {}, named);
+
+    Sweep sweep = Sweep.local(lab.catalog, experiment, new MemoryStore(false));
+    sweep.run();
+
+    assertThat(sweep.failures()).hasSize(3);
+  }
+
+  @Test
+  void aFileThatChangesMidWayFailsItsRuns(@TempDir Path folder) throws Exception {
+    Path trace = Files.writeString(folder.resolve("prices.csv"), "0,1\n" + "1,1\n".repeat(10));
+    JsonObject price = new JsonObject();
+    price.addProperty("trace", trace.toString());
+    lab.scenario = lab.scenario.with("vms.price=" + price).withSlots(10);
+    Experiment experiment = lab.plan("fixed", "vms.capacity=5,6,7");
+    Files.writeString(trace, "0,1\n" + "2,2\n".repeat(10));
+
+    Sweep sweep = Sweep.local(lab.catalog, experiment, new MemoryStore(false));
+    sweep.run();
+
+    assertThat(sweep.failures().get(0).failure()).contains("prices.csv: has changed");
+  }
+}

@@ -1,0 +1,89 @@
+package weir.engine.experiment.folder;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static weir.engine.experiment.folder.Folders.content;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import weir.engine.experiment.Lab;
+import weir.engine.experiment.Workers;
+import weir.engine.experiment.plan.BoundEffort;
+import weir.engine.experiment.plan.Experiment;
+import weir.engine.experiment.plan.Shard;
+import weir.engine.experiment.result.Delivery;
+import weir.engine.experiment.result.JobResult;
+import weir.engine.experiment.result.RunFigures;
+import weir.model.input.BadInputException;
+
+class MergeTest {
+  private final Lab lab = new Lab();
+  @TempDir Path root;
+
+  private Path sweep(String folder, String shard, String... words) throws Exception {
+    Experiment experiment = lab.plan(words);
+    Shard share = shard == null ? null : Shard.parse(shard);
+    Folders.fill(experiment, root.resolve(folder), share, lab.workers(experiment, 2));
+    return root.resolve(folder);
+  }
+
+  private Path merge(String folder, Path... shards) {
+    try (ResultsFolder merged = new Merge(List.of(shards)).into(root.resolve(folder), it -> {})) {
+      merged.finish();
+    }
+    return root.resolve(folder);
+  }
+
+  @Test
+  void givesTheBytesOfAnUnshardedSweepInAnyOrderAndAlsoInPlace() throws Exception {
+    lab.bound = BoundEffort.QUICK;
+    String[] words = {"tuned", "brittle", "topology.mesh=2,3"};
+    Map<String, String> whole = content(sweep("whole", null, words));
+    Path[] shards = new Path[4];
+    for (int i = 0; i < shards.length; i++) {
+      shards[i] = sweep("part" + i, (shards.length - i) + "/4", words);
+    }
+
+    assertThat(content(merge("merged", shards))).isEqualTo(whole);
+    assertThat(content(merge("part2", shards))).isEqualTo(whole);
+  }
+
+  @Test
+  void namesMissingAndUnfinishedShardsAndWritesNothing() throws Exception {
+    Path first = sweep("a", "1/3");
+    Path third = sweep("c", "3/3");
+    Files.writeString(third.resolve("journal.txt"), "");
+
+    assertThatThrownBy(() -> merge("merged", first, third))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("shard 2/3 is missing; shard 3/3 in " + third + " is unfinished");
+    assertThat(root.resolve("merged")).doesNotExist();
+  }
+
+  @Test
+  void namesAForeignShard() throws Exception {
+    Path ours = sweep("a", "1/2");
+    lab.seeds = 4;
+    Path foreign = sweep("b", "2/2");
+
+    assertThatThrownBy(() -> merge("merged", ours, foreign))
+        .hasMessageContaining(foreign + " (number of seeds: 4, not 3)");
+  }
+
+  @Test
+  void refusesFoldersThatDisagree() throws Exception {
+    Path honest = sweep("a", null, "fixed");
+    RunFigures other = lab.compare("tuned").rows().get(0).samples().get(0).run();
+    Workers erratic =
+        (jobs, sink) ->
+            jobs.forEach(job -> sink.accept(new Delivery(JobResult.of(job, other), null)));
+    Folders.fill(lab.plan("fixed"), root.resolve("b"), null, erratic);
+
+    assertThatThrownBy(() -> merge("merged", honest, root.resolve("b")))
+        .hasMessageContaining("different figures for fixed, seed 1");
+  }
+}
