@@ -1,0 +1,164 @@
+package weir.shell.comparison;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import weir.engine.experiment.plan.Variation;
+import weir.engine.experiment.result.Health;
+import weir.engine.experiment.result.RunFigures;
+import weir.engine.experiment.summary.Comparison;
+import weir.engine.experiment.summary.Difference;
+import weir.engine.experiment.summary.Estimate;
+import weir.engine.experiment.summary.Row;
+import weir.shell.text.Numbers;
+
+/** The answer that a comparison gives. Only settled rows can win, and only by more than chance. */
+public final class Answer {
+  private Answer() {}
+
+  /** A sentence, and at most two more that limit it. */
+  public static String of(Comparison comparison) {
+    List<List<Row>> scenarios = comparison.byVariant();
+    List<Row> rows = comparison.distinctRows();
+    List<Row> settled = rows.stream().filter(row -> row.health() == Health.SETTLED).toList();
+    if (settled.isEmpty()) {
+      return noWinner(rows);
+    }
+    String answer;
+    if (scenarios.size() == 1) {
+      answer = withinOne(settled);
+    } else if (scenarios.stream().allMatch(rivals -> rivals.size() == 1)) {
+      answer = range(settled);
+    } else {
+      answer =
+          "Over the %s scenarios, the lowest cost goes to %s; the lowest delay to %s."
+              .formatted(
+                  scenarios.size(),
+                  tally(scenarios, RunFigures::cost),
+                  tally(scenarios, RunFigures::delay));
+    }
+    if (settled.size() < rows.size()) {
+      answer += " This leaves out " + unsettled(rows, scenarios.size() == 1) + ".";
+    }
+    return comparison.plan().seeds() == 1
+        ? answer + " One seed cannot tell how sure that is."
+        : answer;
+  }
+
+  private static String noWinner(List<Row> rows) {
+    if (rows.stream().allMatch(row -> row.health() == Health.OVERLOADED)) {
+      return "No policy wins: the network is overloaded, so backlog and delay grow without end.";
+    }
+    if (rows.stream().allMatch(row -> row.health() == Health.FAILED)) {
+      return "There is no answer: runs failed in every row.";
+    }
+    return "No policy wins: none has settled on every seed, so these are no long-run figures.";
+  }
+
+  private static String withinOne(List<Row> settled) {
+    Row cheapest = Comparison.best(settled, RunFigures::cost).orElseThrow();
+    String cost = Numbers.of(cheapest.cost().mean(), "per slot") + gap(cheapest);
+    Row quickest = Comparison.best(settled, RunFigures::delay).orElse(null);
+    if (settled.size() == 1) {
+      String delay = quickest == null ? "" : ", with a delay of " + delay(quickest);
+      return cheapest.name() + " costs " + cost + delay + ".";
+    }
+    String first =
+        cheapest.name() + " is cheapest, at " + cost + level(cheapest, settled, RunFigures::cost);
+    if (quickest == null) {
+      return first + ".";
+    }
+    String least = "the lowest delay, " + delay(quickest);
+    String level = level(quickest, settled, RunFigures::delay);
+    if (quickest.equals(cheapest)) {
+      return first + ", and also has " + least + level + ".";
+    }
+    double dearer = quickest.cost().mean() / cheapest.cost().mean() - 1;
+    String price = Double.isFinite(dearer) ? ", for " + Numbers.percent(dearer) + " more cost" : "";
+    return "%s; %s has %s against %s%s%s."
+        .formatted(
+            first, quickest.name(), least, Numbers.of(cheapest.delay().mean()), level, price);
+  }
+
+  private static String range(List<Row> settled) {
+    Comparator<Row> byCost = Comparator.comparingDouble(row -> row.cost().mean());
+    Row low = Collections.min(settled, byCost);
+    Row high = Collections.max(settled, byCost);
+    Function<Row, String> cost =
+        row -> Numbers.of(row.cost().mean()) + " (" + Variation.describe(row.vary()) + ")";
+    return low.equals(high)
+        ? low.policy() + " costs " + cost.apply(low) + " per slot."
+        : "%s costs from %s to %s per slot."
+            .formatted(low.policy(), cost.apply(low), cost.apply(high));
+  }
+
+  /** Who wins how often: {@code dual in 2, and no clear winner in 1}. */
+  private static String tally(List<List<Row>> scenarios, ToDoubleFunction<RunFigures> figure) {
+    Map<String, Integer> wins = new LinkedHashMap<>();
+    for (List<Row> rivals : scenarios) {
+      String winner =
+          Comparison.best(rivals, figure)
+              .filter(best -> levelWith(best, rivals, figure).isEmpty())
+              .map(Row::name)
+              .orElse("no clear winner");
+      wins.merge(winner, 1, Integer::sum);
+    }
+    return list(
+        wins.entrySet().stream()
+            .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
+            .map(win -> win.getKey() + " in " + (wins.size() == 1 ? "all" : win.getValue()))
+            .toList());
+  }
+
+  private static String level(Row best, List<Row> rivals, ToDoubleFunction<RunFigures> figure) {
+    List<String> level = levelWith(best, rivals, figure);
+    return level.isEmpty() ? "" : " (too close to call against " + list(level) + ")";
+  }
+
+  /** The settled rivals that the paired seeds do not tell from the best. */
+  private static List<String> levelWith(
+      Row best, List<Row> rivals, ToDoubleFunction<RunFigures> figure) {
+    List<String> level = new ArrayList<>();
+    for (Row rival : rivals) {
+      Estimate lead = new Difference(rival, best).estimate(figure);
+      boolean close = lead.hasInterval() ? !lead.excludesZero() : lead.mean() == 0;
+      if (close && rival.health() == Health.SETTLED && !rival.equals(best)) {
+        level.add(rival.name());
+      }
+    }
+    return level;
+  }
+
+  private static String unsettled(List<Row> rows, boolean byName) {
+    List<Row> out = rows.stream().filter(row -> row.health() != Health.SETTLED).toList();
+    String who =
+        byName && out.size() <= 3
+            ? list(out.stream().map(Row::name).toList())
+            : Numbers.count(out.size(), "row");
+    long failed = out.stream().filter(row -> row.health() == Health.FAILED).count();
+    String why = failed == out.size() ? "failed" : "failed or did not settle";
+    return who + ", which " + (failed == 0 ? "did not settle" : why);
+  }
+
+  private static String gap(Row row) {
+    Estimate gap = row.gap();
+    String side = gap.mean() < 0 ? " below" : " above";
+    return gap.exists() ? ", " + Numbers.percent(Math.abs(gap.mean())) + side + " the bound" : "";
+  }
+
+  private static String delay(Row row) {
+    return Numbers.of(row.delay().mean(), "slots");
+  }
+
+  private static String list(List<String> items) {
+    int last = items.size() - 1;
+    return last == 0
+        ? items.get(0)
+        : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+  }
+}

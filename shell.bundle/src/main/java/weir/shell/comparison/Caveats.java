@@ -1,0 +1,98 @@
+package weir.shell.comparison;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import weir.engine.experiment.plan.BoundEffort;
+import weir.engine.experiment.plan.Plan;
+import weir.engine.experiment.plan.Variation;
+import weir.engine.experiment.result.BoundFigures;
+import weir.engine.experiment.result.Health;
+import weir.engine.experiment.result.RunFigures;
+import weir.engine.experiment.summary.Comparison;
+import weir.engine.experiment.summary.Row;
+import weir.shell.text.Numbers;
+
+/** What a reader of a comparison's table has to know: why rows are in trouble, or have no gap. */
+public final class Caveats {
+  /** A bound that may be further than this from converged makes gaps look larger than they are. */
+  private static final double LOOSE = 0.005;
+
+  private Caveats() {}
+
+  /** One or two sentences each. */
+  public static List<String> of(Comparison comparison) {
+    List<Row> rows = comparison.distinctRows();
+    List<String> caveats = new ArrayList<>(troubles(comparison));
+    if (comparison.plan().bound() != BoundEffort.NONE) {
+      rows.stream()
+          .map(Row::whyNoGap)
+          .filter(why -> !why.isEmpty())
+          .distinct()
+          .forEach(why -> caveats.add("Where no gap is shown: " + why + "."));
+      caveats.addAll(aboutTheBound(comparison.plan(), rows));
+    }
+    if (rows.stream().flatMap(Caveats::services).anyMatch(service -> !service.exact())) {
+      caveats.add("Some queues grew so long that their percentiles of delay are approximate.");
+    }
+    return caveats;
+  }
+
+  /** For each kind of trouble, what the first run that has it says. */
+  public static List<String> troubles(Comparison comparison) {
+    Map<Health, List<Row>> byHealth = new EnumMap<>(Health.class);
+    comparison
+        .distinctRows()
+        .forEach(row -> byHealth.computeIfAbsent(row.health(), it -> new ArrayList<>()).add(row));
+    byHealth.remove(Health.SETTLED);
+    List<String> troubles = new ArrayList<>();
+    for (List<Row> alike : byHealth.values()) {
+      Row row = alike.get(0);
+      String vary = row.vary().isEmpty() ? "" : ", " + Variation.describe(row.vary());
+      String more =
+          alike.size() == 1 ? "" : " (and " + Numbers.count(alike.size() - 1, "more row") + ")";
+      String left = row.health() == Health.FAILED ? " Means leave out the runs that failed." : "";
+      troubles.add(
+          "%s%s, seed %s%s: %s%s"
+              .formatted(
+                  row.policy(), vary, row.worst().seed(), more, row.worst().trouble(), left));
+    }
+    return troubles;
+  }
+
+  private static List<String> aboutTheBound(Plan plan, List<Row> rows) {
+    List<BoundFigures> bounds =
+        rows.stream()
+            .filter(row -> row.gap().exists())
+            .flatMap(row -> row.samples().stream())
+            .flatMap(sample -> Stream.ofNullable(sample.bound()))
+            .toList();
+    List<String> notes =
+        new ArrayList<>(
+            bounds.stream()
+                .flatMap(it -> it.relaxations().stream())
+                .distinct()
+                .map(it -> "The bound is relaxed: " + it)
+                .toList());
+    double distance = bounds.stream().mapToDouble(BoundFigures::distance).max().orElse(0);
+    if (Double.isNaN(distance) || distance > LOOSE) {
+      String amount = Double.isNaN(distance) ? "far" : "up to " + Numbers.percent(distance);
+      String cure = plan.bound() == BoundEffort.QUICK ? " --full-bound works longer on it." : "";
+      notes.add(
+          "The bound holds, but may be " + amount + " from converged, which widens gaps." + cure);
+    }
+    if (rows.stream().anyMatch(row -> row.gap().mean() < 0)) {
+      notes.add(
+          "A gap below 0 is chance, or work left in the queues: the bound is on the long run.");
+    }
+    return notes;
+  }
+
+  private static Stream<RunFigures.ServiceDelays> services(Row row) {
+    return row.samples().stream()
+        .flatMap(sample -> Stream.ofNullable(sample.run()))
+        .flatMap(run -> run.services().stream());
+  }
+}

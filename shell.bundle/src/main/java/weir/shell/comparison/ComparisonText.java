@@ -1,0 +1,155 @@
+package weir.shell.comparison;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import weir.engine.experiment.plan.BoundEffort;
+import weir.engine.experiment.plan.Plan;
+import weir.engine.experiment.plan.Variation;
+import weir.engine.experiment.result.Health;
+import weir.engine.experiment.result.RunFigures;
+import weir.engine.experiment.result.RunFigures.ServiceDelays;
+import weir.engine.experiment.summary.Comparison;
+import weir.engine.experiment.summary.Difference;
+import weir.engine.experiment.summary.Estimate;
+import weir.engine.experiment.summary.Row;
+import weir.shell.text.Letters;
+import weir.shell.text.Numbers;
+
+/** A comparison for the terminal: what was run, the tables, the caveats, and last the answer. */
+public final class ComparisonText {
+  private record ServiceRow(Row row, int service) {
+    Estimate estimate(ToDoubleFunction<ServiceDelays> figure) {
+      return row.estimate(service, figure);
+    }
+  }
+
+  private ComparisonText() {}
+
+  public static String of(Comparison comparison) {
+    return Stream.of(
+            heading(comparison.plan()),
+            means(comparison),
+            services(comparison),
+            differences(comparison),
+            Caveats.of(comparison).stream().map(Letters::oneLine).collect(Collectors.joining("\n")),
+            Letters.oneLine(Answer.of(comparison)))
+        .filter(part -> !part.isEmpty())
+        .collect(Collectors.joining("\n\n"));
+  }
+
+  /** What was run, as far as all variants share it. */
+  public static String heading(Plan plan) {
+    String size =
+        shared(plan, it -> Numbers.count(it.vms(), "VM") + ", " + Numbers.count(it.links(), "link"))
+            .map(words -> words + "; ")
+            .orElse("");
+    String seeds =
+        shared(plan, it -> seeds(it.firstSeed(), plan.seeds()))
+            .orElse(Numbers.count(plan.seeds(), "seed"));
+    String slots =
+        shared(
+                plan,
+                it ->
+                    "of the last "
+                        + Numbers.count(it.slots() - it.warmup())
+                        + " of "
+                        + Numbers.count(it.slots(), "slot"))
+            .orElse("after the warm-up");
+    String sure = plan.seeds() == 1 ? "; one seed gives no interval" : ", ± 95% interval";
+    return Letters.oneLine(plan.name()) + ": " + size + seeds + "; means " + slots + sure;
+  }
+
+  private static String means(Comparison comparison) {
+    Plan plan = comparison.plan();
+    Columns<Row> table =
+        keyed(plan, comparison.rows(), row -> row)
+            .estimate("cost", "per slot", Row::cost)
+            .estimate("backlog", "services", Row::backlog)
+            .estimate("delay", "slots", Row::delay)
+            .estimate("throughput", "per slot", row -> withoutMargin(row.throughput()));
+    if (plan.bound() != BoundEffort.NONE) {
+      table
+          .estimate("bound", "per slot", row -> withoutMargin(row.bound()))
+          .percent("gap", Row::gap);
+    }
+    return table.text("state", Row::state).toString();
+  }
+
+  private static String services(Comparison comparison) {
+    List<ServiceRow> rows = new ArrayList<>();
+    for (Row row : comparison.rows()) {
+      for (int service = 0; service < row.services().size(); service++) {
+        rows.add(new ServiceRow(row, service));
+      }
+    }
+    if (rows.isEmpty()) {
+      return "";
+    }
+    return keyed(comparison.plan(), rows, ServiceRow::row)
+        .text("service", it -> it.row.services().get(it.service))
+        .estimate("p50", "slots", it -> it.estimate(ServiceDelays::p50))
+        .estimate("p95", "slots", it -> it.estimate(ServiceDelays::p95))
+        .estimate("p99", "slots", it -> it.estimate(ServiceDelays::p99))
+        .percent("late", it -> it.estimate(ServiceDelays::late))
+        .toString();
+  }
+
+  /** In each scenario, the other settled rows minus the cheapest. */
+  private static String differences(Comparison comparison) {
+    List<Difference> differences = new ArrayList<>();
+    for (List<Row> rivals : comparison.byVariant()) {
+      Comparison.best(rivals, RunFigures::cost)
+          .ifPresent(
+              best ->
+                  rivals.stream()
+                      .filter(row -> row.health() == Health.SETTLED && !row.equals(best))
+                      .forEach(row -> differences.add(new Difference(row, best))));
+    }
+    if (differences.isEmpty()) {
+      return "";
+    }
+    Columns<Difference> table = new Columns<>(differences);
+    for (String path : comparison.plan().variants().get(0).settings().keySet()) {
+      table.text(path, it -> value(it.row(), path));
+    }
+    return "Paired differences from the cheapest, on the same traffic:\n"
+        + table
+            .text("policy", it -> it.row().name())
+            .text("minus", it -> it.against().name())
+            .difference("cost", "per slot", Difference::cost)
+            .difference("backlog", "services", Difference::backlog)
+            .difference("delay", "slots", Difference::delay);
+  }
+
+  private static <T> Columns<T> keyed(Plan plan, List<T> items, Function<T, Row> row) {
+    Columns<T> table = new Columns<>(items);
+    for (Variation variation : plan.variations()) {
+      table.text(variation.path(), item -> value(row.apply(item), variation.path()));
+    }
+    return table.text("policy", item -> row.apply(item).policy());
+  }
+
+  private static String value(Row row, String path) {
+    return row.cell().ignored().contains(path)
+        ? Numbers.NONE
+        : Variation.plain(row.vary().getOrDefault(path, ""));
+  }
+
+  private static Estimate withoutMargin(Estimate estimate) {
+    return Estimate.of(estimate.mean());
+  }
+
+  private static String seeds(long first, int count) {
+    return count == 1 ? "seed " + first : "seeds " + first + " to " + (first + count - 1);
+  }
+
+  private static Optional<String> shared(Plan plan, Function<Plan.Variant, String> words) {
+    List<String> all = plan.variants().stream().map(words).distinct().toList();
+    return all.size() == 1 ? Optional.of(all.get(0)) : Optional.empty();
+  }
+}

@@ -1,0 +1,5 @@
+/** The commands {@code compare} and {@code merge}. */
+@NullMarked
+package weir.shell.experiment;
+
+import org.jspecify.annotations.NullMarked;
