@@ -7,7 +7,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleSupplier;
 import weir.engine.bound.Bound;
-import weir.engine.bound.Headroom;
 import weir.engine.catalog.BrokenPolicyException;
 import weir.engine.catalog.PolicyCatalog;
 import weir.engine.catalog.PolicySpec;
@@ -82,15 +81,7 @@ public final class Worker {
     RunResult result;
     try (Run run = Run.start(catalog, scenario, policy, options.withThreads(threads))) {
       underWay.put(job, () -> (double) run.slot() / scenario.slots());
-      result = run.complete();
-    }
-    if (!result.verdict().settled()) {
-      Headroom room = Headroom.screen(scenario);
-      result =
-          result.withVerdict(
-              result
-                  .verdict()
-                  .withHeadroom(room.low(), room.high(), room.bottleneck().description()));
+      result = run.complete().diagnosed();
     }
     return new Delivery(
         JobResult.of(job, RunFigures.of(result)),

@@ -99,16 +99,16 @@ public final class ComparisonText {
         .toString();
   }
 
-  /** In each scenario, the other settled rows minus the cheapest. */
+  /** In each scenario, the other rows minus the cheapest settled one, or else minus the first. */
   private static String differences(Comparison comparison) {
     List<Difference> differences = new ArrayList<>();
     for (List<Row> rivals : comparison.byVariant()) {
-      Comparison.best(rivals, RunFigures::cost)
-          .ifPresent(
-              best ->
-                  rivals.stream()
-                      .filter(row -> row.health() == Health.SETTLED && !row.equals(best))
-                      .forEach(row -> differences.add(new Difference(row, best))));
+      Row reference = Comparison.best(rivals, RunFigures::cost).orElse(rivals.get(0));
+      rivals.stream()
+          .filter(row -> !row.equals(reference))
+          .map(row -> new Difference(row, reference))
+          .filter(difference -> difference.pairs() > 0)
+          .forEach(differences::add);
     }
     if (differences.isEmpty()) {
       return "";
@@ -117,13 +117,16 @@ public final class ComparisonText {
     for (String path : comparison.plan().variants().get(0).settings().keySet()) {
       table.text(path, it -> value(it.row(), path));
     }
-    return "Paired differences from the cheapest, on the same traffic:\n"
-        + table
-            .text("policy", it -> it.row().name())
-            .text("minus", it -> it.against().name())
-            .difference("cost", "per slot", Difference::cost)
-            .difference("backlog", "services", Difference::backlog)
-            .difference("delay", "slots", Difference::delay);
+    table
+        .text("policy", it -> it.row().name())
+        .text("minus", it -> it.against().name())
+        .difference("cost", "per slot", Difference::cost)
+        .difference("backlog", "services", Difference::backlog)
+        .difference("delay", "slots", Difference::delay);
+    if (differences.stream().anyMatch(it -> it.health() != Health.SETTLED)) {
+      table.text("state", it -> it.health().heading());
+    }
+    return "Paired differences, seed by seed on the same traffic:\n" + table;
   }
 
   private static <T> Columns<T> keyed(Plan plan, List<T> items, Function<T, Row> row) {
