@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Objects;
 import weir.engine.metrics.CurvePoint;
 import weir.engine.run.HistoryEntry;
-import weir.engine.run.NodeState;
 import weir.engine.run.RunResult;
 import weir.engine.sim.Usage;
+import weir.engine.view.NodeState;
 import weir.model.scenario.Link;
 import weir.model.scenario.Vm;
 
