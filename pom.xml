@@ -16,5 +16,6 @@
     <module>extras/testkit</module>
     <module>shell.bundle</module>
     <module>cnf/runtime</module>
+    <module>extras/felix-tests</module>
   </modules>
 </project>

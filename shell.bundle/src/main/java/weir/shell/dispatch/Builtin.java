@@ -27,11 +27,14 @@ public record Builtin(String name, String summary, String example) {
           new Builtin("while", "Loop while a block gives true", "while { true } { step 100 }"),
           new Builtin("try", "Go on after a failure", "try { close } catch { echo none open }"),
           new Builtin("cat", "Print files", "cat series.csv"),
-          new Builtin("grep", "Keep the lines that match", "policies | grep dual"),
+          new Builtin(
+              "grep",
+              "Keep the lines that match (-i any case, -v the others, -c count)",
+              "policies | grep dual"),
           new Builtin("head", "Keep the first lines", "queues | head -n 5"),
           new Builtin("tail", "Keep the last lines", "tail -n 1 series.csv"),
           new Builtin("sort", "Sort lines", "lb | sort"),
-          new Builtin("wc", "Count lines, words and bytes", "wc -l series.csv"),
+          new Builtin("wc", "Count lines", "wc -l series.csv"),
           new Builtin("ls", "List files", "ls examples"),
           new Builtin("pwd", "Print the working folder", "pwd"),
           new Builtin("exit", "Leave, with an exit code if one is given", "exit"));

@@ -1,43 +1,30 @@
 package weir.shell.gogo;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ExecutionException;
-import org.apache.felix.gogo.jline.Posix;
 import org.apache.felix.gogo.jline.Procedural;
-import org.apache.felix.gogo.jline.Shell;
 import org.apache.felix.gogo.runtime.Token;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Function;
 import org.apache.felix.service.command.Process;
-import org.jline.terminal.Size;
-import org.jline.terminal.Terminal;
-import org.jline.terminal.impl.DumbTerminal;
 import org.jspecify.annotations.Nullable;
 import weir.model.input.BadInputException;
 import weir.shell.command.CommandFailure;
 import weir.shell.command.Console;
 
-/** Gogo's loops and text tools, made to fail as every other command does. */
+/** Gogo's loops and the small commands of scripts, made to fail as every other command does. */
 final class Utilities {
-  private static final List<String> TOOLS =
-      List.of("cat", "grep", "head", "tail", "sort", "wc", "ls", "pwd", "date");
   private static final List<String> CONTROL =
       List.of("each", "if", "not", "while", "until", "break", "continue", "try", "throw");
 
   private Utilities() {}
 
   static Map<String, Function> functions(Console console) {
-    Map<String, Function> functions = new HashMap<>();
-    for (String name : TOOLS) {
-      functions.put(name, (session, arguments) -> new Tools().run(session, name, arguments));
-    }
+    Map<String, Function> functions = new HashMap<>(new TextTools(console).functions());
     for (String name : CONTROL) {
       functions.put(name, (session, arguments) -> new Control().run(session, name, arguments));
     }
@@ -79,39 +66,6 @@ final class Utilities {
       throw new BadInputException("exit takes a code from 0 to 255, or none. Example: exit 1");
     }
     throw new ExitRequest(Integer.parseInt(code));
-  }
-
-  private static final class Tools extends Posix {
-    @SuppressWarnings("NullAway") // Only tools that are not offered use the processor.
-    Tools() {
-      super(null);
-    }
-
-    @Nullable Object run(CommandSession session, String name, List<Object> arguments)
-        throws Exception {
-      List<String> words = new ArrayList<>(List.of(name));
-      words.addAll(Arguments.words(arguments));
-      if (session.get(Shell.VAR_TERMINAL) == null) {
-        session.put(Shell.VAR_TERMINAL, plainTerminal());
-      }
-      Process process = Process.Utils.current();
-      try {
-        return run(session, process, words.toArray(new String[0]));
-      } catch (HelpException e) {
-        process.out().println(e.getMessage());
-        return null;
-      } catch (IllegalArgumentException e) {
-        throw new BadInputException(name + ": " + e.getMessage(), e);
-      }
-    }
-
-    /** The tools ask a terminal for its width and colours. */
-    private static Terminal plainTerminal() throws IOException {
-      Terminal terminal =
-          new DumbTerminal(InputStream.nullInputStream(), OutputStream.nullOutputStream());
-      terminal.setSize(new Size(80, 24));
-      return terminal;
-    }
   }
 
   private static final class Control extends Procedural {

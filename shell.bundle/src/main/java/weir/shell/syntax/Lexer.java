@@ -36,7 +36,9 @@ public final class Lexer {
     cursor.take(BLANKS);
     while (!cursor.atEnd()) {
       readToken();
-      cursor.take(BLANKS);
+      if (cursor.take(BLANKS).orElse("").endsWith("\\\n") && cursor.atEnd()) {
+        missing = "the line after a backslash";
+      }
     }
     if (missing == null && !closers.isEmpty()) {
       missing = "a closing " + closers.peek();
