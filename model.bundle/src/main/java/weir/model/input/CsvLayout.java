@@ -71,13 +71,16 @@ final class CsvLayout {
     for (CsvTable.Row row : rows) {
       List<String> cells = row.asHeader();
       boolean wide = cells.size() >= width;
-      boolean data = wide && cells.stream().allMatch(cell -> FIGURES.matcher(cell).matches());
+      boolean data = wide && cells.stream().allMatch(CsvLayout::isFigures);
       long names = cells.stream().distinct().filter(known).count();
       // VMs are often named by numbers, so a header can look like data.
       if (data && (cells.size() <= widest || (widest > 1 && names < cells.size() - 1))) {
         break;
       }
-      long score = wide ? 2 + names : Math.min(1, cells.size() - 1);
+      // In the long form, rows of data hold known names too, but beside other figures.
+      boolean figures =
+          cells.stream().anyMatch(cell -> !cell.isEmpty() && isFigures(cell) && !known.test(cell));
+      long score = wide ? 2 + (figures ? 0 : names) : Math.min(1, cells.size() - 1);
       if (score > bestScore) {
         best = row;
         bestScore = score;
@@ -88,6 +91,10 @@ final class CsvLayout {
       widest = Math.max(widest, cells.size());
     }
     return best;
+  }
+
+  private static boolean isFigures(String cell) {
+    return FIGURES.matcher(cell).matches();
   }
 
   /** The median over the later rows, which no title reaches into. */

@@ -2,6 +2,7 @@ package weir.model.input;
 
 import java.util.Collection;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,7 @@ public final class CsvNumbers {
   private final boolean settled;
   private String pointSeen = "";
   private String commaSeen = "";
+  private String inference = "";
 
   CsvNumbers(CsvTable table, Collection<Integer> columns, @Nullable Character given) {
     this.table = table;
@@ -44,16 +46,33 @@ public final class CsvNumbers {
     String cell = row.cell(column);
     double number = Numerals.parse(cell, mark);
     if (settled && !Double.isNaN(number)) {
+      if (inference.isEmpty()
+          && cell.indexOf(otherMark()) >= 0
+          && !Double.isNaN(Numerals.parse(cell, otherMark()))
+          && !(pointSeen + commaSeen).isEmpty()) {
+        inference =
+            "The mark in %s in line %s stands between thousands, judging by %s."
+                .formatted(cell, row.line(), pointSeen + commaSeen);
+      }
       return number;
     }
     if (isEmpty(cell)) {
       return Double.NaN;
     }
-    double other = Numerals.parse(cell, mark == '.' ? ',' : '.');
+    double other = Numerals.parse(cell, otherMark());
     if (number == other || (commaSeen.isEmpty() && !Double.isNaN(number) && pointIsUsual(cell))) {
       return number;
     }
     throw table.problem(row, column, Spelling.quote(cell) + fault(number, other));
+  }
+
+  /** A sentence on the first cell parsed so far, such as 1,234, that only another cell settled. */
+  public Optional<String> inference() {
+    return inference.isEmpty() ? Optional.empty() : Optional.of(inference);
+  }
+
+  private char otherMark() {
+    return mark == '.' ? ',' : '.';
   }
 
   /** Where people write decimal commas, their tables are not separated by commas. */

@@ -65,7 +65,7 @@ record Encoding(Charset charset, int markLength, boolean guessed) {
       decoder.onUnmappableCharacter(CodingErrorAction.REPLACE);
     }
     ByteBuffer in = ByteBuffer.wrap(bytes, markLength, bytes.length - markLength);
-    CharBuffer out = CharBuffer.allocate(4096);
+    CharBuffer out = CharBuffer.allocate(HEAD);
     CoderResult result;
     do {
       result = decoder.decode(in, out.clear(), true);

@@ -1,6 +1,9 @@
 package weir.model.input;
 
-/** Turns comments into spaces, so that a strict parser reads the rest and counts the same lines. */
+/**
+ * Turns comments and Markdown's code fences into spaces, so that a strict parser reads the rest and
+ * counts the same lines.
+ */
 final class JsonComments {
   private JsonComments() {}
 
@@ -13,7 +16,10 @@ final class JsonComments {
       if (next == '"') {
         end = endOfString(text, at);
         out.append(text, at, end);
-      } else if (next == '#' || text.startsWith("//", at) || text.startsWith("/*", at)) {
+      } else if (next == '#'
+          || text.startsWith("```", at)
+          || text.startsWith("//", at)
+          || text.startsWith("/*", at)) {
         end = endOfComment(name, text, at);
         for (int i = at; i < end; i++) {
           out.append(text.charAt(i) == '\n' ? '\n' : ' ');

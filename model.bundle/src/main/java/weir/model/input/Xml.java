@@ -5,7 +5,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.MissingResourceException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -13,6 +14,10 @@ import javax.xml.stream.XMLStreamReader;
 
 /** Reads XML without its DTD, so that no entity is expanded and nothing else is opened. */
 public final class Xml {
+  private static final Pattern PROLOG_PART =
+      Pattern.compile(
+          "(?s)\\s+|<\\?.*?\\?>|<!--.*?-->|(?<doctype><!DOCTYPE[^\\[>]*+(\\[.*?]\\s*+)?>)");
+
   private final TextFile file;
   private final XMLStreamReader reader;
   private final int linesSkipped;
@@ -26,7 +31,7 @@ public final class Xml {
 
   /** The root element. */
   public static XmlElement parse(TextFile file) {
-    String whole = file.text();
+    String whole = withoutDoctype(file, file.text());
     String text = whole.stripLeading();
     int linesSkipped =
         (int) whole.chars().limit(whole.length() - text.length()).filter(c -> c == '\n').count();
@@ -37,10 +42,24 @@ public final class Xml {
       int line = e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNumber());
       String fault = String.valueOf(e.getMessage()).replaceFirst("(?s).*?Message: ", "");
       throw file.problem(line + (long) linesSkipped, "not valid XML, or cut off: " + fault);
-    } catch (MissingResourceException e) {
-      // The JDK has no message for a bad character in a DOCTYPE, and fails when it looks for one.
-      throw file.problem("not valid XML: its DOCTYPE is damaged. Remove it.");
     }
+  }
+
+  /** The JDK's parser prints to standard error when a DOCTYPE is damaged, so it never sees one. */
+  private static String withoutDoctype(TextFile file, String text) {
+    StringBuilder prolog = new StringBuilder();
+    Matcher part = PROLOG_PART.matcher(text);
+    while (part.region(prolog.length(), text.length()).lookingAt()) {
+      String doctype = part.group("doctype");
+      if (doctype != null && doctype.contains("<!ENTITY")) {
+        throw file.problem("declares XML entities, which are never resolved. Remove its DOCTYPE.");
+      }
+      prolog.append(doctype == null ? part.group() : doctype.replaceAll("[^\\n]", " "));
+    }
+    if (text.startsWith("<!DOCTYPE", prolog.length())) {
+      throw file.problem("not valid XML: its DOCTYPE is damaged or cut off. Remove it.");
+    }
+    return prolog + text.substring(prolog.length());
   }
 
   private static XMLInputFactory factory() {
@@ -53,10 +72,7 @@ public final class Xml {
 
   private XmlElement document() throws XMLStreamException {
     while (reader.next() != XMLStreamConstants.START_ELEMENT) {
-      if (reader.getEventType() == XMLStreamConstants.DTD
-          && reader.getText().contains("<!ENTITY")) {
-        throw file.problem(line(), "declares XML entities, which are never resolved. Remove them.");
-      }
+      // passes the declaration and comments
     }
     XmlElement root = element(1);
     while (reader.hasNext()) {
@@ -82,9 +98,6 @@ public final class Xml {
         children.add(element(depth + 1));
       } else if (reader.isCharacters()) {
         text.append(reader.getTextCharacters(), reader.getTextStart(), reader.getTextLength());
-      } else if (reader.getEventType() == XMLStreamConstants.ENTITY_REFERENCE) {
-        throw file.problem(
-            line(), "the entity &" + reader.getLocalName() + "; is never resolved. Write it out.");
       }
     }
     return new XmlElement(

@@ -39,6 +39,10 @@ class XmlTest {
 
   @Test
   void refusesWhatIsCutOffOrTooDeep() {
+    assertThatThrownBy(() -> parse("<!DOCTYPE g [<!ELEM"))
+        .hasMessageContaining("DOCTYPE is damaged");
+    assertThatThrownBy(() -> parse("<!DOCTYPE g SYSTEM 'g.dtd'><g id='&e;'/>"))
+        .hasMessageContaining("not valid XML");
     assertThatThrownBy(() -> parse("<g>\n<n>")).hasMessageStartingWith("x, line 2: not valid XML");
     assertThatThrownBy(() -> parse("<g>".repeat(100_000)))
         .hasMessageContaining("levels of nesting");

@@ -1,26 +1,32 @@
 package weir.model.trace;
 
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.time.LocalDateTime;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import java.util.TreeMap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 
 class MatricesTest extends TraceFiles {
   private static final Map<String, String> THREE =
       Map.of(
-          "m/" + "long".repeat(30) + "-20200301-0010.xml", Samples.sndlibXml(4),
-          "m/z-20200301-0000.txt", Samples.sndlibNative(2),
-          "m/TM-2020-03-01-00-05.xml", Samples.totem(3),
-          "m/._z-20200301-0000.txt", "\0\5\26\7",
-          "m/README", "Made up.");
+          "m/" + "long".repeat(30) + "-20200301-0010.xml",
+          Samples.sndlibXml(4),
+          "m/z-20200301-0000.txt",
+          Samples.sndlibNative(2),
+          "m/TM-2020-03-01-00-05.xml",
+          Samples.totem(3),
+          "m/._z-20200301-0000.txt",
+          "\0\5\26\7",
+          "m/README",
+          "Made up.");
 
   @Test
   void readsAFolderAndItsArchivesAlike() {
@@ -39,7 +45,8 @@ class MatricesTest extends TraceFiles {
   @Test
   void splitsByEgressAndKeepsOneFactorForAll() {
     THREE.forEach(this::write);
-    Map<String, Trace> split = traces(3).readByEgress(spec("m", "'mean': 14"), targets("a", "b"), targets("a", "b", "c"));
+    Map<String, Trace> split =
+        traces(3).readByEgress(spec("m", "'mean': 14"), targets("a", "b"), targets("a", "b", "c"));
     assertThat(split).containsOnlyKeys("a", "b");
     assertThat(slots(split.get("b"), 0)).containsExactly(4, 6, 8);
     assertThat(slots(split.get("b"), 1)).containsExactly(0, 0, 0);
@@ -49,8 +56,10 @@ class MatricesTest extends TraceFiles {
   @Test
   void saysWhichTrafficFindsNoIngress() {
     Path file = write("tm.xml", Samples.totem(2));
-    assertThat(String.join(" ", read(file, "", "a", "c").warnings())).contains("no traffic from 'c'", "from 'b' is left out");
-    assertThatThrownBy(() -> read(file, "", "x")).hasMessageContaining("Use the topology that the traffic belongs to");
+    assertThat(String.join(" ", read(file, "", "a", "c").warnings()))
+        .contains("no traffic from 'c'", "from 'b' is left out");
+    assertThatThrownBy(() -> read(file, "", "x"))
+        .hasMessageContaining("Use the topology that the traffic belongs to");
   }
 
   @Test
@@ -63,7 +72,11 @@ class MatricesTest extends TraceFiles {
   void streamsHalfAYearOfMatrices() {
     Map<String, String> files = new HashMap<>();
     LocalDateTime start = LocalDateTime.of(2004, 3, 1, 0, 0);
-    IntStream.range(0, 48_000).forEach(n -> files.put(start.plusMinutes(5L * n) + ".txt", "DEMANDS (\nd ( a b ) 1 " + n + " 1\n)"));
+    IntStream.range(0, 48_000)
+        .forEach(
+            n ->
+                files.put(
+                    start.plusMinutes(5L * n) + ".txt", "DEMANDS (\nd ( a b ) 1 " + n + " 1\n)"));
     Trace trace = read(write("m.tar", Samples.tar(files)), "'slotSeconds': 300", "a");
     assertThat(slots(trace, 0)).isEqualTo(IntStream.range(0, 48_000).asDoubleStream().toArray());
   }
@@ -72,16 +85,23 @@ class MatricesTest extends TraceFiles {
   void refusesADamagedMatrixRatherThanSkippingIt() {
     THREE.forEach(this::write);
     Map.of(
-            "", "is empty or no matrix",
-            Samples.totem(1).substring(0, 200), "cut off",
-            Samples.sndlibNative(1).replace("\n)", ""), "never closed",
-            Samples.sndlibNative(1).replace("1 1 4", "1 4"), "line 4: a demand must read",
-            Samples.totem(-1), "line 3: the demand '-1.0'",
-            Samples.totem(1).replace("kbps", "mbps"), "Use one unit")
+            "",
+            "is empty or no matrix",
+            Samples.totem(1).substring(0, 200),
+            "cut off",
+            Samples.sndlibNative(1).replace("\n)", ""),
+            "never closed",
+            Samples.sndlibNative(1).replace("1 1 4", "1 4"),
+            "line 4: a demand must read",
+            Samples.totem(-1),
+            "line 3: the demand '-1.0'",
+            Samples.totem(1).replace("kbps", "mbps"),
+            "Use one unit")
         .forEach(
             (text, message) -> {
               write("m/x-20200301-0015.xml", text);
-              assertThatThrownBy(() -> read("m", "", "a")).hasMessageContainingAll("x-20200301-0015.xml", message);
+              assertThatThrownBy(() -> read("m", "", "a"))
+                  .hasMessageContainingAll("x-20200301-0015.xml", message);
             });
   }
 
@@ -91,6 +111,7 @@ class MatricesTest extends TraceFiles {
     write("cut.tgz", Arrays.copyOf(whole, whole.length - 5));
     assertThatThrownBy(() -> read("cut.tgz", "", "a")).hasMessageContaining("cut off");
     write("large.tgz", Samples.gzip(Samples.tarHeader("tm.xml", '0', 1L << 32)));
-    assertThatThrownBy(() -> read("large.tgz", "", "a")).hasMessageContaining("limit of 134,217,728 bytes");
+    assertThatThrownBy(() -> read("large.tgz", "", "a"))
+        .hasMessageContaining("limit of 134,217,728 bytes");
   }
 }

@@ -1,17 +1,18 @@
 package weir.model.trace;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
-import java.util.zip.GZIPOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.time.LocalDateTime;
 import java.util.Map;
-import java.io.OutputStream;
 import java.util.TreeMap;
-import java.io.UncheckedIOException;
+import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Made-up matrices, and archives of them. */
 final class Samples {
@@ -24,7 +25,8 @@ final class Samples {
         <TrafficMatrixFile><info><units><unit type="bandwidth" value="kbps"/></units></info>
         <IntraTM><src id="a"><dst id="b">%s</dst><dst id="a">1</dst></src>
         <src id="b"><dst id="a">10</dst></src></IntraTM></TrafficMatrixFile>
-        """.formatted(amount);
+        """
+        .formatted(amount);
   }
 
   static String sndlibNative(double amount) {
@@ -35,7 +37,8 @@ final class Samples {
           aa ( a a ) 1 1 4
           ba (b a) 1 10 UNLIMITED
         )
-        """.formatted(amount);
+        """
+        .formatted(amount);
   }
 
   static String sndlibXml(double amount) {
@@ -45,7 +48,8 @@ final class Samples {
         <demand><source>a</source><target>a</target><demandValue>1</demandValue></demand>
         <demand><source>b</source><target>a</target><demandValue>10</demandValue></demand>
         </demands></network>
-        """.formatted(amount);
+        """
+        .formatted(amount);
   }
 
   static byte[] tar(Map<String, String> files) {

@@ -1,6 +1,7 @@
 package weir.model.trace.archive;
 
 import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -77,7 +78,7 @@ public final class Archive {
       } else if (isZip(head)) {
         visitZip(file);
       } else {
-        hand(file.toString(), in.readNBytes(Limits.FILE_BYTES + 1));
+        hand(file.toString(), readCounted(file.toString(), in));
       }
     }
   }
@@ -86,7 +87,7 @@ public final class Archive {
     Tar tar = new Tar(in, file.toString(), this::count);
     for (Tar.Entry entry = tar.next(); entry != null; entry = tar.next()) {
       if (!UserFiles.isHidden(entry.name())) {
-        visitor.accept(file + ": " + entry.name(), entry.content());
+        hand(file + ": " + entry.name(), entry.content());
       }
     }
   }
@@ -100,9 +101,10 @@ public final class Archive {
       for (ZipEntry entry : Collections.list(zip.entries())) {
         if (!entry.isDirectory() && !UserFiles.isHidden(entry.getName())) {
           try (InputStream in = zip.getInputStream(entry)) {
-            byte[] content = in.readNBytes(Limits.FILE_BYTES + 1);
-            hand(file + ": " + entry.getName(), content);
+            String name = file + ": " + entry.getName();
+            byte[] content = readCounted(name, in);
             verify(entry, content);
+            hand(name, content);
           }
         }
       }
@@ -117,10 +119,22 @@ public final class Archive {
     }
   }
 
-  private void hand(String name, byte[] content) {
+  /** Unpacks a gzipped file within an archive here, where its bytes are counted. */
+  private void hand(String name, byte[] content) throws IOException {
+    byte[] plain = content;
+    while (TextFile.isGzip(plain)) {
+      try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(plain))) {
+        plain = readCounted(name, in);
+      }
+    }
+    visitor.accept(name, plain);
+  }
+
+  private byte[] readCounted(String name, InputStream in) throws IOException {
+    byte[] content = in.readNBytes(Limits.FILE_BYTES + 1);
     Limits.check(content.length, Limits.FILE_BYTES, "bytes in a file", name);
     count(content.length);
-    visitor.accept(name, content);
+    return content;
   }
 
   private void count(long bytes) {

@@ -75,11 +75,12 @@ final class CsvTrace {
     }
   }
 
-  /** A row without digits, unless all it has is marks for no value or for a number gone wrong. */
-  private static boolean isUnits(CsvTable.Row row) {
+  /** A row without digits, unless it could be a slot without values, or a number gone wrong. */
+  private boolean isUnits(CsvTable.Row row) {
     return row.cells().stream()
             .noneMatch(cell -> cell.matches("(?is).*\\p{Nd}.*|#.*|[-+]?(nan|inf|infinity)"))
-        && !row.cells().stream().allMatch(CsvNumbers::isEmpty);
+        && !(roles.time().isEmpty()
+            && roles.values().stream().map(row::cell).allMatch(CsvNumbers::isEmpty));
   }
 
   private boolean isSummary(CsvTable.Row row, String cell) {
@@ -183,6 +184,7 @@ final class CsvTrace {
   }
 
   private void remarkOnFile() {
+    numbers.inference().ifPresent(remarks::note);
     if (table.file().encodingGuessed()) {
       remarks.note(
           "The file is not Unicode, and was read as windows-1252; \"encoding\" changes that.");

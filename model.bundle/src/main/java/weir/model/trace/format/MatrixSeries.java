@@ -28,6 +28,7 @@ final class MatrixSeries {
   private static final Pattern TIME_IN_NAME =
       Pattern.compile(
           "(?<!\\d)((?:19|20)\\d\\d)[-_.]?(\\d\\d)[-_.]?(\\d\\d)[-_.T ]?(\\d\\d)[-_.:]?(\\d\\d)(?:[-_.:]?(\\d\\d))?(?!\\d)[^/\\\\]*$");
+  private static final Pattern MATRIX_ENDING = Pattern.compile("(?i)\\.(xml|txt)(\\.gz)?$");
   private static final Pattern DIGITS = Pattern.compile("\\d{1,18}");
 
   private final String name;
@@ -70,8 +71,7 @@ final class MatrixSeries {
 
   /** Other files are skipped, but one that is named like a matrix must not go missing unseen. */
   private void offer(String file, byte[] content) {
-    boolean named =
-        TIME_IN_NAME.matcher(file).find() && file.matches("(?is).*\\.(xml|txt)(\\.gz)?");
+    boolean named = TIME_IN_NAME.matcher(file).find() && MATRIX_ENDING.matcher(file).find();
     TextFile text;
     try {
       text = TextFile.of(file, content, options.encoding());
@@ -82,8 +82,7 @@ final class MatrixSeries {
       skipped.add(file);
       return;
     }
-    Optional<Matrix> matrix =
-        file.matches("(?is).*\\.html?") ? Optional.empty() : Matrix.read(text);
+    Optional<Matrix> matrix = file.endsWith(".html") ? Optional.empty() : Matrix.read(text);
     if (matrix.isEmpty() && named) {
       throw text.problem(
           "is named like a traffic matrix, but is empty or no matrix. Replace it, or remove it.");

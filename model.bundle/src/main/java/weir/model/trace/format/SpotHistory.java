@@ -19,7 +19,7 @@ final class SpotHistory {
   private static final String RECORDS = "SpotPriceHistory";
   private static final List<String> MARKET =
       List.of("AvailabilityZone", "InstanceType", "ProductDescription");
-  private static final Pattern JSON = Pattern.compile("\\{|\\[\\s*[\\[{\\]\\d\"]|/[/*]");
+  private static final Pattern JSON = Pattern.compile("\\{|\\[\\s*[\\[{\\]\\d\"]|/[/*]|```json");
 
   private record Quote(JsonAt source, double instant, double price) {}
 
