@@ -22,6 +22,8 @@ final class CsvRows implements Iterator<CsvTable.Row> {
   private final Iterator<CsvRecord> records;
   private CsvTable.@Nullable Row ahead;
   private long line;
+  private long rows;
+  private long fields;
 
   CsvRows(TextFile file, char separator) {
     this.file = file;
@@ -72,6 +74,9 @@ final class CsvRows implements Iterator<CsvTable.Row> {
 
   private CsvTable.@Nullable Row tidy(CsvRecord record) {
     line = record.getStartingLineNumber();
+    fields += record.getFieldCount();
+    Limits.check(++rows, Limits.ROWS, "rows in a table", file.name());
+    Limits.check(fields, Limits.CELLS, "cells in a table", file.name());
     String last = record.getField(record.getFieldCount() - 1);
     if ((last.indexOf('\n') >= 0 || last.indexOf('\r') >= 0) && !records.hasNext()) {
       throw file.problem(line, "a quote opens here and runs to the end of the file. Close it.");

@@ -28,10 +28,10 @@ public final class Limits {
   /** Characters of one row of a table. */
   public static final int ROW_CHARACTERS = 4 << 20;
 
-  /** Rows of a trace. */
+  /** Rows of a table. */
   public static final int ROWS = 3_000_000;
 
-  /** Rows times columns of a trace. */
+  /** Rows times columns of a table or a trace. */
   public static final int CELLS = 25_000_000;
 
   private Limits() {}

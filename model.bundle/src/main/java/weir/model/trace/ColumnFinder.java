@@ -65,7 +65,7 @@ final class ColumnFinder {
     }
     boolean traffic =
         recording.format().isTraffic()
-            || (!bySource.isEmpty() && !lacking.isEmpty() && !lacking.get(0).contains("->"));
+            || (!bySource.isEmpty() && targets.stream().noneMatch(Target::isLink));
     if (!lacking.isEmpty() && (none || !traffic)) {
       throw lacks(lacking);
     }
@@ -162,17 +162,15 @@ final class ColumnFinder {
   }
 
   private BadInputException lacks(List<String> lacking) {
-    String cure;
-    if (recording.format().isMarket()) {
+    if (recording.format().isMarket() && names().size() > 1) {
       return recording.problem(
           "has several series of prices: " + Words.list(names()) + ". Pick one with \"column\".");
-    } else if (recording.format().isTraffic()) {
-      cure = "Use the topology that the traffic belongs to.";
-    } else {
-      cure = "Add a column of exactly that name, or pick one for all with \"column\".";
     }
-    boolean garbled =
-        recording.remarks().notes().stream().anyMatch(note -> note.contains("\"encoding\""));
+    String cure =
+        recording.format().isTraffic()
+            ? "Use the topology that the traffic belongs to."
+            : "Add a column of exactly that name, or pick one for all with \"column\".";
+    boolean garbled = lacking.stream().flatMapToInt(String::chars).anyMatch(c -> c > '~');
     return recording.problem(
         "has no column for %s, only %s. %s%s"
             .formatted(

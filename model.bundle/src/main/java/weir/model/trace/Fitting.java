@@ -47,7 +47,7 @@ final class Fitting {
       throw tooShort(steps.length(), to);
     }
     Cleaner cleaner = new Cleaner(recording, spec, timeline.from(), to);
-    boolean nodes = targets.stream().noneMatch(target -> target.name().contains("->"));
+    boolean nodes = targets.stream().noneMatch(Target::isLink);
     Map<List<Column>, Series> made = new HashMap<>();
     for (List<Column> sum : sums) {
       boolean demands = nodes && !sum.isEmpty() && !sum.get(0).pair().isEmpty();

@@ -11,4 +11,8 @@ public record Target(String name, List<String> aliases) {
   public static Target named(String name) {
     return new Target(name, List.of());
   }
+
+  boolean isLink() {
+    return name.contains("->");
+  }
 }

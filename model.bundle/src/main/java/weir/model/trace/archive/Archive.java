@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
 import java.util.zip.CRC32;
 import java.util.zip.GZIPInputStream;
@@ -21,7 +22,10 @@ import weir.model.input.Limits;
 import weir.model.input.TextFile;
 import weir.model.input.UserFiles;
 
-/** A folder, a tar (gzipped or not) or a zip. Nothing is written to disk. */
+/**
+ * A folder, a tar (gzipped or not) or a zip. Nothing is written to disk. An interrupt ends the
+ * reading with a {@link CancellationException}.
+ */
 public final class Archive {
   /** What any archive may unpack to, however small it is. */
   private static final long ALLOWANCE = 256L << 20;
@@ -138,6 +142,9 @@ public final class Archive {
   }
 
   private void count(long bytes) {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("interrupted");
+    }
     unpacked += bytes;
     String name = root.toString();
     Limits.check(++files, Limits.FILES, "files", name);

@@ -58,7 +58,7 @@ final class CsvRoleFinder {
     if (options.nameColumn() == null && !wide) {
       names = names();
     }
-    if (value.isEmpty() && (!names.isEmpty() || keys.contains(Headers.VALUE.get(0)))) {
+    if (value.isEmpty() && (!names.isEmpty() || keys.contains(Headers.INTER_ARRIVAL))) {
       value = value(names);
     }
     return new CsvRoles(
@@ -70,7 +70,7 @@ final class CsvRoleFinder {
   }
 
   private Format format(List<Integer> time, List<Integer> names, List<Integer> value) {
-    if (!value.isEmpty() && keys.get(value.get(0)).equals(Headers.VALUE.get(0))) {
+    if (!value.isEmpty() && keys.get(value.get(0)).equals(Headers.INTER_ARRIVAL)) {
       return Format.COORD_SIM;
     }
     if (!time.isEmpty() && keys.get(time.get(0)).equals("mtu")) {
@@ -124,9 +124,8 @@ final class CsvRoleFinder {
         free.stream().filter(column -> holds(column, CsvRoleFinder::isNumber)).toList();
     List<Integer> named =
         free.stream().filter(column -> Headers.isValue(header.get(column))).toList();
-    // In the two formats that come first in the list, other columns of numbers are known to be
-    // asides.
-    List<Integer> certain = take(Headers.VALUE.subList(0, 2), column -> true, false);
+
+    List<Integer> certain = take(Headers.MAIN_VALUE, column -> true, false);
     for (List<Integer> choice : List.of(certain, named, numeric, List.copyOf(free))) {
       if (choice.size() == 1) {
         return choice;
@@ -145,11 +144,13 @@ final class CsvRoleFinder {
     Optional<Integer> best =
         free.stream()
             .filter(column -> (anyName || names.contains(keys.get(column))) && fits.test(column))
-            .min(
-                Comparator.comparingInt(
-                    column -> Math.floorMod(names.indexOf(keys.get(column)), names.size() + 1)));
+            .min(Comparator.comparingInt(column -> rank(names, keys.get(column))));
     best.ifPresent(free::remove);
     return best.stream().toList();
+  }
+
+  private static int rank(List<String> names, String key) {
+    return names.contains(key) ? names.indexOf(key) : names.size();
   }
 
   private List<Integer> given(@Nullable String name, String key) {

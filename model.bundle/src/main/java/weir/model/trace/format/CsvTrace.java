@@ -90,7 +90,7 @@ final class CsvTrace {
 
   private void add(CsvTable.Row row) {
     String file = table.file().name();
-    Limits.check(rows + 1L, Limits.ROWS, "rows in a trace", file);
+
     Limits.check((rows + 1L) * roles.values().size(), Limits.CELLS, "cells in a trace", file);
     clock.add(row);
     Group group = groups.computeIfAbsent(namesOf(row), names -> newGroup(row, names));
@@ -100,9 +100,10 @@ final class CsvTrace {
       Entries entries = group.columns().get(i);
       int column = roles.values().get(i);
       try {
-        boolean pointless = entries.failed() && entries.numeric();
-        boolean text = entries.failed() && !CsvRoleFinder.isNumber(row.cell(column));
-        entries.add(pointless || text ? Double.NaN : value(row, column));
+        // After a fault, all that matters of a column is whether it has any number.
+        boolean skip =
+            entries.failed() && (entries.numeric() || !CsvRoleFinder.isNumber(row.cell(column)));
+        entries.add(skip ? Double.NaN : value(row, column));
       } catch (BadInputException fault) {
         entries.fail(fault);
       }

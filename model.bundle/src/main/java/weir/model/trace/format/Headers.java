@@ -12,6 +12,11 @@ import weir.model.input.Spelling;
 
 /** What the names of columns say about their roles. Each list has the likeliest name first. */
 final class Headers {
+  static final String INTER_ARRIVAL = Spelling.key("inter_arrival_mean");
+
+  /** The values of coord-sim and ENTSO-E, whose other columns of numbers are known to be asides. */
+  static final List<String> MAIN_VALUE = keys("inter_arrival_mean, day-ahead price");
+
   static final List<String> TIME =
       keys(
           "slot, time slot, mtu, timestamp, datetime, date time, start, start date, start time, datum von, date, datum, time, zeit, anfang, uhrzeit, time of day, step, time step");
