@@ -27,8 +27,15 @@ class CsvTraceTest extends TraceFiles {
         "time,a,b\n2024-10-27 02:00,1,10\n2024-10-27 02:00,2,20\n2024-10-27 03:00,3,30\n",
         "time,vm,price\n0,a,1\n0,b,10\n1,b,20\n1,a,2\n2,a,3\n2,b,30\n",
         "EUR,machine,slot\n1,a,0\n2,a,1\n3,a,2\n10,b,0\n20,b,1\n30,b,2\n",
-        "when,where,what\n2024-01-01,a,1\n2024-01-02,a,2\n2024-01-03,a,3\n"
-            + "2024-01-01,b,10\n2024-01-02,b,20\n2024-01-03,b,30\n",
+        """
+        when,where,what
+        2024-01-01,a,1
+        2024-01-02,a,2
+        2024-01-03,a,3
+        2024-01-01,b,10
+        2024-01-02,b,20
+        2024-01-03,b,30
+        """,
         "node,value\na,1\nb,10\na,2\nb,20\na,3\nb,30\n",
         "time,src,dst,demand\n0,a,b,1\n0,b,a,4\n0,b,c,6\n1,a,c,2\n1,b,a,20\n2,a,b,3\n2,b,c,30\n"
       })
