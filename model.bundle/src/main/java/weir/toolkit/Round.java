@@ -3,7 +3,6 @@ package weir.toolkit;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import weir.api.Decision;
-import weir.api.Network;
 import weir.api.Slot;
 
 /** What one call of a scheduler works on. */
@@ -21,14 +20,16 @@ final class Round {
 
   double slope;
   boolean virtual;
+  private final Layout layout;
   private @Nullable Slot slot;
   private @Nullable Multipliers multipliers;
   private @Nullable Decision decision;
 
-  Round(Network network, Rules rules) {
+  Round(Layout layout, Rules rules) {
+    this.layout = layout;
     this.rules = rules;
-    values = new double[network.queues()];
-    ready = new int[network.nodes()];
+    values = new double[layout.network.queues()];
+    ready = new int[layout.network.nodes()];
   }
 
   static double load(double weight, double price, double capacity) {
@@ -63,5 +64,15 @@ final class Round {
 
   double processorPrice(int node) {
     return rules.meanPrices ? slot().meanProcessorPrice(node) : slot().processorPrice(node);
+  }
+
+  double linkPrice(int link) {
+    return rules.meanPrices ? slot().meanLinkPrice(link) : slot().linkPrice(link);
+  }
+
+  void process(int node, int stage) {
+    double weight = layout.processingWeight(values, node, stage);
+    double load = load(weight, processorPrice(node), slot().processorCapacity(node));
+    decision().process(node, stage, load * layout.perWork[stage]);
   }
 }

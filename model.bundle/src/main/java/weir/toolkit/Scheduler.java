@@ -36,7 +36,7 @@ public final class Scheduler {
   public Scheduler(Network network, Rules rules) {
     this.rules = rules;
     layout = new Layout(network);
-    round = new Round(network, rules);
+    round = new Round(layout, rules);
     placement = new Placement(layout, round);
   }
 
@@ -96,16 +96,21 @@ public final class Scheduler {
   private void schedule(int lane, int fromVm, int toVm) {
     Matching matching = matchings[lane];
     if (matching == null) {
-      matching = new Matching(layout, round);
+      matching = newMatching();
       matchings[lane] = matching;
     }
     placement.place(layout.firstNode[fromVm], layout.firstNode[toVm]);
     for (int vm = fromVm; vm < toVm; vm++) {
-      if (rules.exclusive) {
-        matching.matchExclusively(vm);
-      } else {
-        matching.fillEachResource(vm);
-      }
+      matching.match(vm);
     }
+  }
+
+  private Matching newMatching() {
+    if (!rules.exclusive) {
+      return new InclusiveMatching(layout, round);
+    }
+    return layout.mostInstances == 1
+        ? new DominantMatching(layout, round)
+        : new ClusterMatching(layout, round);
   }
 }
