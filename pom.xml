@@ -17,5 +17,6 @@
     <module>shell.bundle</module>
     <module>cnf/runtime</module>
     <module>extras/felix-tests</module>
+    <module>extras/benchmarks</module>
   </modules>
 </project>

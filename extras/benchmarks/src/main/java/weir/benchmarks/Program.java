@@ -1,0 +1,60 @@
+package weir.benchmarks;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A command line whose speed is measured. */
+record Program(List<String> command, String javaOptions) {
+  /** A call of the checkout's launcher, with arguments that are separated by spaces. */
+  static Program weir(String arguments) {
+    String launcher = Path.of(System.getProperty("weir.checkout"), "weir").toString();
+    return new Program(
+        Stream.concat(Stream.of(launcher), Arrays.stream(arguments.split(" ", -1))).toList(), "");
+  }
+
+  static Program of(String... command) {
+    return new Program(List.of(command), "");
+  }
+
+  Program withHeap(String size) {
+    return new Program(command, "-Xmx" + size);
+  }
+
+  /** Runs it, and reads the speed that it reports itself. */
+  double slotsPerSecond() {
+    return JsonParser.parseString(output()).getAsJsonObject().get("slotsPerSecond").getAsDouble();
+  }
+
+  /** Runs it, and times it from start to exit. */
+  double seconds() {
+    long start = System.nanoTime();
+    output();
+    return (double) (System.nanoTime() - start) / 1e9;
+  }
+
+  private String output() {
+    ProcessBuilder builder =
+        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD);
+    builder.environment().merge("WEIR_JAVA_OPTS", javaOptions, (given, own) -> given + " " + own);
+    try {
+      Process process = builder.start();
+      String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+      if (process.waitFor() != 0) {
+        throw new IllegalStateException(String.join(" ", command) + " failed");
+      }
+      return output;
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    } catch (InterruptedException interrupt) {
+      Thread.currentThread().interrupt();
+      throw new IllegalStateException(interrupt);
+    }
+  }
+}
