@@ -29,7 +29,6 @@ public final class Bound {
   private static final double STEPS = 3e9;
   private static final double STEPS_FOR_PROGRAM = 1e8;
   private static final double GOAL = 3e-3;
-  private static final double SHARE_FOR_ROOM = 0.2;
 
   private final Layers layers;
   private final OptionalDouble value;
@@ -87,17 +86,17 @@ public final class Bound {
     }
     double steps = Budget.stepsFor(graph, maxSteps);
     HeadroomSearch room = new HeadroomSearch(graph, ways);
-    room.narrow(
-        new Budget(steps * SHARE_FOR_ROOM, GOAL, share -> progress.accept(share * SHARE_FOR_ROOM)),
-        Bound::isDecided);
+    room.narrow(Budget.part(steps, 0, 0.2, GOAL, progress), Bound::isDecided);
     if (!isDecided(room.bracket()) && maxSteps >= STEPS_FOR_PROGRAM) {
       room.close();
     }
     if (room.bracket().isOverloaded()) {
       return new Bound(graph, OptionalDouble.empty());
     }
-    DoubleConsumer rest = share -> progress.accept(SHARE_FOR_ROOM + share * (1 - SHARE_FOR_ROOM));
-    return new Bound(graph, CostSearch.run(graph, room, new Budget(steps, GOAL, rest)));
+    CostSearch search = new CostSearch(graph, room);
+    search.narrow(Budget.part(steps, 0.2, 0.9, GOAL, progress));
+    search.fit(Budget.part(steps, 0.9, 1, GOAL, progress));
+    return new Bound(graph, search.certificate());
   }
 
   /** The bound, as a cost per slot; empty where it is proved that the load cannot be carried. */

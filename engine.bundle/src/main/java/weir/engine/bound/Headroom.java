@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import java.util.function.Predicate;
 import weir.engine.bound.flow.Budget;
 import weir.engine.bound.flow.CheapestWays;
 import weir.engine.bound.flow.FlowGraph;
@@ -25,8 +26,7 @@ import weir.model.scenario.Scenario;
  * @param bottleneck what proves {@code high}
  */
 public record Headroom(double low, double high, Bottleneck bottleneck) {
-  private static final double FIRST_STEPS = 1e6;
-  private static final double MORE_STEPS = 1e9;
+  private static final double STEPS = 1e9;
   private static final double SCREEN_STEPS = 3e7;
   private static final double GOAL = 1e-4;
   private static final MathContext DIGITS = new MathContext(9);
@@ -42,23 +42,21 @@ public record Headroom(double low, double high, Bottleneck bottleneck) {
     return find(
         scenario,
         search -> {
-          search.narrow(
-              new Budget(FIRST_STEPS, GOAL, share -> progress.accept(share / 10)), b -> false);
+          // The first few steps find the scale for the linear program.
+          search.narrow(Budget.part(STEPS, 0, 0.001, GOAL, progress), bracket -> false);
           search.close();
-          search.narrow(
-              new Budget(MORE_STEPS, GOAL, share -> progress.accept(0.1 + 0.9 * share)),
-              b -> false);
+          search.narrow(Budget.part(STEPS, 0.001, 1, GOAL, progress), bracket -> false);
         });
   }
 
   /**
-   * A cheap answer to whether the load is too high. It stops as soon as the load is known to fit,
-   * and otherwise after few steps, so its ends may be far apart.
+   * A cheap answer to whether the load is too high. It takes few steps and no linear program, so on
+   * a large network its ends may be far apart.
    */
   public static Headroom screen(Scenario scenario) throws InterruptedException {
+    Predicate<Bracket> roughlyFits = bracket -> bracket.low() > 1 && bracket.distance() < 0.01;
     return find(
-        scenario,
-        search -> search.narrow(new Budget(SCREEN_STEPS, GOAL, s -> {}), b -> b.low() >= 1));
+        scenario, search -> search.narrow(new Budget(SCREEN_STEPS, GOAL, s -> {}), roughlyFits));
   }
 
   /**

@@ -36,6 +36,14 @@ class EffortTest {
   }
 
   @Test
+  void convergesWhereTheLoadOnlyJustFits() throws Exception {
+    Scenario ring = Cases.paper("topology.ring=7", "vms.capacity=6", "services.*.ingress=['0']");
+
+    assertThat(Headroom.of(ring).high()).isEqualTo(1);
+    assertThat(Bound.of(ring).distance().orElseThrow()).isLessThan(1e-4);
+  }
+
+  @Test
   void anInterruptEndsTheSearch() {
     DoubleConsumer interrupter = share -> Thread.currentThread().interrupt();
 

@@ -37,6 +37,13 @@ public final class Budget {
     allowed = most;
   }
 
+  /** The part between two shares of some steps, which reports its progress between those shares. */
+  public static Budget part(
+      double steps, double from, double to, double goal, DoubleConsumer progress) {
+    return new Budget(
+        steps * (to - from), goal, share -> progress.accept(from + share * (to - from)));
+  }
+
   /** The steps to allow on a graph: a small one gains nothing from as many as a large one. */
   public static double stepsFor(FlowGraph graph, double most) {
     return Math.min(most, MAX_STEPS_PER_MOVE * graph.moves());

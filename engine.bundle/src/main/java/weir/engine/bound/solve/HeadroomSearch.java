@@ -47,7 +47,7 @@ public final class HeadroomSearch {
       routing.improve(tariff, round, budget);
       bracket.offerLoads(routing.loads());
       double[] tolls = tariff.settle(routing.loads());
-      if (round % ROUNDS_PER_PROOF == 0) {
+      if (round % ROUNDS_PER_PROOF == 1) {
         bracket.offerTolls(cutOf(tolls));
         bracket.offerTolls(tolls);
         budget.spend(2L * PROOF_WORK_PER_MOVE * graph.moves());

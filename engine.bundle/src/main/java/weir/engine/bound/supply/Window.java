@@ -16,9 +16,6 @@ import weir.model.value.Value;
  * processors or a link; the VMs are numbered first.
  */
 public final class Window {
-  /** Stands for any greater capacity, whose square might not be finite. */
-  private static final double UNLIMITED = 1e60;
-
   private final Scenario scenario;
   private final List<List<Phase>> histories = new ArrayList<>();
   private final double[][] arrivals;
@@ -46,7 +43,7 @@ public final class Window {
     }
     for (int resource = 0; resource < resources(); resource++) {
       for (Phase phase : histories.get(resource)) {
-        double mean = Math.min(UNLIMITED, phase.slots().meanOf(phase.capacity()));
+        double mean = phase.slots().meanOf(phase.capacity());
         capacities[resource] += copies(resource) * shareOf(phase.slots()) * mean;
       }
     }
@@ -121,13 +118,13 @@ public final class Window {
 
   private static double unitOf(List<Phase> history) {
     double most = history.stream().mapToDouble(phase -> phase.capacity().mean()).max().orElse(0);
-    return most > 0 ? Math.min(UNLIMITED, most) : 1;
+    return most > 0 ? most : 1;
   }
 
   private static Phase inUnits(Phase phase, double unit) {
     Value capacity =
         phase.capacity() instanceof Constant constant
-            ? new Constant(Math.min(UNLIMITED, constant.value()) / unit)
+            ? new Constant(constant.value() / unit)
             : phase.capacity().times(1 / unit);
     return new Phase(phase.slots(), phase.price(), capacity);
   }

@@ -1,0 +1,18 @@
+package weir.engine.bound.solve;
+
+import weir.engine.bound.flow.Tariff;
+import weir.engine.bound.supply.Window;
+
+/** A toll on load above the capacity alone, which makes a flow fit by changing little else. */
+record ExcessTariff(Window window) implements Tariff {
+  @Override
+  public double toll(int resource, double load) {
+    double excess = load - window.capacity(resource);
+    return excess > 0 ? excess * slope(resource, excess) : 0;
+  }
+
+  @Override
+  public double slope(int resource, double toll) {
+    return toll > 0 ? 1 / (window.capacity(resource) * window.capacity(resource)) : 0;
+  }
+}
