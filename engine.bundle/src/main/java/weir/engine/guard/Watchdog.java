@@ -11,6 +11,7 @@ import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs a job on a thread of its own, while the caller watches the time that it spends in plug-ins.
@@ -25,8 +26,12 @@ public final class Watchdog {
   public static final Duration DEFAULT_LIMIT = Duration.ofSeconds(5);
 
   private static final long ABANDONED = -2;
+  private static final int RESERVE_BYTES = 2 << 20;
   private static final long LONGEST_TICK = Duration.ofMillis(100).toNanos();
   private static final long SHORTEST_TICK = Duration.ofMillis(1).toNanos();
+
+  /** Given up when a plug-in fails, for room to report and drop one that has filled the heap. */
+  private static volatile byte @Nullable [] reserve;
 
   /** Counts entries and exits: odd while a plug-in's code runs. */
   private final AtomicLong phase = new AtomicLong();
@@ -49,7 +54,7 @@ public final class Watchdog {
           try {
             return foreign.get();
           } catch (Throwable thrown) {
-            throw PolicyFault.of(thrown);
+            throw fault(thrown);
           } finally {
             watchdog.leave();
           }
@@ -64,6 +69,9 @@ public final class Watchdog {
    * @throws PolicyFault if a call overruns the limit
    */
   public static <T> T supervise(Duration limit, Function<Watchdog, T> job) {
+    if (reserve == null) {
+      reserve = new byte[RESERVE_BYTES];
+    }
     Watchdog watchdog = new Watchdog();
     FutureTask<T> task = new FutureTask<>(() -> job.apply(watchdog));
     Thread worker = new Thread(task, "weir-policy");
@@ -83,6 +91,14 @@ public final class Watchdog {
         Thread.currentThread().interrupt();
       }
     }
+  }
+
+  /**
+   * Describes what a plug-in threw. That runs the exception's own code, so do it before leaving.
+   */
+  public static PolicyFault fault(Throwable thrown) {
+    reserve = null;
+    return PolicyFault.of(thrown);
   }
 
   /** Starts the clock for one call. */
@@ -114,7 +130,7 @@ public final class Watchdog {
       } catch (InterruptedException interrupt) {
         cancelled = true;
         limit = Math.min(limit, DEFAULT_LIMIT.toNanos());
-      } catch (TimeoutException stillRunning) {
+      } catch (TimeoutException | OutOfMemoryError stillRunning) {
         long now = phase.get();
         waited = now == seen ? waited + tick : 0;
         seen = now;

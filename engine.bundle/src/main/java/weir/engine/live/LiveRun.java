@@ -58,7 +58,8 @@ public final class LiveRun {
   /** Takes VMs or links down, or brings them up, from the next slot on: all or none. */
   public List<HistoryEntry> outage(List<String> names, boolean down) {
     HistoryEntry.Kind kind = down ? HistoryEntry.Kind.FAIL : HistoryEntry.Kind.REPAIR;
-    return change(kind, names, part -> part + (down ? " failed" : " repaired") + " by hand");
+    String effect = down ? ": down, by hand" : ": up, by hand";
+    return change(kind, names, part -> (part.contains("->") ? "link " : "VM ") + part + effect);
   }
 
   private List<HistoryEntry> change(

@@ -1,6 +1,7 @@
 package weir.engine.metrics;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 
 /**
@@ -58,9 +59,13 @@ public record Verdict(Kind kind, boolean stable, double growth, String finding, 
       return this;
     }
     if (high < 1) {
+      BigDecimal percent =
+          BigDecimal.valueOf(100 * high).round(new MathContext(4, RoundingMode.CEILING));
       String cause =
-          "No policy can carry more than %s%% of this traffic: the limit is %s."
-              .formatted(BigDecimal.valueOf(100 * high).setScale(1, RoundingMode.DOWN), bottleneck);
+          high == 0
+              ? "No policy can carry this traffic, because of " + bottleneck + "."
+              : "No policy can carry more than %s%% of this traffic: the limit is %s."
+                  .formatted(percent.toPlainString(), bottleneck);
       String effect = " Backlog and delay grow with the run's length.";
       return new Verdict(Kind.OVERLOADED, false, growth, finding, cause + effect);
     }

@@ -79,17 +79,16 @@ final class Stepper implements AutoCloseable {
       try {
         policy.decide(slot, decision);
       } catch (Throwable thrown) {
-        throw fault(thrown);
+        PolicyFault fault = Watchdog.fault(thrown);
+        throw thrown instanceof IllegalDecisionException illegal ? fault(illegal) : fault;
       } finally {
         watchdog.leave();
       }
     };
   }
 
-  private static PolicyFault fault(Throwable thrown) {
-    return thrown instanceof IllegalDecisionException illegal
-        ? new PolicyFault("decided something illegal: " + illegal.getMessage())
-        : PolicyFault.of(thrown);
+  private static PolicyFault fault(IllegalDecisionException illegal) {
+    return new PolicyFault("decided something illegal: " + illegal.getMessage());
   }
 
   private static boolean isFinite(Simulation sim) {

@@ -59,6 +59,9 @@ public final class StepCommand extends LiveCommand {
       run.advance(slots);
     } catch (RunFailure failure) {
       throw new CommandFailure(Advice.afterFault(live, failure), failure);
+    } catch (InterruptedException ctrlC) {
+      console.note(live.name() + " is paused at slot " + Numbers.count(run.slot()) + ".");
+      throw ctrlC;
     }
     run.history().stream()
         .filter(entry -> entry.kind().isUnplanned() && !earlier.contains(entry))

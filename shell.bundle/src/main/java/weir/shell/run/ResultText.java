@@ -36,7 +36,7 @@ final class ResultText {
       String table = HistoryView.table(history.subList(left, history.size())).toString();
       parts.add(table + (left > 0 ? "\n(the last " + MOST_ROWS + "; --json gives all)" : ""));
     }
-    return parts.add(result.verdict().words() + mixture(result)).toString();
+    return parts.add(result.verdict().words().replace(". ", ".\n") + mixture(result)).toString();
   }
 
   private static String heading(RunResult result) {
