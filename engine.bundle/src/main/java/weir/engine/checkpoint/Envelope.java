@@ -99,7 +99,8 @@ record Envelope(JsonObject description, Map<String, Map<String, double[]>> array
     JsonAt json =
         JsonAt.root(
             file.toString(),
-            Json.parse(file.toString(), new String(content.array(), start, end - start, UTF_8)));
+            Json.parse(
+                file.toString(), UTF_8.decode(content.slice(start, end - start)).toString()));
     DoubleBuffer numbers = content.position(Math.min(end + 1, content.limit())).asDoubleBuffer();
     Map<String, Map<String, double[]>> arrays = new TreeMap<>();
     for (String section : json.get("arrays").keys()) {

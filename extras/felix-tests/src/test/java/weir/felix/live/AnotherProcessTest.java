@@ -35,7 +35,7 @@ class AnotherProcessTest {
         history --script replay.gosh
         status --json
         """;
-    JsonObject original = Weir.in(folder).script(first).expect(0).json();
+    JsonObject original = Weir.in(folder).script(first).expect(0).jsonLines().get(0);
 
     String second =
         Files.readString(folder.resolve("replay.gosh"))
