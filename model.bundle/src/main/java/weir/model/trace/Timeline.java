@@ -102,10 +102,9 @@ final class Timeline {
     String rule =
         times.kind() == Times.Kind.SLOTS
             ? "by their slot numbers"
-            : "aligned by time at "
+            : "aligned by time in slots of "
                 + Words.number(slotLength)
-                + (times.kind() == Times.Kind.CALENDAR ? " seconds" : " time units")
-                + " a slot";
+                + (times.kind() == Times.Kind.CALENDAR ? " s" : "");
     return described(new Steps(edges.build().toArray(), rows.build().toArray()), rule);
   }
 

@@ -86,6 +86,19 @@ class CsvTraceTest extends TraceFiles {
   }
 
   @Test
+  void dropsNoRowUnseen() {
+    assertThat(slots(readText("a,kind\n1,mean\n2,mean\n", "", "a"), 0)).containsExactly(1, 2);
+    assertThat(readText("a\n1\n\n2\n", "", "a").warnings())
+        .singleElement()
+        .asString()
+        .contains("Blank lines");
+    assertThat(readText("a\nEUR\n2\n", "", "a").warnings())
+        .singleElement()
+        .asString()
+        .contains("Line 2");
+  }
+
+  @Test
   void readsCoordSimAsRatesThatHold() {
     Path file =
         write("t.csv", "time,node,inter_arrival_mean\n0,pop0,10\n0,pop1,2\n2,pop0,None\n3,pop1,4");

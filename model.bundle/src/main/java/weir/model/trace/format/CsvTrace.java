@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -55,15 +56,23 @@ final class CsvTrace {
 
   private void readRows() {
     Iterator<CsvTable.Row> all = table.rows().iterator();
-    for (boolean first = true; all.hasNext(); first = false) {
+    CsvTable.Row above = null;
+    while (all.hasNext()) {
       CsvTable.Row row = all.next();
-      if (first && isUnits(row) && all.hasNext()) {
-        remarks.note("Line " + row.line() + " has no number, and was skipped as a row of units.");
-      } else if (!all.hasNext() && row.cells().stream().anyMatch(cell -> isSummary(row, cell))) {
+      if (above == null && isUnits(row) && all.hasNext()) {
+        // Without times, nothing shows that the row was not a slot.
+        Consumer<String> remark = roles.time().isEmpty() ? remarks::warn : remarks::note;
+        remark.accept("Line " + row.line() + " has no number, and was skipped as a row of units.");
+      } else if (above != null && !all.hasNext() && isSummary(row) && !isSummary(above)) {
         remarks.note("Line " + row.line() + " was skipped as a row of totals.");
       } else {
         add(row);
       }
+      if (above != null && table.header().size() == 1 && row.line() > above.line() + 1) {
+        remarks.warn(
+            "Blank lines between values were skipped. Write - for a slot without a value.");
+      }
+      above = row;
     }
     if (rows == 0) {
       throw table
@@ -83,9 +92,11 @@ final class CsvTrace {
             && roles.values().stream().map(row::cell).allMatch(CsvNumbers::isEmpty));
   }
 
-  private boolean isSummary(CsvTable.Row row, String cell) {
-    boolean isName = roles.names().stream().map(row::cell).anyMatch(cell::equals);
-    return SUMMARY.matcher(cell).matches() && !(isName && groups.containsKey(namesOf(row)));
+  private boolean isSummary(CsvTable.Row row) {
+    List<String> names = namesOf(row);
+    return row.cells().stream()
+        .filter(SUMMARY.asMatchPredicate())
+        .anyMatch(cell -> !(names.contains(cell) && groups.containsKey(names)));
   }
 
   private void add(CsvTable.Row row) {
