@@ -1,6 +1,7 @@
 package weir.toolkit;
 
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import weir.api.Network;
 
 /**
@@ -15,9 +16,6 @@ import weir.api.Network;
  */
 final class DominantMatching implements Matching {
   private static final double STRUCK = Double.NEGATIVE_INFINITY;
-
-  /** Past this many links it is quicker to start from each queue than from each link. */
-  private static final int STARTING_LINKS = 16;
 
   private final Layout layout;
   private final Round round;
@@ -45,6 +43,8 @@ final class DominantMatching implements Matching {
   /** By the VM's links: gain over squared weight while the capacity does not bind; 0 if struck. */
   private final double[] worth;
 
+  private final @Nullable Ranking ranking;
+  private double mostWorth;
   private int node;
   private int firstQueue;
   private int firstLink;
@@ -71,13 +71,15 @@ final class DominantMatching implements Matching {
     topQueue = new int[perSize.length];
     topSource = new double[perSize.length];
     processing = new long[spare];
+    ranking = Ranking.paysOff(layout.network) ? new Ranking(layout, round) : null;
     worth = new double[layout.mostLinks];
   }
 
   @Override
   public void match(int vm) {
     open(vm);
-    int starts = Math.min(links, STARTING_LINKS);
+    // It is enough to exhaust the links or the queues, whichever are fewer.
+    int starts = links <= stageAt.length ? links : 2;
     for (int link = 0; link < starts; ) {
       int queue = worth[link] == 0 ? Network.NONE : bestForLink(link);
       if (queue == Network.NONE) {
@@ -110,8 +112,14 @@ final class DominantMatching implements Matching {
       processing[stage] = 0;
       rank(stage);
     }
+    long most = 0;
     for (int link = 0; link < links; link++) {
       worth[link] = 0.25 / round.linkPrice(firstLink + link);
+      most = larger(most, Double.doubleToRawLongBits(worth[link]));
+    }
+    mostWorth = Double.longBitsToDouble(most);
+    if (ranking != null) {
+      ranking.refresh();
     }
     readyStages = layout.stagesOf(round.ready[node]);
     double price = round.processorPrice(node);
@@ -173,13 +181,10 @@ final class DominantMatching implements Matching {
    * last.
    */
   private long bestLinkFor(int queue) {
-    int stage = stageAt[queue];
-    double from = source[queue];
-    long best = 0;
-    for (int link = 0; link < links; link++) {
-      double drop = from - values[farQueues[firstLink + link] + stage];
-      best = larger(best, key(drop * Math.abs(drop) * worth[link], link));
-    }
+    long best =
+        ranking == null
+            ? tryAllLinks(source[queue], stageAt[queue])
+            : tryByRank(ranking, source[queue], stageAt[queue]);
     if (best <= indexMask) {
       return 0;
     }
@@ -189,6 +194,33 @@ final class DominantMatching implements Matching {
     boolean unbound =
         weight > Round.LEAST_WEIGHT && load < round.slot().linkCapacity(firstLink + link);
     return unbound ? key(0.5 * weight * load, link) : bestLinkWithinCapacity(queue);
+  }
+
+  private long tryAllLinks(double from, int stage) {
+    long best = 0;
+    for (int link = 0; link < links; link++) {
+      double drop = from - values[farQueues[firstLink + link] + stage];
+      best = larger(best, key(drop * Math.abs(drop) * worth[link], link));
+    }
+    return best;
+  }
+
+  private long tryByRank(Ranking ranked, double from, int stage) {
+    double[] far = ranked.multiplier[stage];
+    int[] farNode = ranked.node[stage];
+    int[] linkTo = ranked.link[node];
+    long best = 0;
+    for (int rank = 0; rank < far.length; rank++) {
+      double drop = from - far[rank];
+      if (drop <= 0 || key(drop * drop * mostWorth, processor) < best) {
+        break;
+      }
+      int link = linkTo[farNode[rank]];
+      if (link != Network.NONE) {
+        best = larger(best, key(drop * drop * worth[link], link));
+      }
+    }
+    return best;
   }
 
   private long bestLinkWithinCapacity(int queue) {

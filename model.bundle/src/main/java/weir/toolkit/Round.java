@@ -18,6 +18,7 @@ final class Round {
   /** The VNF that each node can process with in this round, or {@code NONE}. */
   final int[] ready;
 
+  long count;
   double slope;
   boolean virtual;
   private final Layout layout;
@@ -43,6 +44,7 @@ final class Round {
   }
 
   void begin(Slot slot, Multipliers multipliers, double slope, Decision decision, boolean virtual) {
+    count++;
     this.slot = slot;
     this.multipliers = multipliers;
     this.slope = slope;
