@@ -34,11 +34,14 @@ public enum SizeLimit {
   /** Refuses a count above the limit, with a message that starts with {@code where}. */
   public void check(long count, Supplier<String> where, String cure) {
     if (count > most) {
+      // A reader stops counting as soon as it is past the limit.
+      String atLeast = count == most + 1 ? "at least " : "";
       throw new BadInputException(
           String.format(
               Locale.ROOT,
-              "%s: %,d %s are over the limit of %,d. %s",
+              "%s: %s%,d %s are over the limit of %,d. %s",
               where.get(),
+              atLeast,
               count,
               what,
               most,

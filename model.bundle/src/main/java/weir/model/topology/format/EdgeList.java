@@ -7,6 +7,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.StreamSupport;
 import weir.model.input.BadInputException;
@@ -57,12 +58,14 @@ final class EdgeList {
           "vm2",
           "dstnode",
           "toid");
+  private static final Pattern FRACTION = Pattern.compile("-?\\d++[.,]\\d++");
   private static final String CURE =
       " For a list of edges, write the header source,target above it. " + TopologyFiles.KNOWN;
 
   private final TextFile file;
   private final CsvTable table;
   private final TopologyBuilder network;
+  private long cells;
 
   private EdgeList(TextFile file) {
     this.file = file;
@@ -111,10 +114,9 @@ final class EdgeList {
     List<Integer> others =
         IntStream.range(0, header.size()).filter(c -> c != source && c != target).boxed().toList();
     CsvNumbers numbers = table.numbers(others, null);
-    long cells = 0;
+
     for (Row row : table.rows()) {
-      cells += row.cells().size();
-      Limits.check(cells, Limits.ELEMENTS, "cells in a list of edges", file.name());
+
       Map<String, String> values = new HashMap<>();
       for (int column : others.stream().takeWhile(c -> c < row.cells().size()).toList()) {
         // A unit in brackets is not part of the name.
@@ -143,7 +145,7 @@ final class EdgeList {
     for (Row row : table.allRows()) {
       if (row.cells().size() < 2
           || row.cells().size() > 3
-          || (row.cell(0) + " " + row.cell(1)).matches("(.* )?-?\\d++[.,]\\d++( .*)?")) {
+          || row.cells().stream().limit(2).anyMatch(FRACTION.asMatchPredicate())) {
         throw file.problem(
             row.line(),
             Spelling.quote(String.join(",", row.cells()))
@@ -164,6 +166,8 @@ final class EdgeList {
   }
 
   private void add(Row row, int source, int target, Map<String, String> values) {
+    cells += row.cells().size();
+    Limits.check(cells, Limits.ELEMENTS, "cells in a list of edges", file.name());
     for (String id : List.of(row.cell(source), row.cell(target))) {
       if (id.isEmpty()) {
         throw file.problem(
