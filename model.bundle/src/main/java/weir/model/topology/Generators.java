@@ -81,7 +81,7 @@ public final class Generators {
         for (int j = 0; j < half; j++) {
           network.join(edge, aggregation[j]);
           String host = "host" + pod + "-" + i + "-" + j;
-          network.join(edge, network.add(layered(host, rack * half + j, hosts, 0)));
+          network.join(edge, network.add(layered(host, rack * half + j, (int) hosts, 0)));
         }
       }
     }
@@ -106,8 +106,8 @@ public final class Generators {
     return network.build("random graph");
   }
 
-  private static Node layered(String name, int index, long count, int layer) {
-    return Node.plain(name, new Position((index + 0.5) / (double) count, layer / 5.0));
+  private static Node layered(String name, int index, int count, int layer) {
+    return Node.plain(name, new Position((index + 0.5) / count, layer / 5.0));
   }
 
   private TopologyBuilder numbered(int vms, long links) {
