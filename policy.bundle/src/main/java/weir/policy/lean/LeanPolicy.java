@@ -1,0 +1,128 @@
+package weir.policy.lean;
+
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import weir.api.Decision;
+import weir.api.Memory;
+import weir.api.Network;
+import weir.api.Policy;
+import weir.api.Slot;
+import weir.api.VmTask;
+
+/**
+ * Moves work downhill between multipliers, as the paper's policies do, but lets no queue stand for
+ * its multiplier: that is learned from the queue's own waiting and running dry.
+ *
+ * <p>A slot takes two passes over the VMs. In the first, each node works from its own state alone:
+ * it takes stock, places a VNF and shows its multipliers. In the second, each VM reads what its
+ * neighbours show, moves work and learns. So nothing travels more than one hop in a slot.
+ */
+final class LeanPolicy implements Policy {
+  private final Shape shape;
+  private final Gauges gauges;
+  private final Demand demand;
+  private final Placer placer;
+  private final Values values;
+  private final @Nullable Dispatcher[] dispatchers = new Dispatcher[VmTask.MOST_LANES];
+  private final VmTask showing = (lane, fromVm, toVm) -> show(fromVm, toVm);
+  private final VmTask acting = this::act;
+  private final Clock clock;
+  private @Nullable Slot slot;
+  private @Nullable Decision decision;
+
+  LeanPolicy(Network network, double patience, int period) {
+    shape = new Shape(network);
+    clock = new Clock(period);
+    Stock stock = new Stock(shape);
+    gauges = new Gauges(shape, clock, stock);
+    demand = new Demand(shape, clock, stock, gauges);
+    values = new Values(shape, clock, stock, gauges, demand, patience);
+    placer = new Placer(shape, clock, stock, gauges, values);
+  }
+
+  @Override
+  public void decide(Slot current, Decision made) {
+    slot = current;
+    decision = made;
+    clock.tick(current.number());
+    current.forAllVms(showing);
+    current.forAllVms(acting);
+  }
+
+  private void show(int fromVm, int toVm) {
+    Slot current = Objects.requireNonNull(slot);
+    Decision made = Objects.requireNonNull(decision);
+    for (int node = shape.firstNode[fromVm]; node < shape.firstNode[toVm]; node++) {
+      values.stock.take(current, node);
+      gauges.show(current, node);
+      demand.show(node);
+      values.appraise(node);
+      placer.place(current, node, made);
+    }
+  }
+
+  private void act(int lane, int fromVm, int toVm) {
+    Slot current = Objects.requireNonNull(slot);
+    Decision made = Objects.requireNonNull(decision);
+    Dispatcher dispatcher = dispatchers[lane];
+    if (dispatcher == null) {
+      dispatcher = new Dispatcher(shape, gauges, values, placer);
+      dispatchers[lane] = dispatcher;
+    }
+    for (int vm = fromVm; vm < toVm; vm++) {
+      dispatcher.dispatch(current, vm, made);
+      for (int node = shape.firstNode[vm]; node < shape.firstNode[vm + 1]; node++) {
+        gauges.listen(node);
+        demand.listen(node);
+        placer.listen(node);
+      }
+    }
+  }
+
+  @Override
+  public void save(Memory memory) {
+    memory.put("age", clock.age);
+    learned().forEach(memory::put);
+  }
+
+  /** The parts make sense only together, so a memory that lacks one starts the policy afresh. */
+  @Override
+  public void restore(Memory memory) {
+    Map<String, double[]> learned = learned();
+    if (learned.entrySet().stream()
+        .allMatch(part -> memory.read(part.getKey(), new double[part.getValue().length]))) {
+      learned.forEach(memory::read);
+      clock.age = memory.number("age", 0);
+    }
+  }
+
+  private Map<String, double[]> learned() {
+    return new TreeMap<>(
+        Map.of(
+            "base",
+            values.base,
+            "flow",
+            gauges.flow,
+            "cost",
+            gauges.cost,
+            "squares",
+            gauges.squares,
+            "busy",
+            gauges.busy,
+            "recentDemand",
+            demand.recent,
+            "usualDemand",
+            demand.usual,
+            "followedDemand",
+            demand.followed,
+            "coming",
+            placer.coming));
+  }
+
+  @Override
+  public boolean sharesWires() {
+    return true;
+  }
+}

@@ -1,0 +1,144 @@
+package weir.policy.lean;
+
+import java.util.stream.IntStream;
+import weir.api.Decision;
+import weir.api.Network;
+import weir.api.Slot;
+
+/**
+ * The moves that one VM has picked in a slot. A queue may feed several resources, which then drain
+ * it like pipes from one tank: each takes in proportion to the queue's level above its own target.
+ * The level is what a service is worth once all have taken their share, and is lower than the
+ * queue's multiplier says if the queue runs dry.
+ */
+final class Outflows {
+  private static final double RESISTANCE = 2.8;
+  private static final double MARGIN = 0.13;
+
+  /** By the queue's place in the VM. */
+  final double[] held;
+
+  final double[] level;
+
+  /** By queue: the lowest multiplier that any resource could have taken it to. */
+  final double[] outlet;
+
+  /** By queue: how far its multiplier was above any use. */
+  final double[] excess;
+
+  /** By queue, over its moves: the sum of conductances, and of conductance × target. */
+  private final double[] conductance;
+
+  private final double[] pull;
+
+  private final int[] link;
+  private final int[] source;
+  private final double[] moveConductance;
+  private final double[] target;
+  private final double[] price;
+  private final Shape shape;
+  private final Values values;
+  private final Gauges gauges;
+  private int firstQueue;
+  private int moves;
+
+  Outflows(Shape shape, Values values, Gauges gauges) {
+    this.shape = shape;
+    this.values = values;
+    this.gauges = gauges;
+    int nodes = widestGap(shape.firstNode);
+    held = new double[nodes * shape.width];
+    level = new double[held.length];
+    outlet = new double[held.length];
+    excess = new double[held.length];
+    conductance = new double[held.length];
+    pull = new double[held.length];
+    link = new int[nodes + widestGap(shape.firstWire)];
+    source = new int[link.length];
+    moveConductance = new double[link.length];
+    target = new double[link.length];
+    price = new double[link.length];
+  }
+
+  private static int widestGap(int[] starts) {
+    return IntStream.range(1, starts.length).map(i -> starts[i] - starts[i - 1]).max().orElse(0);
+  }
+
+  void begin(Slot slot, int vm) {
+    firstQueue = shape.firstNode[vm] * shape.width;
+    moves = 0;
+    int queues = shape.firstNode[vm + 1] * shape.width - firstQueue;
+    for (int place = 0; place < queues; place++) {
+      held[place] = slot.held(firstQueue + place);
+      level[place] = values.value[firstQueue + place];
+      outlet[place] = Double.POSITIVE_INFINITY;
+      conductance[place] = 0;
+      pull[place] = 0;
+    }
+  }
+
+  /**
+   * Adds a move, and lowers its queue's level.
+   *
+   * @param over a link, or {@code NONE} for the processor
+   * @param after the multiplier that it leads to, below the queue's level
+   * @param squarePrice its price per service squared
+   * @param damping what is added to twice the price, for the rise of the target
+   * @param most the capacity, in services
+   */
+  void add(int over, int place, double after, double squarePrice, double damping, double most) {
+    double resistance = 2 * squarePrice + damping;
+    double drop = level[place] - after;
+    double own = drop < most * resistance ? 1 / resistance : most / drop;
+    link[moves] = over;
+    source[moves] = place;
+    moveConductance[moves] = own;
+    target[moves] = after;
+    price[moves++] = squarePrice;
+    double all = conductance[place] += own;
+    double pulled = pull[place] += own * after;
+    double give = values.give[firstQueue + place];
+    double elastic = (values.value[firstQueue + place] * give + pulled) / (all + give);
+    level[place] = Math.min(elastic, (held[place] + pulled) / all);
+  }
+
+  /** Decides the moves at the final levels. */
+  void carryOut(Slot slot, Decision decision) {
+    for (int move = 0; move < moves; move++) {
+      int place = source[move];
+      double amount = Math.min(moveConductance[move] * (level[place] - target[move]), held[place]);
+      if (amount > 0) {
+        int node = (firstQueue + place) / shape.width;
+        int at = firstQueue + place - node * shape.width;
+        if (link[move] == Network.NONE) {
+          double most = slot.processorCapacity(node) / shape.work[at];
+          amount = Math.min(amount, most);
+          gauges.countUse(node, amount / most);
+          decision.process(node, at, amount);
+        } else {
+          amount = Math.min(amount, slot.linkCapacity(link[move]) / shape.size[at]);
+          decision.send(link[move], firstQueue + place, amount);
+        }
+        gauges.count(node, amount, price[move] * amount * amount);
+      }
+    }
+  }
+
+  /** Lets a node learn from how its queues fared, unless it is cut off from everything. */
+  void teach(int node, boolean working) {
+    if (!working) {
+      return;
+    }
+    int start = node * shape.width - firstQueue;
+    double resistance = RESISTANCE * gauges.price[node];
+    double margin = MARGIN * gauges.price[node] * gauges.traffic[node];
+    for (int place = start; place < start + shape.width; place++) {
+      double emptied =
+          values.value[firstQueue + place] - held[place] / values.give[firstQueue + place];
+      double worth =
+          conductance[place] > 0 ? level[place] : outlet[place] + margin + resistance * held[place];
+      excess[place] = Math.max(0, emptied - worth);
+    }
+    values.learn(node, held, excess, start);
+  }
+}
