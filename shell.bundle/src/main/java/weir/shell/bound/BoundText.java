@@ -49,8 +49,13 @@ final class BoundText {
                 Numbers.count(scenario.warmup()),
                 Numbers.count(scenario.slots() - 1)));
     text.add("").add(table.toString()).add("").add("What is relaxed:");
-    bound.relaxations().forEach(words -> text.add("- " + words));
+    bound.relaxations().forEach(words -> text.add(listItem(words)));
     return text.toString();
+  }
+
+  /** Breaks an item's lines between words, to fit 80 columns. */
+  private static String listItem(String words) {
+    return "- " + words.replaceAll("(.{1,77})(?: |$)", "$1\n  ").stripTrailing();
   }
 
   private static String cost(Bound bound) {

@@ -21,6 +21,7 @@ class BoundCommandTest {
     assertThat(out.toString())
         .contains(
             "106.89 per slot", "within 0.001%", "2.500 times", "all 7 VMs", "What is relaxed");
+    assertThat(out.toString().lines()).allMatch(line -> line.length() <= 80);
     assertThat(err.toString()).isEmpty();
   }
 
