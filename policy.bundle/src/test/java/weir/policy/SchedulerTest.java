@@ -49,7 +49,7 @@ class SchedulerTest {
 
   @Property(tries = 60, seed = "1")
   void exclusiveSchedulingIsTheGreedyMatching(
-      @ForAll long seed, @ForAll @IntRange(min = 2, max = 24) int vms) {
+      @ForAll long seed, @ForAll @IntRange(min = 2, max = 32) int vms) {
     check(
         RandomScenario.dense(seed, vms),
         Rules.of(1, true),
