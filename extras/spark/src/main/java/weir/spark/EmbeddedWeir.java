@@ -20,6 +20,7 @@ import org.osgi.framework.Constants;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.launch.Framework;
+import org.slf4j.LoggerFactory;
 
 /** Felix inside an executor, with the bundles of a shipment. All tasks of a sweep share it. */
 final class EmbeddedWeir {
@@ -49,7 +50,7 @@ final class EmbeddedWeir {
     felix.start();
     start(felix.getBundleContext(), home.resolve("bundles"));
     worker = opener(felix.getBundleContext()).apply(home);
-    System.err.println("Weir booted Felix for " + shipment.getFileName());
+    LoggerFactory.getLogger(EmbeddedWeir.class).info("Weir booted Felix for {}", shipment);
   }
 
   /** What turns a job of this shipment into its outcome. */
