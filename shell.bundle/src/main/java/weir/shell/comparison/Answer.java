@@ -19,6 +19,8 @@ import weir.shell.text.Numbers;
 
 /** The answer that a comparison gives. Only settled rows can win, and only by more than chance. */
 public final class Answer {
+  private static final int MOST_LISTED = 3;
+
   private Answer() {}
 
   /** A sentence, and at most two more that limit it. */
@@ -137,7 +139,7 @@ public final class Answer {
   private static String unsettled(List<Row> rows, boolean byName) {
     List<Row> out = rows.stream().filter(row -> row.health() != Health.SETTLED).toList();
     String who =
-        byName && out.size() <= 3
+        byName && out.size() <= MOST_LISTED
             ? list(out.stream().map(Row::name).toList())
             : Numbers.count(out.size(), "row");
     long failed = out.stream().filter(row -> row.health() == Health.FAILED).count();
@@ -156,6 +158,12 @@ public final class Answer {
   }
 
   private static String list(List<String> items) {
+    if (items.size() > MOST_LISTED + 1) {
+      return String.join(", ", items.subList(0, MOST_LISTED))
+          + " and "
+          + (items.size() - MOST_LISTED)
+          + " more";
+    }
     int last = items.size() - 1;
     return last == 0
         ? items.get(0)

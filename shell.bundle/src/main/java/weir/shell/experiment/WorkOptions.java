@@ -19,6 +19,8 @@ import weir.shell.run.RunFlags;
 final class WorkOptions {
   private static final int MOST_THREADS = 4096;
 
+  private Duration timeLimit = Watchdog.DEFAULT_LIMIT;
+
   @Option(
       names = "--threads",
       paramLabel = "N",
@@ -41,7 +43,9 @@ final class WorkOptions {
       names = "--time-limit",
       paramLabel = "SECONDS",
       description = "The longest that a policy may take for one slot (default: 5).")
-  private @Nullable String timeLimit;
+  void setTimeLimit(String text) {
+    timeLimit = RunFlags.duration("--time-limit", text);
+  }
 
   /** Refuses what cannot work, before any time goes into the plan. */
   void check(boolean hasFolder) {
@@ -61,10 +65,8 @@ final class WorkOptions {
   }
 
   Workers workers(PolicyCatalog catalog, Experiment experiment) throws IOException {
-    Duration limit =
-        timeLimit == null ? Watchdog.DEFAULT_LIMIT : RunFlags.duration("--time-limit", timeLimit);
     return master != null || SparkWorkers.isSubmitted()
-        ? new SparkWorkers(master, new Shipment(experiment, limit))
-        : new LocalWorkers(new Worker(catalog, experiment, limit), threads);
+        ? new SparkWorkers(master, new Shipment(experiment, timeLimit))
+        : new LocalWorkers(new Worker(catalog, experiment, timeLimit), threads);
   }
 }

@@ -1,0 +1,147 @@
+package weir.shell.comparison;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonObject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import org.junit.jupiter.api.Test;
+import weir.engine.experiment.plan.BoundEffort;
+import weir.engine.experiment.plan.Plan;
+import weir.engine.experiment.result.BoundFigures;
+import weir.engine.experiment.result.Delivery;
+import weir.engine.experiment.result.Health;
+import weir.engine.experiment.result.JobResult;
+import weir.engine.experiment.result.MemoryStore;
+import weir.engine.experiment.result.RunFigures;
+import weir.engine.experiment.result.Store;
+import weir.engine.experiment.summary.Comparison;
+
+/** The words for figures that are made up, so that each case is reached for sure. */
+class AnswerTest {
+  private final Store store = new MemoryStore(false);
+  private final List<Plan.Variant> variants = new ArrayList<>();
+  private final List<Plan.Batch> batches = new ArrayList<>();
+  private final List<Plan.Cell> cells = new ArrayList<>();
+  private int seeds = 2;
+
+  private void scenario(double bound, double distance) {
+    Map<String, String> settings = Map.of("topology.mesh", String.valueOf(4 + variants.size()));
+    variants.add(new Plan.Variant(settings, 4, 12, 1, 100, 50, Map.of(), batches.size()));
+    batch(null, (job, seed) -> JobResult.of(job, new BoundFigures(bound, distance, List.of())));
+  }
+
+  private void policy(String name, Health health, double delay, double... costs) {
+    cells.add(
+        new Plan.Cell(
+            name, variants.get(variants.size() - 1).settings(), List.of(), batches.size()));
+    batch(
+        name,
+        (job, seed) ->
+            JobResult.of(
+                job,
+                new RunFigures(
+                    costs[seed],
+                    2 * delay,
+                    delay,
+                    2,
+                    0,
+                    0,
+                    0,
+                    0,
+                    0,
+                    0,
+                    health == Health.SETTLED,
+                    health,
+                    "Trouble.",
+                    List.of())));
+  }
+
+  private void batch(String policy, BiFunction<Integer, Integer, JobResult> result) {
+    for (int seed = 0; seed < seeds; seed++) {
+      store.add(new Delivery(result.apply(batches.size() * seeds + seed, seed), null));
+    }
+    batches.add(new Plan.Batch(variants.size() - 1, policy));
+  }
+
+  private Comparison comparison() {
+    return new Comparison(
+        new Plan(
+            "made-up",
+            new JsonObject(),
+            List.of(),
+            seeds,
+            BoundEffort.QUICK,
+            false,
+            variants,
+            batches,
+            cells),
+        store);
+  }
+
+  @Test
+  void namesTheCheapestAndTheQuickest() {
+    scenario(100, 0);
+    policy("thrifty", Health.SETTLED, 400, 100, 120);
+    policy("quick", Health.SETTLED, 40, 111, 131);
+
+    assertThat(Answer.of(comparison()))
+        .isEqualTo(
+            "thrifty is cheapest, at 110.0 per slot, 10.0% above the bound; quick has the lowest"
+                + " delay, 40.00 slots against 400.0, for 10.0% more cost.");
+    assertThat(ComparisonText.of(comparison())).containsPattern("quick +thrifty +\\+11.00 ± 0.00");
+  }
+
+  @Test
+  void aLeadWithinChanceIsNoWin() {
+    scenario(100, 0);
+    policy("a", Health.SETTLED, 40, 110, 120);
+    policy("b", Health.SETTLED, 50, 112, 119);
+
+    assertThat(Answer.of(comparison())).contains("(too close to call against b), and also has");
+  }
+
+  @Test
+  void aRowThatIsStillFillingNeitherWinsNorShowsAGap() {
+    scenario(100, 0);
+    policy("hoarder", Health.FILLING, 1, 5, 6);
+    policy("honest", Health.SETTLED, 50, 112, 119);
+
+    assertThat(Answer.of(comparison()))
+        .startsWith("honest costs 115.5")
+        .endsWith("This leaves out hoarder, which did not settle.");
+    assertThat(ComparisonText.of(comparison()))
+        .containsPattern("hoarder .* - +NOT SETTLED")
+        .contains("can cost less than the bound");
+  }
+
+  @Test
+  void aLoadThatCannotBeCarriedOverrulesARunThatLooksSettled() {
+    scenario(Double.NaN, Double.NaN);
+    policy("a", Health.SETTLED, 40, 110, 120);
+
+    assertThat(Answer.of(comparison())).startsWith("No policy wins: the network is overloaded");
+    assertThat(comparison().rows().get(0).stable()).isFalse();
+  }
+
+  @Test
+  void countsWinsOverScenariosAndOwnsUpToOneSeedAndALooseBound() {
+    seeds = 1;
+    for (double costOfB : new double[] {120, 120, 105}) {
+      scenario(100, 0.04);
+      policy("a", Health.SETTLED, 50, 110);
+      policy("b", Health.SETTLED, 40, costOfB);
+    }
+
+    assertThat(Answer.of(comparison()))
+        .isEqualTo(
+            "Over the 3 scenarios, the lowest cost goes to a in 2 and b in 1; the lowest delay to b"
+                + " in all. One seed cannot tell how sure that is.");
+    assertThat(Caveats.of(comparison()))
+        .singleElement()
+        .asString()
+        .contains("up to 4.0%", "--full-bound");
+  }
+}
