@@ -16,6 +16,7 @@
     <module>extras/testkit</module>
     <module>shell.bundle</module>
     <module>cnf/runtime</module>
+    <module>cnf/package</module>
     <module>extras/felix-tests</module>
     <module>extras/benchmarks</module>
   </modules>

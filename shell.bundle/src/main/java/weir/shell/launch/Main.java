@@ -76,8 +76,8 @@ public final class Main implements Callable<Integer> {
   /** Returns the exit code. */
   @Override
   public Integer call() {
-    try {
-      serve(Request.parse(arguments, commands.allNames()));
+    Leftovers leftovers = new Leftovers(context);
+try (leftovers) { serve(Request.parse(arguments, commands.allNames()));
       out.check();
       return Outcome.SUCCESS;
     } catch (ExitRequest e) {

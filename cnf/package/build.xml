@@ -1,0 +1,44 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Lays the package out, and packs it into the checkout's target folder. pom.xml runs this. -->
+<project name="package" default="archives">
+  <property name="checkout" location="../.."/>
+  <property name="sources" location="target/api-sources"/>
+  <property name="stage" location="target/stage"/>
+  <property name="root" location="${stage}/${name}"/>
+
+  <target name="files">
+    <delete dir="${stage}"/>
+    <copy todir="${root}">
+      <fileset dir="${checkout}" includes="README.md,docs/**,examples/**"/>
+      <fileset dir="${checkout}/cnf/runtime" includes="bin/*"/>
+      <fileset dir="." includes="licenses/*"/>
+    </copy>
+    <copy file="${checkout}/cnf/runtime/target/weir.jar" todir="${root}/lib"/>
+  </target>
+
+  <target name="api" depends="files">
+    <copy file="${kit}" tofile="${root}/api/weir-kit.jar"/>
+    <delete dir="${sources}"/>
+    <unzip src="${kit}" dest="${sources}">
+      <patternset includes="OSGI-OPT/src/**/*.java"/>
+      <cutdirsmapper dirs="2"/>
+    </unzip>
+    <jar destfile="${root}/api/weir-kit-sources.jar" basedir="${sources}"/>
+    <javadoc sourcepath="${sources}" packagenames="weir.*" destdir="${root}/api/javadoc"
+        classpathref="maven.compile.classpath" encoding="UTF-8" windowtitle="Weir API" failonerror="true">
+      <arg line="-quiet -notimestamp -Xdoclint:all,-missing -J-XX:TieredStopAtLevel=1"/>
+    </javadoc>
+  </target>
+
+  <target name="archives" depends="api">
+    <mkdir dir="${checkout}/target"/>
+    <tar destfile="${checkout}/target/${name}.tar.gz" compression="gzip" longfile="posix">
+      <tarfileset dir="${stage}" excludes="*/bin/weir"/>
+      <tarfileset dir="${stage}" includes="*/bin/weir" filemode="755"/>
+    </tar>
+    <zip destfile="${checkout}/target/${name}.zip">
+      <zipfileset dir="${stage}" excludes="*/bin/weir"/>
+      <zipfileset dir="${stage}" includes="*/bin/weir" filemode="755"/>
+    </zip>
+  </target>
+</project>

@@ -1,0 +1,63 @@
+package weir.felix.shell;
+
+import java.nio.file.Files;
+import java.io.IOException;
+import com.google.gson.JsonObject;
+import java.util.List;
+import java.nio.file.Path;
+import weir.felix.harness.Result;
+import weir.felix.harness.Running;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import weir.felix.harness.Weir;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** {@code ./weir} itself, in processes of its own. */
+class LauncherTest {
+  @TempDir Path folder;
+
+  @Test
+  void oneCommandGetsItsArgumentsAsTheyAreThroughALinkInAnAsciiLocale() throws IOException {
+    Path temporary = Files.createDirectory(folder.resolve("t m p"));
+    Files.createSymbolicLink(folder.resolve("link"), Weir.LAUNCHER);
+    // In a script, as this JVM's own locale may be unable to pass the name on.
+    Files.writeString(
+        folder.resolve("call"),
+        """
+        echo '{"topology": {"ring": 4}}' > 'Zürich $1;.json'
+        ./link run 'Zürich $1;.json' --seed=007 --slots 8 --set 'vms.price={"uniform": [1, 2]}' --json
+        """);
+    Weir weir = Weir.in(folder).with("LC_ALL", "C").with("TMPDIR", temporary.toString());
+    JsonObject result = weir.launch(List.of("sh", "call")).finish().expect(0).json();
+    assertThat(result.get("scenario").getAsString()).startsWith("Zürich $1;");
+    assertThat(result.get("seed").getAsInt()).isEqualTo(7);
+    assertThat(temporary).isEmptyDirectory();
+  }
+
+  @Test
+  void aScriptFileTakesArgumentsAndStartUpIsSilent() throws IOException {
+    Files.writeString(folder.resolve("a.gosh"), "echo got $1\nexit 3\necho never");
+    assertThat(Weir.in(folder).run("a.gosh", "1.10")).isEqualTo(new Result(3, "got 1.10\n", ""));
+  }
+
+  @Test
+  void pipedLinesRunAsTheyComeUpToTheFirstFailure() {
+    try (Running weir = Weir.in(folder).start()) {
+      Result result = weir.send("echo one").await("one").send("rnu paper\necho two").finish();
+      assertThat(result.expect(2).out()).isEqualTo("one\n");
+      assertThat(result.err()).startsWith("error: Unknown command 'rnu'.").hasLineCount(1);
+    }
+  }
+
+  @Test
+  void theNextStartClearsAwayTheCacheOfOneThatWasKilled() throws Exception {
+    Path temporary = Files.createDirectory(folder.resolve("tmp"));
+    Weir weir = Weir.in(folder).with("TMPDIR", temporary.toString());
+    try (Running killed = weir.start()) {
+      killed.send("echo up").await("up").signal("KILL").finish();
+    }
+    assertThat(temporary).isDirectoryContaining("glob:**.fw");
+    assertThat(weir.run("--version").expect(0).out()).matches("Weir \\d+\\.\\d+\\.\\d+\n");
+    assertThat(temporary).isDirectoryNotContaining("glob:**.fw");
+  }
+}
