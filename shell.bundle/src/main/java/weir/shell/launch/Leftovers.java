@@ -1,19 +1,18 @@
 package weir.shell.launch;
 
-import java.util.Comparator;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
-import java.io.IOException;
 import java.nio.file.LinkOption;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Comparator;
+import java.util.Objects;
 import java.util.stream.Stream;
-import java.io.UncheckedIOException;
-
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
 
@@ -28,7 +27,8 @@ final class Leftovers implements AutoCloseable {
   private @Nullable FileChannel held;
 
   Leftovers(BundleContext context) {
-    Path own = Path.of(Objects.requireNonNullElse(context.getProperty(Constants.FRAMEWORK_STORAGE), ""));
+    Path own =
+        Path.of(Objects.requireNonNullElse(context.getProperty(Constants.FRAMEWORK_STORAGE), ""));
     try {
       if (own.getParent() != null && own.toString().endsWith(".fw")) {
         mark(own);
@@ -59,7 +59,8 @@ final class Leftovers implements AutoCloseable {
 
   private static boolean isAbandoned(Path cache, Path own) {
     try (FileChannel mark =
-        FileChannel.open(cache.resolve(MARK), StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS)) {
+        FileChannel.open(
+            cache.resolve(MARK), StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS)) {
       return Files.getOwner(cache, LinkOption.NOFOLLOW_LINKS).equals(Files.getOwner(own))
           && mark.tryLock() != null;
     } catch (IOException e) {

@@ -3,13 +3,9 @@ package weir.shell.launch;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.FileDescriptor;
-import java.io.FileInputStream;
+import java.io.InputStreamReader;
 import java.io.OutputStreamWriter;
-import java.io.Reader;
 import java.io.StringReader;
-import java.nio.channels.Channels;
-import java.nio.channels.ReadableByteChannel;
-import java.nio.charset.CodingErrorAction;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -77,7 +73,8 @@ public final class Main implements Callable<Integer> {
   @Override
   public Integer call() {
     Leftovers leftovers = new Leftovers(context);
-try (leftovers) { serve(Request.parse(arguments, commands.allNames()));
+    try (leftovers) {
+      serve(Request.parse(arguments, commands.allNames()));
       out.check();
       return Outcome.SUCCESS;
     } catch (ExitRequest e) {
@@ -118,7 +115,7 @@ try (leftovers) { serve(Request.parse(arguments, commands.allNames()));
             new Prompt(screen, session, new Completion(commands, catalog), console)
                 .run(ctrlC::interrupt);
           } else {
-            Script.of(standardInput()).run(session);
+            Script.of(new InputStreamReader(new Inlet(), UTF_8)).run(session);
           }
         }
       }
@@ -152,12 +149,5 @@ try (leftovers) { serve(Request.parse(arguments, commands.allNames()));
 
   private String version() {
     return "Weir " + context.getBundle().getVersion();
-  }
-
-  /** Through a channel, so that Ctrl-C ends the wait for the next line. */
-  private static Reader standardInput() {
-    ReadableByteChannel input = new FileInputStream(FileDescriptor.in).getChannel();
-    return Channels.newReader(
-        input, UTF_8.newDecoder().onMalformedInput(CodingErrorAction.REPLACE), -1);
   }
 }

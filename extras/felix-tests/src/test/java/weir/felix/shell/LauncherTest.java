@@ -1,16 +1,17 @@
 package weir.felix.shell;
 
-import java.nio.file.Files;
-import java.io.IOException;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.google.gson.JsonObject;
-import java.util.List;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import weir.felix.harness.Result;
 import weir.felix.harness.Running;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import weir.felix.harness.Weir;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** {@code ./weir} itself, in processes of its own. */
 class LauncherTest {

@@ -1,18 +1,19 @@
 package weir.felix.shell;
 
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.regex.Pattern;
+import java.util.List;
 import java.util.Set;
-import org.junit.jupiter.api.Test;
 import java.util.TreeSet;
-import weir.felix.harness.Weir;
+import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.Test;
+import weir.felix.harness.Weir;
 
 /** Keeps the package's table of licences true to the runtime. */
 class LicencesTest {
@@ -33,7 +34,9 @@ class LicencesTest {
         .filteredOn(prefix -> bundled.stream().noneMatch(name -> name.startsWith(prefix + ".")))
         .as("what is no longer bundled")
         .isEmpty();
-    assertThat(inTable("]\\((.+?)\\)")).isNotEmpty().allMatch(file -> Files.exists(FOLDER.resolve(file)));
+    assertThat(inTable("]\\((.+?)\\)"))
+        .isNotEmpty()
+        .allMatch(file -> Files.exists(FOLDER.resolve(file)));
   }
 
   private static List<String> inTable(String pattern) throws IOException {
