@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import weir.engine.experiment.plan.Plan;
 import weir.engine.experiment.plan.Variation;
 import weir.engine.experiment.result.Health;
 import weir.engine.experiment.result.RunFigures;
@@ -25,28 +27,33 @@ public final class Answer {
 
   /** A sentence, and at most two more that limit it. */
   public static String of(Comparison comparison) {
-    List<List<Row>> scenarios = comparison.byVariant();
     List<Row> rows = comparison.distinctRows();
-    List<Row> settled = rows.stream().filter(row -> row.health() == Health.SETTLED).toList();
-    if (settled.isEmpty()) {
+    List<List<Row>> scenarios =
+        comparison.byVariant().stream()
+            .map(rivals -> rivals.stream().filter(row -> row.health() == Health.SETTLED).toList())
+            .filter(settled -> !settled.isEmpty())
+            .toList();
+    if (scenarios.isEmpty()) {
       return noWinner(rows);
     }
+    List<Plan.Variant> variants = comparison.plan().variants();
     String answer;
     if (scenarios.size() == 1) {
-      answer = withinOne(settled);
-    } else if (scenarios.stream().allMatch(rivals -> rivals.size() == 1)) {
-      answer = range(settled);
+      Plan.Variant only = variants.get(scenarios.get(0).get(0).variant());
+      String where =
+          variants.size() == 1 ? "" : "With " + Variation.describe(only.settings()) + ", ";
+      answer = where + withinOne(scenarios.get(0));
+    } else if (rows.size() == variants.size()) {
+      answer = range(scenarios.stream().map(settled -> settled.get(0)).toList());
     } else {
       answer =
-          "Over the %s scenarios, the lowest cost goes to %s; the lowest delay to %s."
+          "Over %s scenarios, the lowest cost goes to %s; the lowest delay to %s."
               .formatted(
                   scenarios.size(),
                   tally(scenarios, RunFigures::cost),
                   tally(scenarios, RunFigures::delay));
     }
-    if (settled.size() < rows.size()) {
-      answer += " This leaves out " + unsettled(rows, scenarios.size() == 1) + ".";
-    }
+    answer += leftOut(rows, variants.size() == 1);
     return comparison.plan().seeds() == 1
         ? answer + " One seed cannot tell how sure that is."
         : answer;
@@ -93,10 +100,8 @@ public final class Answer {
     Row high = Collections.max(settled, byCost);
     Function<Row, String> cost =
         row -> Numbers.of(row.cost().mean()) + " (" + Variation.describe(row.vary()) + ")";
-    return low.equals(high)
-        ? low.policy() + " costs " + cost.apply(low) + " per slot."
-        : "%s costs from %s to %s per slot."
-            .formatted(low.policy(), cost.apply(low), cost.apply(high));
+    return "%s costs from %s to %s per slot."
+        .formatted(low.policy(), cost.apply(low), cost.apply(high));
   }
 
   /** Who wins how often: {@code dual in 2, and no clear winner in 1}. */
@@ -122,29 +127,40 @@ public final class Answer {
     return level.isEmpty() ? "" : " (too close to call against " + list(level) + ")";
   }
 
-  /** The settled rivals that the paired seeds do not tell from the best. */
+  /** The rivals that the paired seeds do not tell from the best. */
   private static List<String> levelWith(
       Row best, List<Row> rivals, ToDoubleFunction<RunFigures> figure) {
     List<String> level = new ArrayList<>();
     for (Row rival : rivals) {
       Estimate lead = new Difference(rival, best).estimate(figure);
       boolean close = lead.hasInterval() ? !lead.excludesZero() : lead.mean() == 0;
-      if (close && rival.health() == Health.SETTLED && !rival.equals(best)) {
+      if (close && !rival.equals(best)) {
         level.add(rival.name());
       }
     }
     return level;
   }
 
-  private static String unsettled(List<Row> rows, boolean byName) {
+  private static String leftOut(List<Row> rows, boolean byName) {
     List<Row> out = rows.stream().filter(row -> row.health() != Health.SETTLED).toList();
+    if (out.isEmpty()) {
+      return "";
+    }
     String who =
         byName && out.size() <= MOST_LISTED
             ? list(out.stream().map(Row::name).toList())
             : Numbers.count(out.size(), "row");
-    long failed = out.stream().filter(row -> row.health() == Health.FAILED).count();
-    String why = failed == out.size() ? "failed" : "failed or did not settle";
-    return who + ", which " + (failed == 0 ? "did not settle" : why);
+    String why =
+        out.stream().map(Answer::mishap).distinct().sorted().collect(Collectors.joining(" or "));
+    return " This leaves out " + who + ", which " + why + ".";
+  }
+
+  private static String mishap(Row row) {
+    return switch (row.health()) {
+      case FAILED -> "failed";
+      case OVERLOADED -> "met an overload";
+      default -> "did not settle";
+    };
   }
 
   private static String gap(Row row) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import weir.engine.experiment.plan.BoundEffort;
 import weir.engine.experiment.plan.Plan;
@@ -12,6 +13,7 @@ import weir.engine.experiment.result.BoundFigures;
 import weir.engine.experiment.result.Health;
 import weir.engine.experiment.result.RunFigures;
 import weir.engine.experiment.summary.Comparison;
+import weir.engine.experiment.summary.Estimate;
 import weir.engine.experiment.summary.Row;
 import weir.shell.text.Numbers;
 
@@ -22,7 +24,7 @@ public final class Caveats {
 
   private Caveats() {}
 
-  /** One or two sentences each. */
+  /** A short paragraph each. */
   public static List<String> of(Comparison comparison) {
     List<Row> rows = comparison.distinctRows();
     List<String> caveats = new ArrayList<>(troubles(comparison));
@@ -69,13 +71,18 @@ public final class Caveats {
             .flatMap(row -> row.samples().stream())
             .flatMap(sample -> Stream.ofNullable(sample.bound()))
             .toList();
-    List<String> notes =
-        new ArrayList<>(
-            bounds.stream()
-                .flatMap(it -> it.relaxations().stream())
-                .distinct()
-                .map(it -> "The bound is relaxed: " + it)
-                .toList());
+    if (bounds.isEmpty()) {
+      return List.of();
+    }
+    Estimate first = rows.get(0).bound();
+    String opening =
+        plan.variants().size() == 1
+            ? "The bound is " + Numbers.of(first.mean(), "per slot") + ". "
+            : "The bound is that of a relaxed problem. ";
+    Stream<String> relaxations =
+        bounds.stream().flatMap(it -> it.relaxations().stream()).distinct();
+    List<String> notes = new ArrayList<>();
+    notes.add((opening + relaxations.collect(Collectors.joining(" "))).strip());
     double distance = bounds.stream().mapToDouble(BoundFigures::distance).max().orElse(0);
     if (Double.isNaN(distance) || distance > LOOSE) {
       String amount = Double.isNaN(distance) ? "far" : "up to " + Numbers.percent(distance);

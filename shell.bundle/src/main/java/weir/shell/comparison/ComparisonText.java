@@ -72,10 +72,12 @@ public final class ComparisonText {
             .estimate("backlog", "services", Row::backlog)
             .estimate("delay", "slots", Row::delay)
             .estimate("throughput", "per slot", row -> withoutMargin(row.throughput()));
+    // A single scenario's bound stands once, below the table, if some gap refers to it.
+    if (plan.bound() != BoundEffort.NONE && plan.variants().size() > 1) {
+      table.estimate("bound", "per slot", row -> withoutMargin(row.bound()));
+    }
     if (plan.bound() != BoundEffort.NONE) {
-      table
-          .estimate("bound", "per slot", row -> withoutMargin(row.bound()))
-          .percent("gap", Row::gap);
+      table.percent("gap to bound", Row::gap);
     }
     return table.text("state", Row::state).toString();
   }
@@ -107,7 +109,7 @@ public final class ComparisonText {
       rivals.stream()
           .filter(row -> !row.equals(reference))
           .map(row -> new Difference(row, reference))
-          .filter(difference -> difference.pairs() > 0)
+          .filter(it -> it.pairs() > 0 && it.health() != Health.OVERLOADED)
           .forEach(differences::add);
     }
     if (differences.isEmpty()) {

@@ -127,6 +127,18 @@ class AnswerTest {
   }
 
   @Test
+  void saysWhichScenarioTheAnswerIsForWhenTheOthersAreOverloaded() {
+    for (double bound : new double[] {100, Double.NaN}) {
+      scenario(bound, 0);
+      policy("a", Health.SETTLED, 40, 110, 120);
+    }
+
+    assertThat(Answer.of(comparison()))
+        .startsWith("With topology.mesh=4, a costs 115.0 per slot")
+        .endsWith("This leaves out 1 row, which met an overload.");
+  }
+
+  @Test
   void countsWinsOverScenariosAndOwnsUpToOneSeedAndALooseBound() {
     seeds = 1;
     for (double costOfB : new double[] {120, 120, 105}) {
@@ -137,11 +149,8 @@ class AnswerTest {
 
     assertThat(Answer.of(comparison()))
         .isEqualTo(
-            "Over the 3 scenarios, the lowest cost goes to a in 2 and b in 1; the lowest delay to b"
+            "Over 3 scenarios, the lowest cost goes to a in 2 and b in 1; the lowest delay to b"
                 + " in all. One seed cannot tell how sure that is.");
-    assertThat(Caveats.of(comparison()))
-        .singleElement()
-        .asString()
-        .contains("up to 4.0%", "--full-bound");
+    assertThat(Caveats.of(comparison())).last().asString().contains("up to 4.0%", "--full-bound");
   }
 }

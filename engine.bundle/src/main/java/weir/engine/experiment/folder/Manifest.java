@@ -2,11 +2,7 @@ package weir.engine.experiment.folder;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParseException;
-import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
-import java.io.IOException;
-import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -27,7 +23,8 @@ import weir.engine.experiment.result.Codec;
 import weir.model.input.AtomicFile;
 import weir.model.input.BadInputException;
 import weir.model.input.Hashes;
-import weir.model.input.UserFiles;
+import weir.model.input.Json;
+import weir.model.input.TextFile;
 
 /**
  * Says which experiment a folder holds, and how to repeat it.
@@ -97,30 +94,20 @@ public record Manifest(
       String problem = Files.exists(folder) ? "holds no " + FILE : "no such folder";
       throw new BadInputException(folder + ": " + problem + ". Name one that compare --out wrote.");
     }
-    try {
-      if (JsonParser.parseString(Files.readString(file)) instanceof JsonObject json
-          && json.get("format") instanceof JsonPrimitive format
-          && format.isNumber()) {
-        if (format.getAsDouble() > FORMAT) {
-          throw new BadInputException(
-              "%s: has format %s, and this Weir reads up to %s. Use a later release."
-                  .formatted(file, format, FORMAT));
-        }
-        JsonElement stated = json.remove("checksum");
-        if (new JsonPrimitive(checksum(json)).equals(stated)) {
-          return Codec.COMPACT.fromJson(json, Manifest.class);
-        }
+    if (Json.parse(TextFile.read(file)) instanceof JsonObject json
+        && json.get("format") instanceof JsonPrimitive format
+        && format.isNumber()) {
+      if (format.getAsDouble() > FORMAT) {
+        throw new BadInputException(
+            "%s: has format %s, and this Weir reads up to %s. Use a later release."
+                .formatted(file, format, FORMAT));
       }
-      throw damaged(file);
-    } catch (JsonParseException | CharacterCodingException e) {
-      throw damaged(file);
-    } catch (IOException e) {
-      throw UserFiles.unreadable(file, e);
+      JsonElement stated = json.remove("checksum");
+      if (new JsonPrimitive(checksum(json)).equals(stated)) {
+        return Codec.COMPACT.fromJson(json, Manifest.class);
+      }
     }
-  }
-
-  private static BadInputException damaged(Path file) {
-    return new BadInputException(
+    throw new BadInputException(
         file + ": is damaged, edited or not Weir's. Put the original back, or use another folder.");
   }
 
