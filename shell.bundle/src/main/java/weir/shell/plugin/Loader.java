@@ -52,13 +52,10 @@ final class Loader {
       refusals.remove(file);
       return outcome;
     } catch (BadInputException refused) {
-      Problem problem = new Problem(Problem.show(file), String.valueOf(refused.getMessage()));
+      Problem problem = Problem.of(Problem.show(file), String.valueOf(refused.getMessage()));
       refusals.put(file, problem);
-      String kept =
-          inventory.from(file).isEmpty()
-              ? ""
-              : "\nThe version that was loaded before stays in use.";
-      return Outcome.refused(file, "Cannot load " + problem + kept);
+
+      return Outcome.refused(file, "Cannot load " + withSurvivor(file, problem));
     }
   }
 
@@ -118,13 +115,22 @@ final class Loader {
   }
 
   List<Problem> problems() {
-    List<Problem> problems = new ArrayList<>(refusals.values());
+    List<Problem> problems = new ArrayList<>();
+    refusals.forEach((file, problem) -> problems.add(withSurvivor(file, problem)));
     for (Bundle bundle : inventory.plugins()) {
       diagnosis
           .of(bundle, List.of())
-          .forEach(reason -> problems.add(new Problem(inventory.label(bundle), reason)));
+          .forEach(reason -> problems.add(Problem.of(inventory.label(bundle), reason)));
     }
     return problems;
+  }
+
+  private Problem withSurvivor(Path file, Problem refusal) {
+    String survivors =
+        inventory.from(file).stream()
+            .map(old -> "\nThe earlier version of " + contentOf(old) + " stays in use.")
+            .collect(Collectors.joining());
+    return new Problem(refusal.source(), refusal.reason() + survivors);
   }
 
   List<String> policiesOf(Bundle bundle) {

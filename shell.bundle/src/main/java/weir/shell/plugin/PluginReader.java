@@ -60,10 +60,20 @@ final class PluginReader {
       if (!isSource(file)) {
         return JarCheck.accept(bytes);
       }
-      String text = TextFile.of("it", bytes).text();
-      return JarCheck.accept(bundler.bundle(Problem.show(file), text, inventory.libraries()));
+
+      return JarCheck.accept(
+          bundler.bundle(Problem.show(file), textOf(bytes), inventory.libraries()));
     } catch (IOException failure) {
       throw new BadInputException("it could not be prepared (" + failure + ")", failure);
+    }
+  }
+
+  private static String textOf(byte[] bytes) {
+    try {
+      return TextFile.of("the source", bytes).text();
+    } catch (BadInputException binary) {
+      throw new BadInputException(
+          "it is not text, but binary or damaged. Save it again as UTF-8", binary);
     }
   }
 

@@ -8,10 +8,15 @@ import java.nio.file.Path;
  * @param source the file, or else the bundle's name and version
  */
 public record Problem(String source, String reason) {
-  /** As a sentence, or as a heading and the lines of a compiler. */
+  /** Ends a clause as a sentence, unless it introduces the lines of a compiler. */
+  static Problem of(String source, String clause) {
+    return new Problem(
+        source, clause.contains(":\n") || clause.endsWith(".") ? clause : clause + ".");
+  }
+
   @Override
   public String toString() {
-    return source + ": " + reason + (reason.contains(":\n") ? "" : ".");
+    return source + ": " + reason;
   }
 
   /** A file as users would type it. */

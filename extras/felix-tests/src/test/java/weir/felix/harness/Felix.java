@@ -45,7 +45,12 @@ public final class Felix implements AutoCloseable {
         ServiceLoader.load(FrameworkFactory.class)
             .findFirst()
             .orElseThrow()
-            .newFramework(Map.of(Constants.FRAMEWORK_STORAGE, folder.resolve("cache").toString()));
+            .newFramework(
+                Map.of(
+                    Constants.FRAMEWORK_STORAGE,
+                    folder.resolve("cache").toString(),
+                    "ds.log.enabled",
+                    "false"));
     framework.start();
     for (Bundle bundle : install()) {
       bundle.start();

@@ -25,13 +25,13 @@ final class Components {
   List<String> faults(Bundle bundle) {
     List<String> faults = new ArrayList<>();
     for (ComponentDescriptionDTO component : runtime.getComponentDescriptionDTOs(bundle)) {
-      fault(component)
+      fault(bundle, component)
           .ifPresent(fault -> faults.add("its component " + component.name + " " + fault));
     }
     return faults;
   }
 
-  private Optional<String> fault(ComponentDescriptionDTO component) {
+  private Optional<String> fault(Bundle bundle, ComponentDescriptionDTO component) {
     if (!component.properties.containsKey(WeirPolicy.PREFIX_ + "name") && !isProvider(component)) {
       return Optional.empty();
     }
@@ -39,6 +39,14 @@ final class Components {
       return Optional.of(
           "is no PolicyProvider service. Implement PolicyProvider, and if a superclass does, write"
               + " @Component(service = PolicyProvider.class)");
+    }
+    try {
+      bundle.loadClass(component.implementationClass);
+    } catch (ClassNotFoundException | LinkageError unloadable) {
+      return Optional.of(
+          "cannot be loaded ("
+              + unloadable
+              + "). Build the jar with bnd, which works out its imports, and for Java 17");
     }
     Collection<ComponentConfigurationDTO> configurations =
         runtime.getComponentConfigurationDTOs(component);
@@ -54,7 +62,10 @@ final class Components {
   private static Optional<String> fault(ComponentConfigurationDTO configuration) {
     return switch (configuration.state) {
       case ComponentConfigurationDTO.FAILED_ACTIVATION ->
-          Optional.of("failed to activate: " + rootCause(configuration.failure));
+          Optional.of(
+              configuration.failure.contains("Constructor not found")
+                  ? "cannot be made. Make the class public, with a public constructor that takes no arguments"
+                  : "failed to activate: " + rootCause(configuration.failure));
       case ComponentConfigurationDTO.UNSATISFIED_REFERENCE ->
           Optional.of("waits for a service that nothing offers: " + missingServices(configuration));
       default -> Optional.empty();
@@ -77,7 +88,7 @@ final class Components {
   }
 
   /** The last cause in a printed stack trace, and the first place in it outside Java and Weir. */
-  static String rootCause(String trace) {
+  private static String rootCause(String trace) {
     String marker = "\nCaused by: ";
     int last = trace.lastIndexOf(marker);
     List<String> lines = trace.substring(last < 0 ? 0 : last + marker.length()).lines().toList();
@@ -85,7 +96,8 @@ final class Components {
         + lines.stream()
             .filter(
                 line ->
-                    line.matches("\tat (?!java\\.|jdk\\.|org\\.apache\\.felix\\.|weir\\.api\\.).*"))
+                    line.matches(
+                        "\tat (?!java\\.|jdk\\.|org\\.apache\\.felix\\.|weir\\.(api|toolkit|engine|shell)\\.).*"))
             .findFirst()
             .map(line -> ", " + line.strip())
             .orElse("");

@@ -46,14 +46,17 @@ public final class Diagnosis {
    * @param leaving bundles that it is about to replace, so that it may have their policies' names
    */
   public List<String> of(Bundle bundle, List<Bundle> leaving) {
+
+    List<String> reasons =
+        bundle.getState() == Bundle.ACTIVE ? ofActive(bundle, leaving) : ofInactive(bundle);
+    if (reasons.isEmpty()) {
+      return reasons;
+    }
+    // Either of these is the root of whatever else was found.
     if (bundle.getSymbolicName() == null) {
       return List.of(JarCheck.NO_BUNDLE);
     }
-    List<String> reasons =
-        bundle.getState() == Bundle.ACTIVE ? ofActive(bundle, leaving) : ofInactive(bundle);
-    boolean embedsApi =
-        JarCheck.API_CLASSES.stream().anyMatch(entry -> bundle.getEntry(entry) != null);
-    return embedsApi && !reasons.isEmpty() ? List.of(JarCheck.EMBEDDED_API) : reasons;
+    return embedsApi(bundle) ? List.of(JarCheck.EMBEDDED_API) : reasons;
   }
 
   /** Why a bundle could not be installed or started. */
@@ -135,7 +138,10 @@ public final class Diagnosis {
     boolean exports =
         revision != null
             && !revision.getDeclaredCapabilities(PackageNamespace.PACKAGE_NAMESPACE).isEmpty();
-    boolean embedsApi = bundle.getEntry(JarCheck.API_CLASSES.get(0)) != null;
-    return !embedsApi && (exports || bundle.getRegisteredServices() != null);
+    return !embedsApi(bundle) && (exports || bundle.getRegisteredServices() != null);
+  }
+
+  private static boolean embedsApi(Bundle bundle) {
+    return JarCheck.API_CLASSES.stream().anyMatch(entry -> bundle.getEntry(entry) != null);
   }
 }

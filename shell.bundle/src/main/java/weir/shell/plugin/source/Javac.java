@@ -26,7 +26,7 @@ import weir.model.input.BadInputException;
 /** Compiles one source text in memory. */
 final class Javac {
   private static final List<String> OPTIONS =
-      List.of("-proc:none", "-g", "-nowarn", "-Xmaxerrs", "10");
+      List.of("-proc:none", "-g", "-nowarn", "-Xmaxerrs", "5");
 
   private Javac() {}
 

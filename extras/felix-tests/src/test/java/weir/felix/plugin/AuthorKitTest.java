@@ -1,0 +1,148 @@
+package weir.felix.plugin;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import weir.felix.harness.Weir;
+
+class AuthorKitTest extends InFelix {
+  @ParameterizedTest
+  @CsvSource({
+    "my-policy, MyPolicy",
+    "policy, MyPolicy",
+    "class, Class",
+    "Weir.policy_2, WeirPolicy2",
+    "x, X"
+  })
+  void aScaffoldsSourceLoadsAsItIs(String name, String className) throws Exception {
+    Path source =
+        scaffold(name, "with spaces").resolve("src/main/java/policies/" + className + ".java");
+
+    load(source).expect(0);
+
+    run("open paper --policy " + name + "; step 50");
+    assertUndisturbed();
+    String bundle =
+        run("policies " + name + " --json")
+            .json()
+            .getAsJsonArray("policies")
+            .get(0)
+            .getAsJsonObject()
+            .get("bundle")
+            .getAsString();
+    assertThat(home.resolve("with spaces/" + name + "/pom.xml"))
+        .content()
+        .contains("Bundle-SymbolicName: " + bundle + "\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"../up", "a/b", "2fast", "two words", "größe", "dot.", "a:b", "dual"})
+  void anOddNameIsRefusedAndNothingIsWritten(String name) throws Exception {
+    Path into = home.resolve("refused");
+    assertThat(felix.run("scaffold '" + name + "' --into '" + into + "'").expect(2).err())
+        .contains(name);
+    assertThat(into).doesNotExist();
+  }
+
+  @Test
+  void aScaffoldOverwritesNothing() throws Exception {
+    Path pom = Files.writeString(scaffold("twice", "projects").resolve("pom.xml"), "mine");
+
+    assertThat(
+            felix.run("scaffold twice --into '" + home.resolve("projects") + "'").expect(2).err())
+        .contains("exists already");
+    assertThat(felix.run("scaffold inner --into '" + pom + "'").expect(2).err())
+        .contains("cannot be written");
+    assertThat(pom).hasContent("mine");
+  }
+
+  @Test
+  void aScaffoldUsesTheVersionsThatWeirIsBuiltWith() throws Exception {
+    String parent = Files.readString(Weir.CHECKOUT.resolve("cnf/pom.xml"));
+    String pom = Files.readString(scaffold("versions", "projects").resolve("pom.xml"));
+
+    assertThat(Pattern.compile("<version>(.*<)/version>").matcher(pom).results())
+        .hasSizeGreaterThan(10)
+        .allSatisfy(version -> assertThat(parent).contains("version>" + version.group(1)));
+  }
+
+  @Test
+  void theGuidesCodeKeepsTheContractAndShortensQueues() throws Exception {
+    String guide = Files.readString(Weir.CHECKOUT.resolve("docs/writing-policies.md"));
+    List<String> code =
+        Pattern.compile("(?s)```java\n(.*?)```")
+            .matcher(guide)
+            .results()
+            .map(block -> block.group(1))
+            .toList();
+    assertThat(code).hasSize(2);
+    Path mine = scaffold("mine", "guide").resolve("src/main/java/policies/Mine.java");
+    Files.writeString(mine, Files.readString(mine).replaceFirst("return epsilon.*\n", code.get(0)));
+
+    load(mine).expect(0);
+    load(Files.writeString(home.resolve("Integral.java"), code.get(1))).expect(0);
+
+    assertThat(run("verify integral").lines())
+        .hasSize(4)
+        .allMatch(line -> line.startsWith("passed"));
+    double plain = result("two-timescale").get("backlog").getAsDouble();
+    assertThat(result("mine").get("backlog").getAsDouble()).isLessThan(plain / 2);
+    assertThat(result("integral").get("backlog").getAsDouble()).isLessThan(plain / 2);
+  }
+
+  @Test
+  void aPolicyKeptFromTheFirstReleaseStillWorksAsSourceAndAsJar() throws Exception {
+    List<JsonElement> costs = new ArrayList<>();
+    for (String file : List.of("Kept.java", "kept.jar")) {
+      load(Specimen.RESOURCES.resolve("kept/policy-1.0/" + file)).expect(0);
+      assertThat(result("kept:local=true").get("cost").getAsDouble()).isPositive();
+      assertThat(result("kept:share=1,prices=mean").get("cost").getAsDouble())
+          .isCloseTo(result("heuristic").get("cost").getAsDouble(), withinPercentage(2));
+      costs.add(result("kept").get("cost"));
+    }
+    assertThat(costs.get(0)).isEqualTo(costs.get(1));
+  }
+
+  @Test
+  void aSourceGivesOneVersionHoweverItIsSavedAndFelixCanUpdateIt() throws Exception {
+    String text =
+        Files.readString(
+            scaffold("saved", "projects").resolve("src/main/java/policies/Saved.java"));
+    Path file = Files.writeString(home.resolve("any name#1.java"), text);
+    load(file).expect(0);
+    String first = versions().get("saved");
+
+    Files.writeString(file, text.replace("\n", "\r\n"), StandardCharsets.UTF_16);
+    assertThat(load(file).expect(0).out()).contains("unchanged");
+    for (String useless :
+        List.of("", text.replace("@Component", ""), text.replaceFirst("@WeirPolicy.*", ""))) {
+      assertThat(load(Files.writeString(file, useless)).expect(2).err())
+          .contains("declares no policy", "stays in use");
+    }
+
+    Files.writeString(file, text.replace("0.1", "0.2"));
+    run("update " + felix.bundle("policies.Saved.saved").getBundleId());
+    assertThat(versions().get("saved")).isNotNull().isNotEqualTo(first);
+  }
+
+  private Path scaffold(String name, String folder) throws Exception {
+    run("scaffold " + name + " --into '" + home.resolve(folder) + "'");
+    return home.resolve(folder).resolve(name);
+  }
+
+  private JsonObject result(String policy) throws Exception {
+    return run("run paper --slots 8000 --json --policy " + policy).json();
+  }
+}
