@@ -35,8 +35,7 @@ final class BundleCommands {
     Map<String, Function> functions = new HashMap<>();
     for (Builtin builtin : Builtin.FELIX) {
       functions.put(
-          builtin.name(),
-          (session, arguments) -> run(session, builtin, Arguments.words(arguments)));
+          builtin.name(), (session, arguments) -> run(session, builtin, Words.of(arguments)));
     }
     return functions;
   }

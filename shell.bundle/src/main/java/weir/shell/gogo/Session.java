@@ -50,9 +50,8 @@ public final class Session {
     this.console = console;
     gogo = open();
     gogo.put(CommandSession.OPTION_NO_GLOB, true);
-    gogo.put(
-        Translator.JOIN, (Function) (session, parts) -> String.join("", Arguments.words(parts)));
-    gogo.put(Translator.GLOB, (Function) (session, word) -> Arguments.glob(word.get(0).toString()));
+    gogo.put(Translator.JOIN, (Function) (session, parts) -> String.join("", Words.of(parts)));
+    gogo.put(Translator.GLOB, (Function) (session, word) -> Words.glob(word.get(0).toString()));
     gogo.put(
         Translator.UNKNOWN,
         (Function)
@@ -61,7 +60,7 @@ public final class Session {
             });
     Utilities.functions(console).forEach(this::define);
     felix.functions().forEach(this::define);
-    define("source", (session, arguments) -> source(Arguments.words(arguments)));
+    define("source", (session, arguments) -> source(Words.of(arguments)));
   }
 
   /** Gives a script its {@code $1}, {@code $2} and {@code $args}. */
@@ -94,7 +93,7 @@ public final class Session {
 
   private @Nullable Exception attempt(Statement statement) throws Exception {
     for (String name : dispatcher.commands().names()) {
-      define(name, (session, arguments) -> call(name, Arguments.words(arguments)));
+      define(name, (session, arguments) -> call(name, Words.of(arguments)));
     }
     hiddenFailure.set(null);
     try {

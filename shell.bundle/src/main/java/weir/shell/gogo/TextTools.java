@@ -48,7 +48,7 @@ final class TextTools {
 
   private Function tool(Tool tool) {
     return (session, arguments) -> {
-      List<String> lines = tool.apply(Arguments.words(arguments));
+      List<String> lines = tool.apply(Words.of(arguments));
       if (!lines.isEmpty()) {
         Streams.current(console).println(String.join("\n", lines));
       }

@@ -28,10 +28,10 @@ final class Utilities {
     for (String name : CONTROL) {
       functions.put(name, (session, arguments) -> new Control().run(session, name, arguments));
     }
-    functions.put("echo", (session, arguments) -> echo(Arguments.words(arguments), console));
-    functions.put("sleep", (session, arguments) -> sleep(Arguments.words(arguments)));
-    functions.put("exit", (session, arguments) -> exit(Arguments.words(arguments)));
-    functions.put("quit", (session, arguments) -> exit(Arguments.words(arguments)));
+    functions.put("echo", (session, arguments) -> echo(Words.of(arguments), console));
+    functions.put("sleep", (session, arguments) -> sleep(Words.of(arguments)));
+    functions.put("exit", (session, arguments) -> exit(Words.of(arguments)));
+    functions.put("quit", (session, arguments) -> exit(Words.of(arguments)));
     functions.put("clear", (session, arguments) -> clear(Streams.current(console)));
     functions.put(
         "cd",

@@ -11,11 +11,11 @@ import java.util.List;
 import weir.model.input.BadInputException;
 
 /** Turns the objects that Gogo passes to a function back into words. */
-final class Arguments {
-  private Arguments() {}
+final class Words {
+  private Words() {}
 
   /** A list gives a word for each of its items. */
-  static List<String> words(Collection<?> arguments) {
+  static List<String> of(Collection<?> arguments) {
     List<String> words = new ArrayList<>();
     for (Object argument : arguments) {
       if (argument == null) {
@@ -23,7 +23,7 @@ final class Arguments {
             "An argument names a variable that is not set. Set it, as in 'seed = 5', or put"
                 + " single quotes around the $.");
       } else if (argument instanceof Collection<?> list) {
-        words.addAll(words(list));
+        words.addAll(of(list));
       } else {
         words.add(argument.toString());
       }

@@ -1,0 +1,92 @@
+package weir.felix.docs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.abort;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+import weir.felix.harness.Result;
+import weir.felix.harness.Weir;
+
+/** Types the commands of the README and the guides, each page in a folder of its own. */
+class DocsTest {
+  private static final ExecutorService TYPISTS = Executors.newFixedThreadPool(2);
+
+  @TempDir static Path scratch;
+
+  @AfterAll
+  static void stop() {
+    TYPISTS.shutdownNow();
+  }
+
+  @TestFactory
+  List<DynamicTest> everyCommandWorks() throws IOException {
+    List<DynamicTest> tests = new ArrayList<>();
+    for (Path page : pages()) {
+      Weir weir = checkoutFor(page);
+      CompletableFuture<?> previous = CompletableFuture.completedFuture(null);
+      for (Block block : Block.in(Files.readString(page))) {
+        String place = page.getFileName() + ":" + block.line();
+        if (block.excuse().isPresent()) {
+          tests.add(dynamicTest(place, () -> abort(place + " " + block.excuse().get())));
+          continue;
+        }
+        CompletableFuture<Result> result =
+            previous.handleAsync((last, failure) -> weir.launch(block.command()).finish(), TYPISTS);
+        previous = result;
+        tests.add(dynamicTest(place, () -> succeeds(place, result.join())));
+      }
+    }
+    assertThat(tests).isNotEmpty();
+    return tests;
+  }
+
+  @Test
+  void everyLinkLeadsToAFile() throws IOException {
+    Pattern link = Pattern.compile("]\\((?!\\w+:)([^)#\\s]+)");
+    for (Path page : pages()) {
+      assertThat(link.matcher(Files.readString(page)).results())
+          .as(page.toString())
+          .extracting(match -> page.resolveSibling(match.group(1)))
+          .allMatch(Files::exists);
+    }
+  }
+
+  private static void succeeds(String place, Result result) {
+    assertThat(result.code()).as("%s:%n%s", place, result.err()).isZero();
+  }
+
+  private static List<Path> pages() throws IOException {
+    try (Stream<Path> docs = Files.list(Weir.CHECKOUT.resolve("docs"))) {
+      Stream<Path> guides = docs.filter(file -> file.toString().endsWith(".md")).sorted();
+      return Stream.concat(Stream.of(Weir.CHECKOUT.resolve("README.md")), guides).toList();
+    }
+  }
+
+  private static Weir checkoutFor(Path page) throws IOException {
+    Path folder = Files.createDirectory(scratch.resolve(page.getFileName()));
+    Files.createSymbolicLink(folder.resolve("weir"), Weir.LAUNCHER);
+    Path examples = Weir.CHECKOUT.resolve("examples");
+    try (Stream<Path> files = Files.walk(examples)) {
+      for (Path file : files.toList()) {
+        Files.copy(file, folder.resolve(Weir.CHECKOUT.relativize(file)));
+      }
+    }
+    return Weir.in(folder).with("PATH", folder + File.pathSeparator + System.getenv("PATH"));
+  }
+}

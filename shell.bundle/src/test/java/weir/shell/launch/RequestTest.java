@@ -1,0 +1,46 @@
+package weir.shell.launch;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import weir.model.input.BadInputException;
+
+class RequestTest {
+  private static Request parse(String line) {
+    return Request.parse(line == null ? List.of() : List.of(line.split(" ")), Set.of("run"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    ", INPUT, ''",
+    "--plugins dir, INPUT, ''",
+    "--plugin=A.java run paper --help, COMMAND, run paper --help",
+    "-c status --plugin A.java, TEXT, status",
+    "missing.gosh -c, FILE, missing.gosh -c",
+    "-h, HELP, ''",
+    "--version, VERSION, ''"
+  })
+  void theFirstWordThatIsNoFlagDecides(String line, Request.Mode mode, String words) {
+    assertThat(parse(line).mode()).isEqualTo(mode);
+    assertThat(String.join(" ", parse(line).words())).isEqualTo(words);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      quoteCharacter = '"',
+      value = {
+        "--verison, Did you mean '--version'?",
+        "-c, -c needs a value",
+        "-c run paper, Put the whole script in quotes",
+        "net.graphml, weir run net.graphml"
+      })
+  void aRefusalNamesTheCure(String line, String cure) {
+    assertThatThrownBy(() -> parse(line))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining(cure);
+  }
+}
