@@ -329,6 +329,8 @@
       </activation>
       <properties>
         <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+        <!-- Makes classes count as stale, or those of a quick build would pass unchecked. -->
+        <lastModGranularityMs>-2147483648</lastModGranularityMs>
       </properties>
       <build>
         <plugins>

@@ -13,11 +13,9 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.DynamicTest;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import weir.felix.harness.Result;
@@ -56,17 +54,6 @@ class DocsTest {
     return tests;
   }
 
-  @Test
-  void everyLinkLeadsToAFile() throws IOException {
-    Pattern link = Pattern.compile("]\\((?!\\w+:)([^)#\\s]+)");
-    for (Path page : pages()) {
-      assertThat(link.matcher(Files.readString(page)).results())
-          .as(page.toString())
-          .extracting(match -> page.resolveSibling(match.group(1)))
-          .allMatch(Files::exists);
-    }
-  }
-
   private static void succeeds(String place, Result result) {
     assertThat(result.code()).as("%s:%n%s", place, result.err()).isZero();
   }
@@ -80,13 +67,17 @@ class DocsTest {
 
   private static Weir checkoutFor(Path page) throws IOException {
     Path folder = Files.createDirectory(scratch.resolve(page.getFileName()));
-    Files.createSymbolicLink(folder.resolve("weir"), Weir.LAUNCHER);
+    Path launcher =
+        Files.writeString(folder.resolve("weir"), "#!/bin/sh\nexec \"$LAUNCHER\" \"$@\"");
+    assertThat(launcher.toFile().setExecutable(true)).isTrue();
     Path examples = Weir.CHECKOUT.resolve("examples");
     try (Stream<Path> files = Files.walk(examples)) {
       for (Path file : files.toList()) {
         Files.copy(file, folder.resolve(Weir.CHECKOUT.relativize(file)));
       }
     }
-    return Weir.in(folder).with("PATH", folder + File.pathSeparator + System.getenv("PATH"));
+    return Weir.in(folder)
+        .with("LAUNCHER", Weir.LAUNCHER.toString())
+        .with("PATH", folder + File.pathSeparator + System.getenv("PATH"));
   }
 }

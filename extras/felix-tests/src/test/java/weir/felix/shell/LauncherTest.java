@@ -20,7 +20,7 @@ class LauncherTest {
   @Test
   void oneCommandGetsItsArgumentsAsTheyAreThroughALinkInAnAsciiLocale() throws IOException {
     Path temporary = Files.createDirectory(folder.resolve("t m p"));
-    Files.createSymbolicLink(folder.resolve("link"), Weir.LAUNCHER);
+    Path link = Files.createSymbolicLink(folder.resolve("link"), Weir.LAUNCHER);
     // In a script, as this JVM's own locale may be unable to pass the name on.
     Files.writeString(
         folder.resolve("call"),
@@ -33,6 +33,7 @@ class LauncherTest {
     assertThat(result.get("scenario").getAsString()).startsWith("Zürich $1;");
     assertThat(result.get("seed").getAsInt()).isEqualTo(7);
     assertThat(temporary).isEmptyDirectory();
+    Files.delete(link);
   }
 
   @Test
