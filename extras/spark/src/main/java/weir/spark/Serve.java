@@ -18,6 +18,8 @@ public final class Serve {
     System.out.println("socket " + SweepServer.start(settings));
     // Weir reads no further, so whatever else is printed must not fill the pipe.
     System.setOut(System.err);
+    // Stopping in the middle of a sweep would log a warning for every task that is left.
+    Runtime.getRuntime().addShutdownHook(new Thread(System.err::close));
     System.in.transferTo(OutputStream.nullOutputStream());
     // Spark's shutdown hook ends the application, in the middle of a sweep too.
     System.exit(0);

@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
+import org.apache.spark.SparkBuildInfo;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +37,7 @@ final class SweepServer {
 
   private final SparkConf settings;
   private final Path folder;
-  private @Nullable JavaSparkContext spark;
+  private @Nullable JavaSparkContext connected;
 
   private SweepServer(SparkConf settings, Path folder) {
     this.settings = settings;
@@ -87,9 +88,7 @@ final class SweepServer {
     shipment.toFile().deleteOnExit();
     Files.copy(request, shipment);
 
-    if (spark == null) {
-      spark = new JavaSparkContext(settings);
-    }
+    JavaSparkContext spark = connect();
     spark.addFile(shipment.toUri().toString());
     Function2<Object, String, BoxedUnit> reply =
         (partition, outcome) -> {
@@ -104,6 +103,20 @@ final class SweepServer {
             new SweepTask(shipment.getFileName().toString()),
             reply,
             ClassTag.apply(String.class));
+  }
+
+  private JavaSparkContext connect() throws IOException {
+    try {
+      if (connected == null || connected.sc().isStopped()) {
+        connected = new JavaSparkContext(settings);
+      }
+      return connected;
+    } catch (IllegalStateException stoppedWhileStarting) {
+      throw new IOException(
+          "%s did not take the application. Check the address, and that it runs Spark %s."
+              .formatted(settings.get("spark.master"), SparkBuildInfo.spark_version()),
+          stoppedWhileStarting);
+    }
   }
 
   private static String firstLine(Exception e) {
