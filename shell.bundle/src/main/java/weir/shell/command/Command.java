@@ -8,7 +8,7 @@ import weir.model.input.BadInputException;
  *
  * <pre>
  * &#64;Component(scope = ServiceScope.PROTOTYPE)
- * &#64;WeirCommand(name = "greet", topic = Topic.SHELL, summary = "Greets", examples = "greet you")
+ * &#64;WeirCommand(name = "greet", topic = Topic.SHELL, summary = "Greet", examples = "greet you")
  * public final class GreetCommand implements Command {
  *   &#64;Parameters(paramLabel = "NAME", description = "Who is greeted.")
  *   private String name = "";

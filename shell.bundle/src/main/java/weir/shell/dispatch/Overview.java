@@ -20,7 +20,10 @@ public final class Overview {
         for (Manual manual : listed) {
           String padding = " ".repeat(width - manual.name().length());
           text.append("  " + manual.name() + padding + manual.summary() + "\n");
-          text.append(" ".repeat(width + 4) + "> " + manual.examples().get(0) + "\n");
+          manual.examples().stream()
+              .filter(example -> !example.equals(manual.name()))
+              .findFirst()
+              .ifPresent(example -> text.append(" ".repeat(width + 4) + "> " + example + "\n"));
         }
         text.append('\n');
       }

@@ -38,7 +38,7 @@ import weir.shell.text.Progress;
 @WeirCommand(
     name = "compare",
     topic = Topic.EXPERIMENTS,
-    summary = "Compares policies on the same traffic, over several seeds",
+    summary = "Compare policies on the same traffic, over several seeds",
     details = {
       "Shows means with 95% intervals, paired differences and each policy's gap to the bound. A row"
           + " that is overloaded or has not settled says so, and cannot win.",

@@ -23,7 +23,7 @@ import weir.shell.command.WeirCommand;
 @WeirCommand(
     name = "merge",
     topic = Topic.EXPERIMENTS,
-    summary = "Joins the folders of a sweep's shards",
+    summary = "Join the folders of a sweep's shards",
     details =
         "The tables are byte for byte those of a sweep without --shard. Shards that are missing,"
             + " unfinished or of another experiment are named, and nothing is written then.",

@@ -12,6 +12,7 @@ import org.apache.felix.service.command.Function;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.Constants;
 import weir.model.input.BadInputException;
 import weir.model.input.Spelling;
 import weir.shell.command.CommandFailure;
@@ -53,7 +54,18 @@ final class BundleCommands {
     if (targets.isEmpty()) {
       throw new BadInputException(name + ": Name a bundle. Example: " + builtin.example());
     }
+    if (name.equals("stop") && targets.equals(List.of("0"))) {
+      throw new ExitRequest(0);
+    }
+    if (!name.equals("install") && !name.equals("start")) {
+      (name.equals("update") ? targets.subList(0, 1) : targets)
+          .forEach(target -> spare(name, target));
+    }
     if (name.equals("update")) {
+      if (targets.size() == 1 && isBuiltIn(bundle(targets.get(0)))) {
+        throw new BadInputException(
+            targets.get(0) + " came with Weir. Name the jar to update it from.");
+      }
       List<String> arguments = new ArrayList<>(List.of(id(targets.get(0))));
       targets.stream().skip(1).forEach(file -> arguments.add(url(file)));
       change(session, name, targets.get(0), arguments);
@@ -88,14 +100,33 @@ final class BundleCommands {
     return Objects.toString(command.execute(session, new ArrayList<>(arguments)), "").strip();
   }
 
-  /** The number of the bundle that has a number, a symbolic name or a location. */
+  /** Refuses to take away what the shell itself stands on. */
+  private void spare(String action, String target) {
+    Bundle bundle = bundle(target);
+    boolean shared = bundle.getHeaders().get(Constants.EXPORT_PACKAGE) != null;
+    if (isBuiltIn(bundle) && (shared || bundle.equals(context.getBundle()))) {
+      throw new BadInputException(
+          "Cannot " + action + " " + bundle.getSymbolicName() + ": the shell itself needs it.");
+    }
+  }
+
+  /** The launcher installs from the runtime jar's folder {@code jar}. */
+  private static boolean isBuiltIn(Bundle bundle) {
+    return bundle.getBundleId() == 0 || bundle.getLocation().startsWith("jar/");
+  }
+
   private String id(String typed) {
+    return Long.toString(bundle(typed).getBundleId());
+  }
+
+  /** The bundle that has a number, a symbolic name or a location. */
+  private Bundle bundle(String typed) {
     List<String> names = new ArrayList<>();
     for (Bundle bundle : context.getBundles()) {
       String id = Long.toString(bundle.getBundleId());
       String name = Objects.requireNonNullElse(bundle.getSymbolicName(), id);
       if (typed.equals(id) || typed.equals(name) || typed.equals(bundle.getLocation())) {
-        return id;
+        return bundle;
       }
       names.add(name);
     }

@@ -17,7 +17,7 @@ import weir.shell.command.WeirCommand;
 @WeirCommand(
     name = "close",
     topic = Topic.LIVE,
-    summary = "Ends a live run",
+    summary = "End a live run",
     examples = {"close", "close --name run1"})
 public final class CloseCommand extends LiveCommand {
 

@@ -14,7 +14,7 @@ import weir.shell.command.WeirCommand;
 @WeirCommand(
     name = "fail",
     topic = Topic.LIVE,
-    summary = "Takes VMs or links of a live run down",
+    summary = "Take VMs or links of a live run down",
     details = {"Services at a VM that is down wait, and its links are down with it."},
     examples = {"fail 3", "fail '0<->1'"})
 public final class FailCommand extends OutageCommand {

@@ -28,7 +28,7 @@ import weir.shell.run.RunFlags;
 @WeirCommand(
     name = "open",
     topic = Topic.LIVE,
-    summary = "Opens a live run, paused at slot 0",
+    summary = "Open a live run, paused at slot 0",
     examples = {"open paper --policy heuristic", "open paper --slots 1000000 --name long"})
 public final class OpenCommand implements Command {
   private final LiveRuns runs;

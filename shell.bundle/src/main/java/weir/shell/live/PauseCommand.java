@@ -16,7 +16,7 @@ import weir.shell.command.WeirCommand;
 @WeirCommand(
     name = "pause",
     topic = Topic.LIVE,
-    summary = "Stops a playing run between two slots",
+    summary = "Stop a playing run between two slots",
     examples = {"pause"})
 public final class PauseCommand extends LiveCommand {
 

@@ -27,7 +27,7 @@ import weir.shell.text.Progress;
 @WeirCommand(
     name = "play",
     topic = Topic.LIVE,
-    summary = "Plays a live run in the background",
+    summary = "Play a live run in the background",
     details = {
       "It plays until 'pause', a fault or the scenario's last slot. Other commands work meanwhile, between two slots."
     },

@@ -14,7 +14,7 @@ import weir.shell.command.WeirCommand;
 @WeirCommand(
     name = "repair",
     topic = Topic.LIVE,
-    summary = "Brings VMs or links of a live run back up",
+    summary = "Bring VMs or links of a live run back up",
     examples = {"repair 3", "repair '0<->1'"})
 public final class RepairCommand extends OutageCommand {
 

@@ -21,7 +21,7 @@ import weir.shell.command.WeirCommand;
 @WeirCommand(
     name = "set",
     topic = Topic.LIVE,
-    summary = "Changes a scenario value in a live run",
+    summary = "Change a scenario value in a live run",
     details = {
       "Capacities, prices, arrivals, coming events and the number of slots can change, from the next slot on. The shape of the network and of the chains cannot."
     },

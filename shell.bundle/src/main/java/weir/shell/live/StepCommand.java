@@ -27,7 +27,7 @@ import weir.shell.text.Progress;
 @WeirCommand(
     name = "step",
     topic = Topic.LIVE,
-    summary = "Runs some slots of a live run",
+    summary = "Run some slots of a live run",
     details = {
       "Stepping past the scenario's last slot lengthens the run, if its traces reach that far."
     },

@@ -23,7 +23,7 @@ import weir.shell.command.WeirCommand;
 @WeirCommand(
     name = "swap",
     topic = Topic.LIVE,
-    summary = "Changes a live run's policy",
+    summary = "Change a live run's policy",
     details = {
       "Queues and placement stay. Another policy starts fresh; the same one with other parameters keeps what it has learned."
     },

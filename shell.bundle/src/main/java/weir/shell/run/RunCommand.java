@@ -27,7 +27,7 @@ import weir.shell.text.Progress;
 @WeirCommand(
     name = "run",
     topic = Topic.EXPERIMENTS,
-    summary = "Runs one policy on a scenario",
+    summary = "Run one policy on a scenario",
     details = "Prints the means per slot after the warm-up, and says whether the run has settled.",
     examples = {
       "run paper --policy learn-and-adapt:epsilon=0.05",

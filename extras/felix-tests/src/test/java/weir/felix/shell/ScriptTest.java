@@ -105,6 +105,8 @@ class ScriptTest {
           50% off                       → 2 → Unknown command '50%'
           run paper &                   → 2 → background
           stop 999                      → 2 → no bundle '999'
+          stop weir.engine              → 2 → the shell itself needs it
+          update weir.policy            → 2 → Name the jar
           source nope.gosh              → 2 → nope.gosh
           install POM                   → 1 → Cannot install
           throw enough                  → 1 → enough

@@ -23,7 +23,7 @@ import weir.shell.live.StatusView;
 @WeirCommand(
     name = "fork",
     topic = Topic.LIVE,
-    summary = "Copies a live run, to try another future",
+    summary = "Copy a live run, to try another future",
     details = {
       "The copy is paused, becomes the latest run, and will meet the same traffic and prices as the original."
     },

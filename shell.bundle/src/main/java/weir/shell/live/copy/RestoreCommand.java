@@ -27,7 +27,7 @@ import weir.shell.live.StatusView;
 @WeirCommand(
     name = "restore",
     topic = Topic.LIVE,
-    summary = "Opens a live run from a checkpoint file",
+    summary = "Open a live run from a checkpoint file",
     details = {
       "The run goes on bit for bit. A damaged file, or a trace that has changed since, is refused."
     },

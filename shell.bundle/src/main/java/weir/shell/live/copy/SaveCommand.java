@@ -24,7 +24,7 @@ import weir.shell.text.Numbers;
 @WeirCommand(
     name = "save",
     topic = Topic.LIVE,
-    summary = "Writes a live run to a checkpoint file",
+    summary = "Write a live run to a checkpoint file",
     details = {
       "The file is replaced whole or not at all. It holds the scenario, the queues and what the policy has learned; traces and topology files stay where they are."
     },

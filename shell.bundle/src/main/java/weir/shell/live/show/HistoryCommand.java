@@ -29,7 +29,7 @@ import weir.shell.run.RunJson;
 @WeirCommand(
     name = "history",
     topic = Topic.LIVE,
-    summary = "Lists a live run's swaps, faults and events",
+    summary = "List a live run's swaps, faults and events",
     examples = {"history", "history --script replay.gosh"})
 public final class HistoryCommand extends LiveCommand {
   @Option(

@@ -28,7 +28,7 @@ import weir.shell.text.Table;
 @WeirCommand(
     name = "placement",
     topic = Topic.LIVE,
-    summary = "Shows which VNF each VM of a live run has",
+    summary = "Show which VNF each VM of a live run has",
     examples = {"placement"})
 public final class PlacementCommand extends LiveCommand {
 

@@ -33,7 +33,7 @@ import weir.shell.text.Table;
 @WeirCommand(
     name = "queues",
     topic = Topic.LIVE,
-    summary = "Shows a live run's longest queues",
+    summary = "Show a live run's longest queues",
     details = {
       "Services in an output queue must cross a link before they are processed again. Empty queues are left out."
     },

@@ -19,7 +19,7 @@ import weir.shell.run.ResultPrinter;
 @WeirCommand(
     name = "result",
     topic = Topic.LIVE,
-    summary = "Shows a live run's means and verdict so far",
+    summary = "Show a live run's means and verdict so far",
     details = {"As 'run' prints them. While the warm-up lasts, the means cover all slots."},
     examples = {"result", "result --utilisation"})
 public final class ResultCommand extends LiveCommand {

@@ -24,7 +24,7 @@ import weir.shell.text.Table;
 @WeirCommand(
     name = "runs",
     topic = Topic.LIVE,
-    summary = "Lists the live runs",
+    summary = "List the live runs",
     details = {"The last one is the latest, which commands act on unless given --name."},
     examples = {"runs"})
 public final class RunsCommand implements Command {

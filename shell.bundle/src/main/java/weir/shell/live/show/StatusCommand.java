@@ -18,7 +18,7 @@ import weir.shell.live.StatusView;
 @WeirCommand(
     name = "status",
     topic = Topic.LIVE,
-    summary = "Shows where a live run stands",
+    summary = "Show where a live run stands",
     examples = {"status", "status --json"})
 public final class StatusCommand extends LiveCommand {
 

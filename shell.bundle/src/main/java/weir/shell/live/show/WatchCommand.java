@@ -26,7 +26,7 @@ import weir.shell.run.RunFlags;
 @WeirCommand(
     name = "watch",
     topic = Topic.LIVE,
-    summary = "Draws a live run's cost and backlog",
+    summary = "Draw a live run's cost and backlog",
     details = {
       "On a terminal it follows a playing run until a key is pressed. Piped, it prints the chart once. Swaps and events are marked."
     },
