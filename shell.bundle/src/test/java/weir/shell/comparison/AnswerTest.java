@@ -26,6 +26,7 @@ class AnswerTest {
   private final List<Plan.Batch> batches = new ArrayList<>();
   private final List<Plan.Cell> cells = new ArrayList<>();
   private int seeds = 2;
+  private double excess;
 
   private void scenario(double bound, double distance) {
     Map<String, String> settings = Map.of("topology.mesh", String.valueOf(4 + variants.size()));
@@ -47,6 +48,7 @@ class AnswerTest {
                     2 * delay,
                     delay,
                     2,
+                    excess,
                     0,
                     0,
                     0,
@@ -92,6 +94,22 @@ class AnswerTest {
             "thrifty is cheapest, at 110.0 per slot, 10.0% above the bound; quick has the lowest"
                 + " delay, 40.00 slots against 400.0, for 10.0% more cost.");
     assertThat(ComparisonText.of(comparison())).containsPattern("quick +thrifty +\\+11.00 ± 0.00");
+  }
+
+  @Test
+  void showsNoGapWhereTheMeasuredSlotsCutACycle() {
+    scenario(100, 0);
+    excess = 0.03;
+    policy("rising", Health.SETTLED, 40, 98, 99);
+    excess = -0.03;
+    policy("falling", Health.SETTLED, 40, 130, 131);
+    excess = 0.002;
+    policy("level", Health.SETTLED, 40, 110, 111);
+
+    assertThat(comparison().rows())
+        .extracting(row -> row.gap().exists())
+        .containsExactly(false, false, true);
+    assertThat(ComparisonText.of(comparison())).contains("whole cycles");
   }
 
   @Test

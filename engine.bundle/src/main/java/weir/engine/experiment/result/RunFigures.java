@@ -8,6 +8,7 @@ import weir.engine.sim.Delays;
  * What is kept of every run: means per slot after the warm-up, and totals.
  *
  * @param delay NaN where nothing completes
+ * @param excess the share of the measured arrivals by which the backlog rose; negative if it fell
  * @param verdict its health, in sentences
  * @param services empty unless delays were asked for
  */
@@ -16,6 +17,7 @@ public record RunFigures(
     double backlog,
     double delay,
     double throughput,
+    double excess,
     double arrived,
     double completed,
     double queued,
@@ -42,6 +44,7 @@ public record RunFigures(
         run.backlog(),
         run.delay().orElse(Double.NaN),
         run.throughput(),
+        run.means().arrivals() > 0 ? 1 - run.throughput() / run.means().arrivals() : 0,
         run.arrived(),
         run.completed(),
         run.queued(),

@@ -78,7 +78,7 @@ public record Row(Plan.Cell cell, String spec, int variant, List<Sample> samples
 
   /** A clause that says why there is no gap; empty where there is one. */
   public String whyNoGap() {
-    return samples.stream()
+    return Stream.concat(Stream.of(worst()), samples.stream())
         .map(Sample::whyNoGap)
         .filter(why -> !why.isEmpty())
         .findFirst()

@@ -15,6 +15,8 @@ import weir.engine.experiment.result.RunFigures;
  */
 public record Sample(
     long seed, @Nullable RunFigures run, @Nullable BoundFigures bound, String failure) {
+  /** The share of the arrivals by which the backlog may change under a gap. */
+  private static final double BALANCED = 0.01;
 
   /** The run's own verdict, unless the bound proves that no policy can carry the load. */
   public Health health() {
@@ -71,6 +73,10 @@ public record Sample(
     }
     if (run.health() != Health.SETTLED) {
       return "queues that are still filling put work off, which can cost less than the bound";
+    }
+    if (Math.abs(run.excess()) > BALANCED) {
+      return "the queues do not end where they began, so the work done is not the work that came;"
+          + " measure more slots, or whole cycles of the traffic";
     }
     return bound.cost() > 0 ? "" : "the bound is 0";
   }
