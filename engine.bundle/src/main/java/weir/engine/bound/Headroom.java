@@ -86,11 +86,6 @@ public record Headroom(double low, double high, Bottleneck bottleneck) {
     return high < 1;
   }
 
-  /** Whether the two ends are the same. */
-  public boolean isExact() {
-    return low == high;
-  }
-
   @FunctionalInterface
   private interface Effort {
     void spendOn(HeadroomSearch search) throws InterruptedException;

@@ -40,7 +40,7 @@ public final class Recorder {
    * @param period the length of the traffic's cycle in slots, or 0 to look for one in the arrivals
    */
   public Verdict verdict(double period) {
-    return new Trend(measured, period > 0 ? period : observedPeriod()).verdict();
+    return new Trend(all, measured, period > 0 ? period : observedPeriod()).verdict();
   }
 
   private double observedPeriod() {

@@ -10,21 +10,23 @@ final class Trend {
   /** The share of the arrivals that may pile up in a stable run. */
   private static final double TOLERANCE = 0.01;
 
+  /** The share from which an overload is worth looking for, although the run passes as stable. */
+  private static final double SUSPICIOUS = 0.001;
+
   private static final int PARTS = 8;
 
-  /** The shares of the mean backlog by which a one-way drift is unsettled, and unstable. */
+  /** The share of the mean backlog by which a one-way drift is unsettled. */
   private static final double DRIFT = 0.05;
-
-  private static final double RUNAWAY = 0.25;
-
-  /** A drift is not slowing if its second half keeps this share of its first half's pace. */
-  private static final double KEPT_PACE = 0.7;
 
   /** The correlation with time above which the parts lie on a line. */
   private static final double STRAIGHT = 0.95;
 
+  /** The share of the measured slots that may lie beyond whole cycles without a remark. */
+  private static final double ODD_SLOTS = 0.05;
+
   private static final double ROUNDING = 1e-9;
 
+  private final Bins all;
   private final Bins bins;
   private final double period;
   private final CurvePoint means;
@@ -32,9 +34,11 @@ final class Trend {
   private final double end;
   private final double tolerance;
 
-  Trend(Bins bins, double period) {
-    this.bins = bins;
+  /** Takes the whole run, its measured slots, and the traffic's cycle in slots or 0. */
+  Trend(Bins all, Bins measured, double period) {
+    this.all = all;
     this.period = period;
+    bins = measured;
     means = bins.means(0, bins.count());
     slots = (double) bins.slots();
     end = bins.backlogAfter(slots);
@@ -42,49 +46,74 @@ final class Trend {
   }
 
   Verdict verdict() {
-    double span = wholeCycles() > 0 ? wholeCycles() * period : slots;
-    double growth = (end - bins.backlogAfter(slots - span)) / span;
-    double[] parts = parts();
-    boolean grows = moves(1, growth * slots) || (drift(1, parts) > RUNAWAY && keepsPace(parts));
+    boolean grows = moves(1);
     if (means.throughput() == 0 && end > 0) {
       String finding = "nothing completes, and %s services wait.".formatted(spell(end));
       String advice = "The run is too short, the policy is idle, or the traffic cannot finish.";
-      return new Verdict(Verdict.Kind.STALLED, !grows, growth, finding, advice);
+      return new Verdict(Verdict.Kind.STALLED, !grows, true, finding, advice);
     }
-    if (grows || drift(1, parts) > DRIFT) {
-      String advice =
-          grows
-              ? "The network is overloaded or its queues are still filling, so these means are no"
-                  + " long-run figures."
-              : "That is slow, but it has not stopped: run more slots.";
-      return new Verdict(Verdict.Kind.FILLING, !grows, growth, change(1, growth), advice);
+    if (grows || drift(1) > DRIFT) {
+      return filling(grows);
     }
-    if (moves(-1, growth * slots) || drift(-1, parts) > DRIFT) {
+    if (moves(-1) || drift(-1) > DRIFT) {
       String advice = "These means include an earlier excess: use a longer warm-up.";
-      return new Verdict(Verdict.Kind.DRAINING, true, growth, change(-1, growth), advice);
+      return new Verdict(Verdict.Kind.DRAINING, true, false, change(-1), advice);
     }
     String finding = means.arrivals() == 0 ? "nothing arrives." : "the backlog shows no trend.";
-    return new Verdict(Verdict.Kind.SETTLED, true, growth, finding + shortOfACycle(), "");
+    boolean suspicious = pace(1) > SUSPICIOUS * means.arrivals();
+    return new Verdict(Verdict.Kind.SETTLED, true, suspicious, finding + coverage(), "");
+  }
+
+  private Verdict filling(boolean grows) {
+    if (isAFlankOfTheCycle()) {
+      String advice = "The backlog is no higher than one cycle earlier.";
+      return new Verdict(Verdict.Kind.FILLING, true, false, change(1), advice);
+    }
+    String advice =
+        grows
+            ? "The network is overloaded or its queues are still filling, so these means are no"
+                + " long-run figures."
+            : "That is slow, but it has not stopped: run more slots.";
+    return new Verdict(Verdict.Kind.FILLING, !grows, true, change(1), advice);
   }
 
   private double wholeCycles() {
     return period > 0 ? Math.floor(slots / period) : 0;
   }
 
-  /** Whether the backlog goes up (sign 1) or down (-1) by more than swings explain. */
-  private boolean moves(int sign, double change) {
-    boolean beyond = sign * change > tolerance;
-    if (bins.count() < 2 || wholeCycles() == 1) {
+  /** Where the measured slots hold no whole cycle, the warm-up may show that growth is its own. */
+  private boolean isAFlankOfTheCycle() {
+    double cycleAgo = (double) all.slots() - period;
+    return period > slots
+        && cycleAgo >= 0
+        && end - all.backlogAfter(cycleAgo) <= TOLERANCE * means.arrivals() * period;
+  }
+
+  /**
+   * How fast the backlog goes up (sign 1) or down (-1) over the last whole cycles. A change before
+   * these counts if the first whole cycles and all slots agree on it.
+   */
+  private double pace(int sign) {
+    double span = wholeCycles() > 0 ? wholeCycles() * period : slots;
+    double early = Math.min(pace(sign, 0, span), pace(sign, 0, slots));
+    return Math.max(early, pace(sign, slots - span, slots));
+  }
+
+  private double pace(int sign, double from, double to) {
+    return sign * (bins.backlogAfter(to) - bins.backlogAfter(from)) / (to - from);
+  }
+
+  /** Whether it goes that way by more than the tolerance, and more than swings explain. */
+  private boolean moves(int sign) {
+    boolean beyond = pace(sign) * slots > tolerance;
+    if (!beyond || bins.count() < 2 || wholeCycles() == 1) {
       return beyond;
     }
     int half = bins.count() / 2;
     double firstFloor = Math.min(extreme(sign, -1, 0, half), sign * bins.backlogAfter(0));
     double firstPeak = Math.max(extreme(sign, 1, 0, half), sign * bins.backlogAfter(0));
-    double floorRise = extreme(sign, -1, half, bins.count()) - firstFloor;
-    double peakRise = extreme(sign, 1, half, bins.count()) - firstPeak;
-    boolean swings = floorRise <= tolerance / 2 && sign * end <= firstPeak + tolerance / 2;
-    boolean lifted = wholeCycles() == 0 && floorRise > tolerance && peakRise > tolerance;
-    return lifted || (beyond && !swings);
+    return extreme(sign, -1, half, bins.count()) > firstFloor + tolerance / 2
+        || sign * end > firstPeak + tolerance / 2;
   }
 
   /** The highest (side 1) or lowest (-1) of the backlog times a sign, in some bins. */
@@ -95,19 +124,16 @@ final class Trend {
             : bins.values(Bins.LOWEST, fromBin, toBin).min().orElseThrow());
   }
 
-  /** The mean backlog in equal parts of the slots; none if the slots are too few. */
-  private double[] parts() {
-    int count = bins.count();
-    return IntStream.range(0, count < 2 * PARTS ? 0 : PARTS)
-        .mapToDouble(i -> bins.means(i * count / PARTS, (i + 1) * count / PARTS).backlog())
-        .toArray();
-  }
-
   /** The share of its mean by which the backlog has moved, if it kept to one way or to a line. */
-  private double drift(int sign, double[] parts) {
-    if (parts.length == 0) {
+  private double drift(int sign) {
+    int count = bins.count();
+    if (count < 2 * PARTS) {
       return 0;
     }
+    double[] parts =
+        IntStream.range(0, PARTS)
+            .mapToDouble(i -> bins.means(i * count / PARTS, (i + 1) * count / PARTS).backlog())
+            .toArray();
     boolean oneWay = IntStream.range(1, PARTS).allMatch(i -> sign * (parts[i] - parts[i - 1]) > 0);
     double[] time = IntStream.range(0, PARTS).asDoubleStream().toArray();
     return oneWay || sign * Correlation.of(time, parts) > STRAIGHT
@@ -115,31 +141,31 @@ final class Trend {
         : 0;
   }
 
-  private static boolean keepsPace(double[] parts) {
-    return parts[PARTS - 1] - parts[PARTS / 2] >= KEPT_PACE * (parts[PARTS / 2 - 1] - parts[0]);
-  }
-
-  private String change(int sign, double growth) {
+  private String change(int sign) {
     String net = "the backlog still " + (sign > 0 ? "grows" : "falls");
-    if (sign * growth <= 0) {
-      return net + " beneath its swings." + shortOfACycle();
+    double pace = pace(sign);
+    if (pace <= 0) {
+      return net + " beneath its swings." + coverage();
     }
-    double pace = Math.abs(growth);
     String share =
         means.arrivals() > 0
             ? " (" + spell(100 * pace / means.arrivals()) + "% of the arrivals)"
             : "";
-    return net + ", by " + spell(pace) + " services a slot" + share + "." + shortOfACycle();
+    return net + ", by " + spell(pace) + " services a slot" + share + "." + coverage();
   }
 
-  private String shortOfACycle() {
-    return period > slots
-        ? " The measured slots cover less than the traffic's cycle of " + spell(period) + " slots."
+  /** Means over part of a cycle depend on which part it is. */
+  private String coverage() {
+    double cycles = period > 0 ? slots / period : 0;
+    return Math.abs(cycles - Math.rint(cycles)) > ODD_SLOTS * cycles
+        ? (" The measured slots cover %s times the traffic's cycle of %s slots: measure whole"
+                + " cycles for long-run means.")
+            .formatted(spell(cycles), spell(period))
         : "";
   }
 
   /** Three significant digits, or all before the point. */
-  static String spell(double value) {
+  private static String spell(double value) {
     if (!Double.isFinite(value)) {
       return "countless";
     }

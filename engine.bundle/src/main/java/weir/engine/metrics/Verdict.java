@@ -9,11 +9,12 @@ import java.math.RoundingMode;
  *
  * @param stable false where the backlog still grows; a stable run may yet be draining or creeping
  *     upwards, which only {@code kind} tells
- * @param growth the backlog's change over the measured slots, in services per slot
+ * @param mayBeOverload whether the backlog has risen enough for {@link #withHeadroom} to say more
  * @param finding what was seen, as a sentence without its start
  * @param advice what follows from it; may be empty
  */
-public record Verdict(Kind kind, boolean stable, double growth, String finding, String advice) {
+public record Verdict(
+    Kind kind, boolean stable, boolean mayBeOverload, String finding, String advice) {
 
   /** How a run stands. Only the first is healthy. */
   public enum Kind {
@@ -37,11 +38,6 @@ public record Verdict(Kind kind, boolean stable, double growth, String finding, 
     return kind == Kind.SETTLED;
   }
 
-  /** Whether {@link #withHeadroom} can say more. */
-  public boolean mayBeOverload() {
-    return kind == Kind.FILLING || kind == Kind.STALLED;
-  }
-
   /** The verdict in full sentences. */
   public String words() {
     return (kind.heading + ": " + finding + " " + advice).strip();
@@ -55,7 +51,7 @@ public record Verdict(Kind kind, boolean stable, double growth, String finding, 
    * @param bottleneck what limits it, in words
    */
   public Verdict withHeadroom(double low, double high, String bottleneck) {
-    if (!mayBeOverload()) {
+    if (!mayBeOverload) {
       return this;
     }
     if (high < 1) {
@@ -64,16 +60,17 @@ public record Verdict(Kind kind, boolean stable, double growth, String finding, 
       String cause =
           high == 0
               ? "No policy can carry this traffic, because of " + bottleneck + "."
-              : "No policy can carry more than %s%% of this traffic: the limit is %s."
+              : "No policy can carry more than %s%% of the measured traffic: the limit is %s."
                   .formatted(percent.toPlainString(), bottleneck);
-      String effect = " Backlog and delay grow with the run's length.";
-      return new Verdict(Kind.OVERLOADED, false, growth, finding, cause + effect);
+      String seen = settled() ? "the backlog grows, too slowly to show a trend yet." : finding;
+      String effect = " Backlog and delay grow for as long as that lasts.";
+      return new Verdict(Kind.OVERLOADED, false, false, seen, cause + effect);
     }
-    if (low >= 1) {
+    if (low >= 1 && !settled()) {
       String cause =
           "The network can carry this traffic, so its queues are still filling or the policy cannot"
               + " keep up. These means are no long-run figures: run more slots.";
-      return new Verdict(kind, stable, growth, finding, cause);
+      return new Verdict(kind, stable, false, finding, cause);
     }
     return this;
   }

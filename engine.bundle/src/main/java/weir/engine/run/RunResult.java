@@ -40,15 +40,6 @@ public record RunResult(
     return status.policy();
   }
 
-  public String initialPolicy() {
-    return history.get(0).subject();
-  }
-
-  /** Whether a policy failed, and the fallback took over. */
-  public boolean fellBack() {
-    return history.stream().anyMatch(entry -> entry.kind() == HistoryEntry.Kind.FALLBACK);
-  }
-
   /** The code that has decided, in order of first use. */
   public List<PolicyVersion> versions() {
     return history.stream().flatMap(entry -> entry.versions().stream()).distinct().toList();
@@ -108,7 +99,7 @@ public record RunResult(
 
   /**
    * The same result with a verdict that tells an overload from slow filling, by the network's
-   * headroom. That takes a fraction of a second, and only where the backlog grows.
+   * headroom. That takes a fraction of a second, and only where the backlog has risen.
    */
   public RunResult diagnosed() throws InterruptedException {
     if (!verdict.mayBeOverload()) {
@@ -125,11 +116,7 @@ public record RunResult(
         limit = later.bottleneck().description() + ", since the last event";
       }
     }
-    return withVerdict(verdict.withHeadroom(room.low(), room.high(), limit));
-  }
-
-  /** The same result with a verdict that was refined. */
-  public RunResult withVerdict(Verdict next) {
+    Verdict next = verdict.withHeadroom(room.low(), room.high(), limit);
     return new RunResult(
         scenario, status, means, next, slotsPerSecond, usage, delays, placement, curve, history);
   }

@@ -81,7 +81,7 @@ class HeadroomTest {
 
   private static void assertExactly(Scenario scenario, double factor) throws InterruptedException {
     Headroom headroom = Headroom.of(scenario);
-    assertThat(headroom.isExact()).isTrue();
+    assertThat(headroom.low()).isEqualTo(headroom.high());
     assertThat(headroom.high()).isCloseTo(factor, within(1e-8 * factor));
   }
 }

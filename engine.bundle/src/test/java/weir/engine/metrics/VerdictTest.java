@@ -42,8 +42,7 @@ class VerdictTest {
           settled,                         0,      0.01,    20,   SETTLED,  true
           filling under a small epsilon,   0,      0.0001,  20,   FILLING,  false
           overload of 20%,                 0,      1,       8,    FILLING,  false
-          overload of 0.5%,                0,      1,       9.95, FILLING,  false
-          the same on a standing backlog,  0,      0.003,   9.95, FILLING,  true
+          overload of 0.5%,                0,      1,       9.95, FILLING,  true
           draining,                        100000, 1,       12,   DRAINING, true
           nothing completes,               0,      1,       0,    STALLED,  false
           """)
@@ -75,6 +74,37 @@ class VerdictTest {
     assertThat(growing.withHeadroom(2.5, 2.5, "").words())
         .contains("can carry")
         .doesNotContain("overloaded");
+  }
+
+  @Test
+  void headroomFindsAnOverloadThatShowsNoTrendYet() {
+    Verdict slight = judge(20000, 10000, 1, 9.95, 0, 0, 0);
+    assertThat(slight.settled()).isTrue();
+    assertThat(slight.withHeadroom(1.1, 1.1, "")).isEqualTo(slight);
+    Verdict proved = slight.withHeadroom(0.995, 0.995, "a link");
+    assertThat(proved.kind()).isEqualTo(Kind.OVERLOADED);
+    assertThat(proved.stable()).isFalse();
+    assertThat(proved.words()).doesNotContain("no trend.");
+  }
+
+  @Test
+  void partOfACycleIsStableInAnyPhaseAndIsNamed() {
+    for (double shift = 0; shift < DAY; shift += 120) {
+      Verdict verdict = judge(5400, 0, 0.01, 12, 0.6, shift, DAY);
+      assertThat(verdict.words()).as("shift %s", shift).contains("0.938 times");
+      assertThat(verdict.stable()).as("shift %s", shift).isTrue();
+    }
+    assertThat(judge(20000, 0, 0.01, 12, 0.6, 0, DAY).words()).contains("3.47 times");
+    assertThat(judge(11520, 0, 0.01, 12, 0.6, 0, DAY).words()).doesNotContain("cycle");
+  }
+
+  @Test
+  void fillingBeforeTheLastWholeCycleIsNotMissed() {
+    Recorder recorder = new Recorder();
+    for (int slot = 0; slot < 4000; slot++) {
+      recorder.add(1, Math.min(slot + 1, 1000), 10, slot < 1000 ? 9 : 10);
+    }
+    assertThat(recorder.verdict(DAY).stable()).isFalse();
   }
 
   @Test

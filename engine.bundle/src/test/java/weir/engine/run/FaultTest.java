@@ -117,7 +117,7 @@ class FaultTest {
       stuck.get().join();
       RunResult result = run.complete();
       assertThat(result.totalCost()).isEqualTo(soundCost(true));
-      assertThat(result.fellBack()).isTrue();
+      assertThat(result.history().get(2).kind()).isEqualTo(HistoryEntry.Kind.FALLBACK);
       assertThat(result.policy()).isEqualTo("safe");
       assertThat(result.history().get(1).text()).contains("slot 10", "time limit of 0.4 s");
     }

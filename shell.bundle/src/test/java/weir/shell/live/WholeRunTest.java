@@ -70,6 +70,19 @@ class WholeRunTest extends DeskTest {
   }
 
   @Test
+  void anOverloadBelowOnePercentIsNotStable() {
+    String line =
+        """
+        run paper --set vms.price=0 --slots 1000 --set topology.mesh=1 --set vms.capacity=1 \
+        --set 'services=[{"chain":["f"],"arrivals":%s}]'""";
+    JsonObject above = desk.json(line.formatted("1.005"));
+    assertThat(above.get("verdict").getAsString()).isEqualTo("overloaded");
+    assertThat(above.get("stable").getAsBoolean()).isFalse();
+    assertThat(desk.json(line.formatted("0.995")).get("verdict").getAsString())
+        .isEqualTo("settled");
+  }
+
+  @Test
   void aFallbackShowsInTheResult() {
     desk.addFlaky();
     String call = "run paper --slots 60 --policy flaky --fallback dual";
