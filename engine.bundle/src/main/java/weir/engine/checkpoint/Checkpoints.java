@@ -6,7 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.Optional;
 import weir.engine.live.Course;
 import weir.engine.live.Moment;
 import weir.engine.run.HistoryEntry;
@@ -71,7 +71,6 @@ public final class Checkpoints {
     RunState state = StateJson.read(json.get("run"), envelope.arrays());
     JsonAt scenario = json.get("scenario");
     Path directory = findDirectory(file, scenario);
-    scenario.get("inputs").items().forEach(input -> requireUnchanged(file, directory, input));
     String name = scenario.get("name").text();
     JsonObject document = scenario.get("document").element().getAsJsonObject();
     Course course = Course.of(ScenarioDocument.of(name, document, directory).load());
@@ -82,28 +81,35 @@ public final class Checkpoints {
         scenario.get("opening").items().stream().map(JsonAt::text).toList(), course, state);
   }
 
+  /** The first place that has all inputs as they were. */
   private static Path findDirectory(Path file, JsonAt scenario) {
     Path asSaved = Path.of(scenario.get("directory").text());
     Path asMoved = folderOf(file).resolve(scenario.get("relativeDirectory").text()).normalize();
     List<JsonAt> inputs = scenario.get("inputs").items();
-    return Stream.of(asSaved, asMoved)
-        .filter(
-            directory -> inputs.stream().allMatch(input -> Files.exists(pathOf(directory, input))))
-        .findFirst()
-        .orElse(asSaved);
-  }
-
-  private static Path pathOf(Path directory, JsonAt input) {
-    return directory.resolve(input.get("path").text());
-  }
-
-  private static void requireUnchanged(Path file, Path directory, JsonAt input) {
-    Path path = pathOf(directory, input);
-    boolean there = Files.exists(path);
-    if (!there || !Hashes.sha256(path).equals(input.get("sha256").text())) {
-      throw new BadInputException(
-          "%s: the run needs %s, which %s. Put back the file that it was saved with."
-              .formatted(file, path, there ? "has changed since" : "is missing"));
+    Optional<String> flaw = flaw(asSaved, inputs);
+    if (flaw.isEmpty()) {
+      return asSaved;
     }
+    Optional<String> flawAsMoved = flaw(asMoved, inputs);
+    if (flawAsMoved.isEmpty()) {
+      return asMoved;
+    }
+    throw new BadInputException(
+        "%s: the run needs %s. Put back the file that it was saved with."
+            .formatted(file, (Files.isDirectory(asSaved) ? flaw : flawAsMoved).orElseThrow()));
+  }
+
+  /** The first input that is missing or has changed, in words. */
+  private static Optional<String> flaw(Path directory, List<JsonAt> inputs) {
+    for (JsonAt input : inputs) {
+      Path path = directory.resolve(input.get("path").text());
+      if (!Files.exists(path)) {
+        return Optional.of(path + ", which is missing");
+      }
+      if (!Hashes.sha256(path).equals(input.get("sha256").text())) {
+        return Optional.of(path + ", which has changed since");
+      }
+    }
+    return Optional.empty();
   }
 }

@@ -57,7 +57,8 @@ public record Course(
     }
     if (!path.equals("warmup") && !keepsMeasuredSlots(slot, next.scenario())) {
       // The default warm-up follows the length, but slots that were measured stay so.
-      next = next.document().withWarmup(was.warmup()).load();
+      long warmup = was.warmup() < next.scenario().slots() ? was.warmup() : slot;
+      next = next.document().withWarmup(warmup).load();
     }
     Scenario now = next.scenario();
     check(slot, setting, next);

@@ -58,7 +58,7 @@ public final class RunCommand implements Command {
   public void run(Console console) throws InterruptedException {
     LoadedScenario loaded = scenario.load(console);
     RunResult result;
-    try (SeriesFile rows = series == null ? null : new SeriesFile(series, loaded.inputs())) {
+    try (SeriesFile rows = series == null ? null : new SeriesFile(series, loaded)) {
       RunOptions options = rows == null ? flags.options() : flags.options().withListener(rows);
       result = complete(loaded.scenario(), options, console);
     }

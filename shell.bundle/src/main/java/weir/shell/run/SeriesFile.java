@@ -4,11 +4,9 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import weir.engine.run.SlotListener;
-import weir.model.input.BadInputException;
-import weir.model.input.InputFile;
+import weir.model.document.LoadedScenario;
 import weir.model.input.UserFiles;
 
 /**
@@ -20,13 +18,9 @@ final class SeriesFile implements SlotListener, AutoCloseable {
   private final StringBuilder row = new StringBuilder();
   private @Nullable Writer out;
 
-  SeriesFile(Path file, List<InputFile> inputs) {
+  SeriesFile(Path file, LoadedScenario loaded) {
+    Outputs.check(file, loaded.document(), loaded.inputs());
     this.file = file;
-    Path absolute = file.toAbsolutePath().normalize();
-    if (inputs.stream()
-        .anyMatch(input -> input.path().toAbsolutePath().normalize().equals(absolute))) {
-      throw new BadInputException(file + ": the scenario reads this file. Give --series another.");
-    }
   }
 
   @Override

@@ -102,6 +102,32 @@ class CheckpointTest extends DeskTest {
   }
 
   @Test
+  void aCopyOfTheFolderServesWhenTheOriginalHasChanged() throws IOException {
+    Path original = copyOfCase();
+    desk.ok("open " + quoted(original.resolve("scenario.json")) + "; step 5");
+    desk.ok("save " + file("case/run.weir") + "; step 5");
+    String before = desk.figures();
+    Files.move(original, folder.resolve("kept"));
+    Files.writeString(
+        copyOfCase().resolve("vm-prices.csv"), "1,1,1,1\n", StandardOpenOption.APPEND);
+    desk.ok("restore " + file("kept/run.weir") + "; step 5");
+    assertThat(desk.figures()).isEqualTo(before);
+  }
+
+  @Test
+  void nothingIsWrittenOverTheScenarioOrItsTraces() throws IOException {
+    String scenario = quoted(copyOfCase().resolve("scenario.json"));
+    desk.ok("open " + scenario + "; step 5");
+    for (String name : List.of("scenario.json", "vm-prices.csv")) {
+      for (String command : List.of("save", "history --script", "run " + scenario + " --series")) {
+        assertFails(2, command + " " + file("case/../case/" + name), name, "another file");
+      }
+      assertThat(folder.resolve("case/" + name))
+          .hasSameBinaryContentAs(Desk.conformance("four-vms/" + name));
+    }
+  }
+
+  @Test
   void aMissingPolicyIsNamedAndCanBeReplaced() {
     desk.addFlaky();
     desk.ok("open paper --policy flaky; step 5; save " + file("run.weir"));

@@ -79,6 +79,13 @@ class SteeringTest extends DeskTest {
   }
 
   @Test
+  void aRunCanBeShortenedToLessThanItsWarmup() {
+    JsonObject result = desk.json("open paper; step 200; set slots=300; step 100; result");
+    assertThat(result.get("slots").getAsLong()).isEqualTo(300);
+    assertThat(result.get("warmup").getAsLong()).isEqualTo(200);
+  }
+
+  @Test
   void steppingStopsWhereTheTracesDo() {
     desk.ok("open " + quoted(Desk.conformance("four-vms/scenario.json")));
     assertThat(desk.call("step 600").err()).contains("cannot go past slot 500");

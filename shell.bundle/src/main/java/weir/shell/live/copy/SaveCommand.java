@@ -17,6 +17,7 @@ import weir.shell.command.Topic;
 import weir.shell.command.WeirCommand;
 import weir.shell.live.LiveCommand;
 import weir.shell.live.StatusView;
+import weir.shell.run.Outputs;
 import weir.shell.text.Numbers;
 
 /** Saves a checkpoint. */
@@ -41,6 +42,7 @@ public final class SaveCommand extends LiveCommand {
   @Override
   protected void run(LiveRun live, Console console) {
     Moment moment = live.moment();
+    Outputs.check(file, moment.course().origin(), moment.course().inputs());
     Checkpoints.save(moment, file);
     long slot = moment.state().slot();
     JsonObject result = StatusView.header(live, slot);

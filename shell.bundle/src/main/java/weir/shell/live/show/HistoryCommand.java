@@ -22,6 +22,7 @@ import weir.shell.command.WeirCommand;
 import weir.shell.live.LiveCommand;
 import weir.shell.live.StatusView;
 import weir.shell.run.HistoryView;
+import weir.shell.run.Outputs;
 import weir.shell.run.RunJson;
 
 /** Shows a live run's history, or exports it. */
@@ -63,6 +64,7 @@ public final class HistoryCommand extends LiveCommand {
     if (script.isEmpty()) {
       json.print(console, () -> result, text::strip);
     } else {
+      Outputs.check(Path.of(script), live.course().origin(), live.course().inputs());
       AtomicFile.write(Path.of(script), text);
       json.print(
           console, () -> result, () -> "Wrote " + script + ". Replay it with: weir " + script);
