@@ -58,6 +58,7 @@ class HotUpdateTest extends InFelix {
     for (Specimen broken :
         List.of(
             new Specimen("steady").fault("constructor"),
+            new Specimen("steady").fault("slow-constructor"),
             new Specimen("steady").header("Import-Package", "absent"),
             new Specimen("steady").policy("dual"))) {
       assertThat(load(broken, "steady.jar").expect(2).err())

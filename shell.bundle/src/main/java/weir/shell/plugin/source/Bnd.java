@@ -12,7 +12,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import java.util.regex.Matcher;
@@ -30,8 +32,27 @@ final class Bnd {
 
   private Bnd() {}
 
+  /**
+   * Describes one of Weir's own components and discards the result, to have bnd's classes loaded.
+   */
+  static void rehearse(List<File> classPath) throws IOException {
+    String path = "weir/shell/plugin/Plugins.class";
+    try (InputStream sample = Objects.requireNonNull(Bnd.class.getResourceAsStream("/" + path))) {
+      describe(Map.of(path, sample.readAllBytes()), classPath, "0", files -> "rehearsal");
+    }
+  }
+
   /** The classes, with their component descriptions and a manifest. */
   static Map<String, byte[]> wrap(Map<String, byte[]> classes, List<File> classPath, String version)
+      throws IOException {
+    return describe(classes, classPath, version, Bnd::symbolicName);
+  }
+
+  private static Map<String, byte[]> describe(
+      Map<String, byte[]> classes,
+      List<File> classPath,
+      String version,
+      Function<Map<String, byte[]>, String> naming)
       throws IOException {
     try (Builder builder = new Builder();
         Jar jar = new Jar("plug-in")) {
@@ -51,7 +72,7 @@ final class Bnd {
             "bnd cannot make a bundle of it:\n" + String.join("\n", builder.getErrors()));
       }
       Map<String, byte[]> files = contents(jar);
-      manifest.getMainAttributes().putValue(Constants.BUNDLE_SYMBOLICNAME, symbolicName(files));
+      manifest.getMainAttributes().putValue(Constants.BUNDLE_SYMBOLICNAME, naming.apply(files));
       ByteArrayOutputStream manifestBytes = new ByteArrayOutputStream();
       Jar.writeManifest(manifest, manifestBytes);
       files.put(JarFile.MANIFEST_NAME, manifestBytes.toByteArray());

@@ -2,8 +2,12 @@ package weir.shell.plugin.source;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 import weir.model.input.BadInputException;
 import weir.model.input.Hashes;
@@ -13,6 +17,7 @@ import weir.shell.plugin.jar.PluginJar;
 /** Compiles a Java file and wraps it. The same text gives the same jar, byte for byte. */
 public final class SourceBundler {
   private final BundleContext context;
+  private @Nullable CompletableFuture<Void> bnd;
 
   public SourceBundler(BundleContext context) {
     this.context = context;
@@ -43,9 +48,33 @@ public final class SourceBundler {
     for (PluginJar library : libraries) {
       classPath.add(Toolbox.unpack(context, library.sha256() + ".jar", library::open));
     }
+    CompletableFuture<Void> bndReady = bnd();
     Map<String, byte[]> classes = Javac.compile(name, text, classPath);
-    Toolbox.installBnd(context);
+    try {
+      bndReady.join();
+    } catch (CompletionException failed) {
+      bnd = null;
+      throw new IOException("bnd cannot be started: " + failed.getMessage(), failed);
+    }
     String version = "0.0.0." + Hashes.sha256(text).substring(0, 8);
     return JarWriter.pack(Bnd.wrap(classes, classPath, version));
+  }
+
+  /** The first time, bnd takes about as long to start as the compiler: so they start together. */
+  private CompletableFuture<Void> bnd() {
+    if (bnd == null) {
+      bnd =
+          CompletableFuture.runAsync(this::startBnd, task -> new Thread(task, "weir-bnd").start());
+    }
+    return bnd;
+  }
+
+  private void startBnd() {
+    try {
+      Toolbox.installBnd(context);
+      Bnd.rehearse(Toolbox.classPath(context));
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
   }
 }
