@@ -46,6 +46,11 @@
       <groupId>org.osgi</groupId>
       <artifactId>org.osgi.service.component</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>d3</artifactId>
+      <scope>provided</scope>
+    </dependency>
 
     <!-- The toolbox for making plug-ins, which bnd.bnd packs into the bundle. -->
     <dependency>

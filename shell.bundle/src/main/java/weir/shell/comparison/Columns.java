@@ -44,14 +44,13 @@ final class Columns<T> {
     return estimates(heading, "%", shares, "");
   }
 
-  @Override
-  public String toString() {
+  Table table() {
     Table table = new Table(headings.toArray(String[]::new)).units(units.toArray(String[]::new));
     for (int row = 0; row < items.size(); row++) {
       int index = row;
       table.row(columns.stream().map(column -> column.get(index)).toList());
     }
-    return table.toString();
+    return table;
   }
 
   private Columns<T> estimates(String heading, String unit, List<Estimate> values, String plus) {

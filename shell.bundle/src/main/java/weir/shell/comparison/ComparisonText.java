@@ -19,9 +19,13 @@ import weir.engine.experiment.summary.Estimate;
 import weir.engine.experiment.summary.Row;
 import weir.shell.text.Letters;
 import weir.shell.text.Numbers;
+import weir.shell.text.Table;
 
 /** A comparison for the terminal: what was run, the tables, the caveats, and last the answer. */
 public final class ComparisonText {
+  /** What the table of differences holds. */
+  public static final String PAIRED = "Paired differences, seed by seed on the same traffic";
+
   private record ServiceRow(Row row, int service) {
     Estimate estimate(ToDoubleFunction<ServiceDelays> figure) {
       return row.estimate(service, figure);
@@ -33,9 +37,9 @@ public final class ComparisonText {
   public static String of(Comparison comparison) {
     return Stream.of(
             heading(comparison.plan()),
-            means(comparison),
-            services(comparison),
-            differences(comparison),
+            means(comparison).toString(),
+            services(comparison).map(Table::toString).orElse(""),
+            differences(comparison).map(table -> PAIRED + ":\n" + table).orElse(""),
             Caveats.of(comparison).stream().map(Letters::oneLine).collect(Collectors.joining("\n")),
             Letters.oneLine(Answer.of(comparison)))
         .filter(part -> !part.isEmpty())
@@ -64,7 +68,7 @@ public final class ComparisonText {
     return Letters.oneLine(plan.name()) + ": " + size + seeds + "; means " + slots + sure;
   }
 
-  private static String means(Comparison comparison) {
+  public static Table means(Comparison comparison) {
     Plan plan = comparison.plan();
     Columns<Row> table =
         keyed(plan, comparison.rows(), row -> row)
@@ -79,10 +83,11 @@ public final class ComparisonText {
     if (plan.bound() != BoundEffort.NONE) {
       table.percent("gap to bound", Row::gap);
     }
-    return table.text("state", Row::state).toString();
+    return table.text("state", Row::state).table();
   }
 
-  private static String services(Comparison comparison) {
+  /** The percentiles of delay, where they were measured. */
+  public static Optional<Table> services(Comparison comparison) {
     List<ServiceRow> rows = new ArrayList<>();
     for (Row row : comparison.rows()) {
       for (int service = 0; service < row.services().size(); service++) {
@@ -90,19 +95,20 @@ public final class ComparisonText {
       }
     }
     if (rows.isEmpty()) {
-      return "";
+      return Optional.empty();
     }
-    return keyed(comparison.plan(), rows, ServiceRow::row)
-        .text("service", it -> it.row.services().get(it.service))
-        .estimate("p50", "slots", it -> it.estimate(ServiceDelays::p50))
-        .estimate("p95", "slots", it -> it.estimate(ServiceDelays::p95))
-        .estimate("p99", "slots", it -> it.estimate(ServiceDelays::p99))
-        .percent("late", it -> it.estimate(ServiceDelays::late))
-        .toString();
+    return Optional.of(
+        keyed(comparison.plan(), rows, ServiceRow::row)
+            .text("service", it -> it.row.services().get(it.service))
+            .estimate("p50", "slots", it -> it.estimate(ServiceDelays::p50))
+            .estimate("p95", "slots", it -> it.estimate(ServiceDelays::p95))
+            .estimate("p99", "slots", it -> it.estimate(ServiceDelays::p99))
+            .percent("late", it -> it.estimate(ServiceDelays::late))
+            .table());
   }
 
   /** In each scenario, the other rows minus the cheapest settled one, or else minus the first. */
-  private static String differences(Comparison comparison) {
+  public static Optional<Table> differences(Comparison comparison) {
     List<Difference> differences = new ArrayList<>();
     for (List<Row> rivals : comparison.byVariant()) {
       Row reference = Comparison.best(rivals, RunFigures::cost).orElse(rivals.get(0));
@@ -113,7 +119,7 @@ public final class ComparisonText {
           .forEach(differences::add);
     }
     if (differences.isEmpty()) {
-      return "";
+      return Optional.empty();
     }
     Columns<Difference> table = new Columns<>(differences);
     for (String path : comparison.plan().variants().get(0).settings().keySet()) {
@@ -128,7 +134,7 @@ public final class ComparisonText {
     if (differences.stream().anyMatch(it -> it.health() != Health.SETTLED)) {
       table.text("state", it -> it.health().heading());
     }
-    return "Paired differences, seed by seed on the same traffic:\n" + table;
+    return Optional.of(table.table());
   }
 
   private static <T> Columns<T> keyed(Plan plan, List<T> items, Function<T, Row> row) {

@@ -27,6 +27,7 @@ import weir.engine.experiment.summary.Comparison;
 import weir.shell.command.Command;
 import weir.shell.command.CommandFailure;
 import weir.shell.command.Console;
+import weir.shell.command.Invocation;
 import weir.shell.command.JsonOption;
 import weir.shell.command.Topic;
 import weir.shell.command.WeirCommand;

@@ -16,6 +16,7 @@ import weir.shell.command.JsonOption;
 import weir.shell.comparison.Answer;
 import weir.shell.comparison.Caveats;
 import weir.shell.comparison.ComparisonText;
+import weir.shell.report.ExperimentReport;
 import weir.shell.text.Numbers;
 
 /** How {@code compare} and {@code merge} end: the files, the result, and then the failures. */
@@ -24,7 +25,7 @@ record Conclusion(Console console, JsonOption json) {
 
   /** Writes a complete folder's tables and report, and shows its results. */
   void of(ResultsFolder folder) {
-    Comparison comparison = folder.finish();
+    Comparison comparison = ExperimentReport.finish(folder);
     console.note("The results are in " + folder.stored().folder());
     of(comparison);
   }

@@ -1,13 +1,17 @@
 package weir.shell.run;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ServiceScope;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 import weir.engine.catalog.PolicyCatalog;
 import weir.engine.run.Run;
 import weir.engine.run.RunOptions;
@@ -16,10 +20,13 @@ import weir.model.document.LoadedScenario;
 import weir.model.scenario.Scenario;
 import weir.shell.command.Command;
 import weir.shell.command.Console;
+import weir.shell.command.Invocation;
 import weir.shell.command.JsonOption;
 import weir.shell.command.ScenarioOptions;
 import weir.shell.command.Topic;
 import weir.shell.command.WeirCommand;
+import weir.shell.report.RunReport;
+import weir.shell.report.page.Page;
 import weir.shell.text.Progress;
 
 /** One whole run. */
@@ -47,6 +54,14 @@ public final class RunCommand implements Command {
       description = "Write each slot's cost, backlog, arrivals and completions.")
   private @Nullable Path series;
 
+  @Option(
+      names = "--report",
+      paramLabel = "FILE.html",
+      description = "Write a report with charts, as one file for a browser.")
+  private @Nullable Path report;
+
+  @Spec private @Nullable CommandSpec typed;
+
   @Mixin private final JsonOption json = new JsonOption();
 
   @Activate
@@ -57,12 +72,20 @@ public final class RunCommand implements Command {
   @Override
   public void run(Console console) throws InterruptedException {
     LoadedScenario loaded = scenario.load(console);
+    if (report != null) {
+      Page.requireRoom(report);
+    }
     RunResult result;
     try (SeriesFile rows = series == null ? null : new SeriesFile(series, loaded)) {
       RunOptions options = rows == null ? flags.options() : flags.options().withListener(rows);
       result = complete(loaded.scenario(), options, console);
     }
     printer.print(result, json, console);
+    if (report != null) {
+      String command = Invocation.of(Objects.requireNonNull(typed));
+      RunReport.of(result.diagnosed(), command, List.of()).write(report);
+      console.note("The report is in " + report);
+    }
   }
 
   private RunResult complete(Scenario loaded, RunOptions options, Console console)

@@ -38,6 +38,21 @@ public final class Table {
     return row(cells.toArray(new String[0]));
   }
 
+  /** The headings, and the units where there are any. */
+  public List<List<String>> head() {
+    return List.copyOf(head);
+  }
+
+  public List<List<String>> body() {
+    return List.copyOf(body);
+  }
+
+  /** Whether every cell of a column is a figure. */
+  public boolean holdsFigures(int column) {
+    return body.stream()
+        .allMatch(row -> column >= row.size() || FIGURE.matcher(row.get(column)).matches());
+  }
+
   /** The lines, without a last line end. */
   @Override
   public String toString() {
@@ -46,12 +61,13 @@ public final class Table {
     int columns = rows.stream().mapToInt(List::size).max().orElse(0);
     int[] widths = new int[columns];
     boolean[] words = new boolean[columns];
-    for (int row = 0; row < rows.size(); row++) {
-      for (int column = 0; column < rows.get(row).size(); column++) {
-        String cell = rows.get(row).get(column);
-        widths[column] = Math.max(widths[column], Letters.width(cell));
-        words[column] |= row >= head.size() && !FIGURE.matcher(cell).matches();
+    for (List<String> row : rows) {
+      for (int column = 0; column < row.size(); column++) {
+        widths[column] = Math.max(widths[column], Letters.width(row.get(column)));
       }
+    }
+    for (int column = 0; column < columns; column++) {
+      words[column] = !holdsFigures(column);
     }
     StringJoiner lines = new StringJoiner("\n");
     for (List<String> row : rows) {

@@ -16,7 +16,7 @@ import weir.model.input.AtomicFile;
  * The columns of a CSV file with a row for each {@code T}. Numbers have full precision, one that
  * does not exist leaves its cell empty, and no text can be taken for a formula.
  */
-final class CsvSheet<T> {
+public final class CsvSheet<T> {
   private static final Pattern FORMULA =
       Pattern.compile("[\\s\\p{Z}]*[=+\\-@＝＋－＠].*|[\\t\\r].*", Pattern.DOTALL);
   private static final Pattern NEGATIVE = Pattern.compile("-\\d+(\\.\\d+)?([eE][-+]?\\d+)?");
@@ -33,13 +33,13 @@ final class CsvSheet<T> {
   private final List<String> headings = new ArrayList<>();
   private final List<Function<T, String>> cells = new ArrayList<>();
 
-  CsvSheet<T> text(String heading, Function<T, Object> value) {
+  public CsvSheet<T> text(String heading, Function<T, Object> value) {
     headings.add(inert(heading));
     cells.add(item -> inert(value.apply(item).toString()));
     return this;
   }
 
-  CsvSheet<T> number(String heading, ToDoubleFunction<T> value) {
+  public CsvSheet<T> number(String heading, ToDoubleFunction<T> value) {
     return text(
         heading,
         item -> {
@@ -49,13 +49,13 @@ final class CsvSheet<T> {
   }
 
   /** Three columns: the mean, and the ends of its interval. */
-  CsvSheet<T> estimate(String heading, Function<T, Estimate> value) {
+  public CsvSheet<T> estimate(String heading, Function<T, Estimate> value) {
     return number(heading, item -> value.apply(item).mean())
         .number(heading + "_low", item -> value.apply(item).low())
         .number(heading + "_high", item -> value.apply(item).high());
   }
 
-  void write(Path file, List<T> items) {
+  public void write(Path file, List<T> items) {
     AtomicFile.write(
         file,
         out -> {

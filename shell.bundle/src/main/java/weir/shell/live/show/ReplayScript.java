@@ -10,14 +10,14 @@ import weir.engine.run.HistoryEntry;
 import weir.shell.text.Letters;
 
 /** A history as the commands that repeat it. Faults are replayed by their effect: a swap. */
-final class ReplayScript {
+public final class ReplayScript {
   private static final Pattern PLAIN = Pattern.compile("[\\w./:,+-][\\w./:,=+-]*");
 
   private final LiveRun live;
   private final List<HistoryEntry> entries;
   private final long end;
 
-  ReplayScript(LiveRun live, List<HistoryEntry> history, long end) {
+  public ReplayScript(LiveRun live, List<HistoryEntry> history, long end) {
     this.live = live;
     this.end = end;
     // A policy that failed before its first slot left no trace, and may not even start.
@@ -33,7 +33,7 @@ final class ReplayScript {
   }
 
   /** What keeps a replay from being exact. */
-  List<String> doubts() {
+  public List<String> doubts() {
     return entries.stream()
         .filter(entry -> entry.kind() == HistoryEntry.Kind.UPDATE)
         .findFirst()
@@ -46,7 +46,7 @@ final class ReplayScript {
         .toList();
   }
 
-  String text() {
+  public String text() {
     StringJoiner lines = new StringJoiner("\n", "", "\n");
     HistoryEntry inCharge = entries.get(0);
     lines.add(comment("Replays " + live.name() + " up to slot " + end + "."));

@@ -1,4 +1,4 @@
-package weir.shell.experiment;
+package weir.shell.command;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,17 +9,17 @@ import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
-/** The command line that repeats an experiment, for a POSIX shell. */
-final class Invocation {
+/** The command line that repeats a run or an experiment, for a POSIX shell. */
+public final class Invocation {
   /** These say where and how the work is done, and change no figure. */
   private static final Set<String> INCIDENTAL =
-      Set.of("--out", "--shard", "--spark", "--threads", "--json");
+      Set.of("--out", "--shard", "--spark", "--threads", "--json", "--report", "--series");
 
   private static final Pattern PLAIN = Pattern.compile("[\\w./:,=+@-]+");
 
   private Invocation() {}
 
-  static String of(CommandSpec command) {
+  public static String of(CommandSpec command) {
     List<String> words = new ArrayList<>(List.of("weir", command.name()));
     for (ArgSpec positional : command.positionalParameters()) {
       words.addAll(positional.originalStringValues());
@@ -36,6 +36,10 @@ final class Invocation {
             .forEach(it -> words.addAll(List.of(option.longestName(), it)));
       }
     }
+    return of(words);
+  }
+
+  public static String of(List<String> words) {
     return words.stream().map(Invocation::quoted).collect(Collectors.joining(" "));
   }
 

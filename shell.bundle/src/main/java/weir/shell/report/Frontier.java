@@ -1,0 +1,87 @@
+package weir.shell.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import weir.engine.experiment.plan.Plan;
+import weir.engine.experiment.plan.Variation;
+import weir.engine.experiment.result.Health;
+import weir.engine.experiment.summary.Comparison;
+import weir.engine.experiment.summary.Estimate;
+import weir.engine.experiment.summary.Row;
+import weir.shell.report.figure.Axis;
+import weir.shell.report.figure.Chart;
+import weir.shell.report.figure.Figure;
+import weir.shell.report.figure.Point;
+import weir.shell.report.figure.Series;
+
+/** Cost against delay, above the bound. A policy's varied parameters trace its trade-off. */
+final class Frontier {
+  private Frontier() {}
+
+  static Figure of(Comparison comparison) {
+    Plan plan = comparison.plan();
+    List<Figure.View> views =
+        Rivals.byScenario(comparison).stream()
+            .map(rivals -> new Figure.View(rivals.label(), chart(plan, rivals.rows())))
+            .toList();
+    return new Figure(
+        "frontier",
+        "Cost against delay",
+        "Lower and further left is better. "
+            + ExperimentReport.intervals(plan)
+            + " In the long run, no policy costs less than the bound.",
+        views);
+  }
+
+  private static Chart chart(Plan plan, List<Row> rows) {
+    List<Series> series = new ArrayList<>();
+    Estimate bound = rows.get(0).bound();
+    if (bound.exists()) {
+      series.add(Series.bound(List.of(new Point(Double.NaN, bound.mean()))));
+    }
+    List<String> policies = plan.policies();
+    for (String policy : policies) {
+      List<Row> own = rows.stream().filter(row -> row.policy().equals(policy)).toList();
+      List<Point> points =
+          own.stream()
+              .map(
+                  row ->
+                      new Point(
+                          row.delay(), row.cost(), row.health() == Health.SETTLED, label(row)))
+              .sorted(Comparator.comparingDouble(Point::x))
+              .toList();
+      boolean traces = own.size() > 1 && parameters(own.get(0)).size() == 1;
+      boolean hidden = points.stream().allMatch(point -> Double.isNaN(point.x()));
+      series.add(
+          new Series(
+              hidden ? policy + " – no delay to show" : policy,
+              policies.indexOf(policy),
+              traces ? Series.Form.JOINED : Series.Form.POINTS,
+              points));
+    }
+    Axis.Scale fitted = Axis.Scale.FITTED;
+    return new Chart(
+        1,
+        List.of(
+            new Chart.Panel("", Measure.DELAY.axis(fitted), Measure.COST.axis(fitted), series)));
+  }
+
+  private static String label(Row row) {
+    Map<String, String> parameters = parameters(row);
+    return parameters.isEmpty() ? row.policy() : Variation.describe(parameters);
+  }
+
+  private static Map<String, String> parameters(Row row) {
+    Map<String, String> own = new LinkedHashMap<>();
+    row.vary()
+        .forEach(
+            (path, value) ->
+                Variation.policyKey(path)
+                    .filter(key -> !row.cell().ignored().contains(path))
+                    .ifPresent(key -> own.put(key, value)));
+    return own;
+  }
+}

@@ -1,0 +1,57 @@
+package weir.shell.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import weir.engine.experiment.result.RunDetail;
+import weir.shell.report.figure.Figure;
+import weir.shell.report.figure.NetworkMap;
+import weir.shell.text.Numbers;
+
+/** The networks of runs, as many as a browser draws with ease. */
+final class NetworkFigure {
+  private static final int MOST_LINKS = 10_000;
+  private static final int MOST_IN_ALL = 30_000;
+
+  private final Map<String, NetworkMap> maps = new LinkedHashMap<>();
+  private int size;
+  private int leftOut;
+  private boolean thinned;
+
+  void add(String label, RunDetail run) {
+    if (size >= MOST_IN_ALL) {
+      leftOut++;
+      return;
+    }
+    NetworkMap map = NetworkMap.of(run);
+    if (map.links().size() > MOST_LINKS) {
+      map = map.busiest(MOST_LINKS);
+      thinned = true;
+    }
+    size += map.size();
+    maps.put(label, map);
+  }
+
+  /** The figure, with a last sentence for its caption. */
+  Figure figure(String scope) {
+    String caption =
+        "Symbols show what each VM runs in the last slot; loads and utilisations are means over the"
+            + " measured slots. A line stands for the busier direction of a link. VMs stand on their"
+            + " coordinates if at least half have any, and are moved apart where they would overlap."
+            + (thinned
+                ? " Only the " + Numbers.count(MOST_LINKS) + " busiest links are drawn."
+                : "")
+            + (leftOut > 0
+                ? " For size, this leaves out " + Numbers.count(leftOut, "run") + "."
+                : "");
+    // A VNF looks the same in every view.
+    List<String> vnfs =
+        maps.values().stream().flatMap(map -> map.vnfs().stream()).distinct().sorted().toList();
+    List<Figure.View> views = new ArrayList<>();
+    maps.forEach(
+        (label, map) ->
+            views.add(new Figure.View(label, new NetworkMap(vnfs, map.vms(), map.links()))));
+    return new Figure("network", "Placement and load", (caption + " " + scope).strip(), views);
+  }
+}

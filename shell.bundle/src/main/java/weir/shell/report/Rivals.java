@@ -1,0 +1,37 @@
+package weir.shell.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import weir.engine.experiment.plan.Plan;
+import weir.engine.experiment.plan.Variation;
+import weir.engine.experiment.summary.Comparison;
+import weir.engine.experiment.summary.Row;
+
+/**
+ * Rows that met the same traffic, and are few enough to share a chart.
+ *
+ * @param label the settings that they have in common; empty where nothing sets them apart
+ */
+record Rivals(String label, List<Row> rows) {
+  private static final int MOST_IN_A_CHART = 8;
+
+  /** The rows of each scenario together, or where those are too many, of each combination. */
+  static List<Rivals> of(Comparison comparison) {
+    List<List<Row>> variants = comparison.byVariant();
+    if (variants.stream().allMatch(rows -> rows.size() <= MOST_IN_A_CHART)) {
+      return byScenario(comparison);
+    }
+    return comparison.byCombination().stream()
+        .map(rows -> new Rivals(Variation.describe(rows.get(0).vary()), rows))
+        .toList();
+  }
+
+  static List<Rivals> byScenario(Comparison comparison) {
+    List<Rivals> all = new ArrayList<>();
+    for (List<Row> rows : comparison.byVariant()) {
+      Plan.Variant variant = comparison.plan().variants().get(rows.get(0).variant());
+      all.add(new Rivals(Variation.describe(variant.settings()), rows));
+    }
+    return all;
+  }
+}

@@ -1,0 +1,134 @@
+package weir.shell.report;
+
+import com.google.gson.JsonPrimitive;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import weir.engine.experiment.plan.Plan;
+import weir.engine.experiment.plan.Variation;
+import weir.engine.experiment.result.Health;
+import weir.engine.experiment.summary.Comparison;
+import weir.engine.experiment.summary.Estimate;
+import weir.engine.experiment.summary.Row;
+import weir.shell.report.figure.Axis;
+import weir.shell.report.figure.Chart;
+import weir.shell.report.figure.Figure;
+import weir.shell.report.figure.Point;
+import weir.shell.report.figure.Series;
+
+/** Cost and delay against one varied setting, with a row of panels for each case of the others. */
+final class SweepFigure {
+  private static final int CASES_IN_A_VIEW = 3;
+
+  private final Plan plan;
+  private final Variation swept;
+  private final boolean numeric;
+
+  private SweepFigure(Plan plan, Variation swept) {
+    this.plan = plan;
+    this.swept = swept;
+    numeric = swept.values().stream().allMatch(value -> Double.isFinite(number(value)));
+  }
+
+  /** A figure for each setting that takes more than one value. */
+  static List<Figure> of(Comparison comparison) {
+    List<Figure> figures = new ArrayList<>();
+    for (Variation variation : comparison.plan().variations()) {
+      if (variation.values().size() > 1) {
+        SweepFigure sweep = new SweepFigure(comparison.plan(), variation);
+        figures.add(
+            new Figure(
+                "sweep-" + (figures.size() + 1),
+                "Against " + variation.path(),
+                ExperimentReport.intervals(comparison.plan()),
+                sweep.views(comparison.rows())));
+      }
+    }
+    return figures;
+  }
+
+  private List<Figure.View> views(List<Row> rows) {
+    Map<String, List<Row>> byCase =
+        rows.stream()
+            .collect(Collectors.groupingBy(this::others, LinkedHashMap::new, Collectors.toList()));
+    List<String> cases = List.copyOf(byCase.keySet());
+    int each = cases.size() <= CASES_IN_A_VIEW ? CASES_IN_A_VIEW : 1;
+    List<Figure.View> views = new ArrayList<>();
+    for (int first = 0; first < cases.size(); first += each) {
+      List<Chart.Panel> panels = new ArrayList<>();
+      for (String name : cases.subList(first, Math.min(cases.size(), first + each))) {
+        for (Measure measure : List.of(Measure.COST, Measure.DELAY)) {
+          panels.add(panel(each == 1 ? "" : name, byCase.getOrDefault(name, List.of()), measure));
+        }
+      }
+      views.add(new Figure.View(each == 1 ? cases.get(first) : "", new Chart(2, panels)));
+    }
+    return views;
+  }
+
+  private String others(Row row) {
+    Map<String, String> others = new LinkedHashMap<>(row.vary());
+    others.remove(swept.path());
+    return Variation.describe(others);
+  }
+
+  private Chart.Panel panel(String title, List<Row> rows, Measure measure) {
+    List<Series> series = new ArrayList<>();
+    List<String> policies = plan.policies();
+    if (measure == Measure.COST && rows.stream().anyMatch(row -> row.bound().exists())) {
+      series.add(
+          Series.bound(
+              points(rows, policies.get(0), row -> new Point(place(row), row.bound().mean()))));
+    }
+    for (String policy : policies) {
+      List<Point> points =
+          points(
+              rows,
+              policy,
+              row ->
+                  new Point(
+                      Estimate.of(place(row)),
+                      row.estimate(measure::of),
+                      row.health() == Health.SETTLED,
+                      ""));
+      series.add(
+          new Series(
+              policy,
+              policies.indexOf(policy),
+              numeric ? Series.Form.JOINED : Series.Form.POINTS,
+              points));
+    }
+    Axis figures = measure.axis(Axis.Scale.FITTED);
+    return numeric
+        ? new Chart.Panel(title, new Axis(swept.path(), Axis.Scale.SWEPT), figures, series)
+        : new Chart.Panel(
+            title,
+            figures,
+            Axis.rows(swept.values().stream().map(Variation::plain).toList()),
+            series);
+  }
+
+  private List<Point> points(List<Row> rows, String policy, Function<Row, Point> point) {
+    return rows.stream()
+        .filter(row -> row.policy().equals(policy))
+        .map(point)
+        .sorted(Comparator.comparingDouble(Point::x))
+        .map(it -> numeric ? it : it.turned())
+        .toList();
+  }
+
+  private double place(Row row) {
+    String value = row.vary().getOrDefault(swept.path(), "");
+    return numeric ? number(value) : swept.values().indexOf(value);
+  }
+
+  private static double number(String value) {
+    return Variation.json(value) instanceof JsonPrimitive json && json.isNumber()
+        ? json.getAsDouble()
+        : Double.NaN;
+  }
+}

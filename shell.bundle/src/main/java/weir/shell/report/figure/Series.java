@@ -1,0 +1,34 @@
+package weir.shell.report.figure;
+
+import java.util.List;
+import weir.engine.experiment.result.Health;
+
+/**
+ * Points that belong together.
+ *
+ * @param style picks a colour, a dash and a symbol, from 0
+ */
+public record Series(String name, int style, Form form, List<Point> points) {
+  /** How the points are drawn. */
+  public enum Form {
+    CURVE,
+    /** Symbols with their intervals. */
+    POINTS,
+    /** The same, joined by a line. */
+    JOINED,
+    /** A dotted line, across the whole panel for a point without x. */
+    BOUND,
+    /** Bars in named rows, each from the point of the series before to its own. */
+    BARS
+  }
+
+  /** A name for a legend, with the state of its run where that is trouble. */
+  public static String nameOf(String name, Health health) {
+    return health == Health.SETTLED ? name : name + " – " + health.heading();
+  }
+
+  /** The lower bound on cost. */
+  public static Series bound(List<Point> points) {
+    return new Series("lower bound", 0, Form.BOUND, points);
+  }
+}

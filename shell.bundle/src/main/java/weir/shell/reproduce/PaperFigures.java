@@ -1,0 +1,134 @@
+package weir.shell.reproduce;
+
+import static weir.shell.reproduce.Course.Quantity.BACKLOG;
+import static weir.shell.reproduce.Course.Quantity.COST;
+import static weir.shell.reproduce.Course.Quantity.PROCESSING;
+import static weir.shell.reproduce.Course.Quantity.ROUTING;
+
+import java.util.ArrayList;
+import java.util.List;
+import weir.engine.experiment.summary.Estimate;
+import weir.engine.metrics.CurvePoint;
+import weir.shell.report.ExperimentReport;
+import weir.shell.report.Measure;
+import weir.shell.report.TimeChart;
+import weir.shell.report.figure.Axis;
+import weir.shell.report.figure.Chart;
+import weir.shell.report.figure.Figure;
+import weir.shell.report.figure.Point;
+import weir.shell.report.figure.Series;
+import weir.shell.reproduce.claim.Reading;
+
+/** The paper's six numerical figures in its order, and one against the period. */
+final class PaperFigures {
+  private static final Axis EPSILON = new Axis("Step size ε", Axis.Scale.SWEPT);
+  private static final Axis VARIANCE =
+      new Axis("Variance of prices (price units squared)", Axis.Scale.FROM_ZERO);
+  private static final Axis SIZE = new Axis("Network size (VMs)", Axis.Scale.SWEPT);
+  private static final Axis PERIOD = new Axis("Period of placement (slots)", Axis.Scale.SWEPT);
+
+  private PaperFigures() {}
+
+  static List<Figure> of(Measurements measured) {
+    String means = " " + ExperimentReport.intervals(measured.of(Study.DEFAULTS).plan());
+    Course prices = measured.prices();
+    return List.of(
+        new Figure(
+            "time",
+            "Over time",
+            "Seven VMs, ε = 0.1 and 14 services per slot, on the first seed.",
+            overTime(measured)),
+        new Figure(
+            "epsilon",
+            "Against ε",
+            "Seven VMs and 14 services per slot." + means,
+            pair(measured.along(Study.EPSILON), EPSILON, COST, BACKLOG)),
+        new Figure(
+            "variance",
+            "Cost and backlog against price variance",
+            "Prices of VMs and links are uniform around 0.55." + means,
+            pair(prices, VARIANCE, COST, BACKLOG)),
+        new Figure(
+            "rates",
+            "Rates against price variance",
+            "Totals over all VMs and links, on the first seed. Every service is processed three times,"
+                + " so the processing rate of any stable run is three times the arrival rate.",
+            pair(prices, VARIANCE, PROCESSING, ROUTING)),
+        new Figure(
+            "size-cost",
+            "Cost against network size",
+            "Full meshes, ε = 0.1." + means,
+            bySize(measured, COST)),
+        new Figure(
+            "size-backlog",
+            "Backlog against network size",
+            "Full meshes, ε = 0.1." + means,
+            bySize(measured, BACKLOG)),
+        new Figure(
+            "period",
+            "Against the period",
+            "The paper has no such figure: it fixes the period at 5." + means,
+            pair(measured.along(Study.PERIOD), PERIOD, COST, BACKLOG)));
+  }
+
+  private static Chart overTime(Measurements measured) {
+    Course.Step defaults = measured.defaults();
+    List<Series> costs = new ArrayList<>();
+    List<Series> backlogs = new ArrayList<>();
+    for (Algorithm algorithm : Algorithm.values()) {
+      String name =
+          Series.nameOf(algorithm.bothNames(), defaults.row(algorithm).samples().get(0).health());
+      costs.add(
+          new Series(
+              name, algorithm.style(), Series.Form.CURVE, measured.timeAverageCost(algorithm)));
+      backlogs.add(
+          TimeChart.curve(
+              name, algorithm.style(), defaults.detail(algorithm).curve(), CurvePoint::backlog));
+    }
+    double bound = defaults.row(Algorithm.ONE).samples().get(0).leastCost();
+    costs.add(Series.bound(List.of(new Point(Double.NaN, bound))));
+    return new Chart(
+        2,
+        List.of(
+            new Chart.Panel(
+                "",
+                Axis.TIME,
+                new Axis("Time-average cost (price units per slot)", Axis.Scale.FROM_ZERO),
+                costs),
+            new Chart.Panel("", Axis.TIME, axis(BACKLOG), backlogs)));
+  }
+
+  private static Chart pair(Course course, Axis x, Course.Quantity left, Course.Quantity right) {
+    return new Chart(2, List.of(panel("", course, x, left), panel("", course, x, right)));
+  }
+
+  private static Chart bySize(Measurements measured, Course.Quantity quantity) {
+    return new Chart(
+        2,
+        List.of(
+            panel("14 services per slot", measured.along(Study.SIZE_AT_14), SIZE, quantity),
+            panel("28 services per slot", measured.along(Study.SIZE_AT_28), SIZE, quantity)));
+  }
+
+  private static Chart.Panel panel(String title, Course course, Axis x, Course.Quantity quantity) {
+    List<Series> series = new ArrayList<>();
+    for (Algorithm algorithm : Algorithm.values()) {
+      List<Point> points = new ArrayList<>();
+      for (Course.Step step : course.steps()) {
+        Reading reading = step.read(algorithm, quantity);
+        points.add(new Point(Estimate.of(step.at()), reading.estimate(), reading.settled(), ""));
+      }
+      series.add(new Series(algorithm.bothNames(), algorithm.style(), Series.Form.JOINED, points));
+    }
+    return new Chart.Panel(title, x, axis(quantity), series);
+  }
+
+  private static Axis axis(Course.Quantity quantity) {
+    return switch (quantity) {
+      case COST -> Measure.COST.axis(Axis.Scale.FITTED);
+      case BACKLOG -> Measure.BACKLOG.axis(Axis.Scale.FROM_ZERO);
+      case PROCESSING -> new Axis("Processing rate (services per slot)", Axis.Scale.FROM_ZERO);
+      case ROUTING -> new Axis("Routing rate (services per slot)", Axis.Scale.FROM_ZERO);
+    };
+  }
+}

@@ -1,0 +1,147 @@
+package weir.shell.reproduce.claim;
+
+import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import weir.engine.experiment.summary.Estimate;
+import weir.shell.report.figure.Point;
+import weir.shell.text.Numbers;
+
+/** Applies each {@link Rule}. A reading that has not settled decides nothing. */
+public final class Judge {
+  /** How far a figure may be from "about" or "the same", as a share. */
+  private static final double TOLERANCE = 0.05;
+
+  private static final double NOTICEABLE = 0.01;
+
+  private Judge() {}
+
+  /** That a reading differs from a base by about a share of it, which is negative for less. */
+  public static Finding about(Reading reading, Reading base, double claimed) {
+    double change = reading.mean() / base.mean() - 1;
+    return pair(reading, base, Outcome.of(Math.abs(change - claimed) <= TOLERANCE), Rule.ABOUT);
+  }
+
+  public static Finding slightlyAbove(Reading reading, Reading base) {
+    double change = reading.mean() / base.mean() - 1;
+    return pair(reading, base, Outcome.of(change > 0 && change <= TOLERANCE), Rule.SLIGHTLY);
+  }
+
+  public static Finding less(Reading reading, Reading base) {
+    return pair(reading, base, isLess(reading, base), Rule.LESS);
+  }
+
+  public static Finding rises(List<Reading> curve) {
+    return along(
+        curve, Rule.TREND, points -> trend(points, (before, after) -> isLess(before, after)));
+  }
+
+  public static Finding falls(List<Reading> curve) {
+    return along(
+        curve, Rule.TREND, points -> trend(points, (before, after) -> isLess(after, before)));
+  }
+
+  public static Finding flat(List<Reading> curve) {
+    return along(
+        curve,
+        Rule.FLAT,
+        points -> {
+          DoubleSummaryStatistics means =
+              points.stream().mapToDouble(Reading::mean).summaryStatistics();
+          return Outcome.of(means.getMax() <= means.getMin() * (1 + TOLERANCE));
+        });
+  }
+
+  /** That one curve lies below another at every point at which both have settled. */
+  public static Finding below(List<Reading> curve, List<Reading> base) {
+    List<Outcome> outcomes =
+        IntStream.range(0, curve.size())
+            .filter(i -> curve.get(i).settled() && base.get(i).settled())
+            .mapToObj(i -> isLess(curve.get(i), base.get(i)))
+            .toList();
+    String measured =
+        "lower at " + Collections.frequency(outcomes, Outcome.HOLDS) + " of " + outcomes.size();
+    return new Finding(
+        outcomes.isEmpty() ? Outcome.UNDECIDED : Collections.max(outcomes),
+        measured + leftOut(curve.size() - outcomes.size()),
+        Rule.LESS);
+  }
+
+  /** The x from which a curve stays close to a steady value; infinite if it ends far from it. */
+  public static double convergence(List<Point> curve, double steady) {
+    double from = Double.POSITIVE_INFINITY;
+    for (Point point : curve) {
+      boolean close = Math.abs(point.y() - steady) <= TOLERANCE * steady;
+      from = close ? Math.min(from, point.x()) : Double.POSITIVE_INFINITY;
+    }
+    return from;
+  }
+
+  private static Finding pair(Reading reading, Reading base, Outcome outcome, Rule rule) {
+    double change = reading.mean() / base.mean() - 1;
+    String measured =
+        "%s against %s (%s%s)"
+            .formatted(
+                Numbers.of(reading.mean()),
+                Numbers.of(base.mean()),
+                change > 0 ? "+" : "",
+                Numbers.percent(change));
+    return reading.settled() && base.settled()
+        ? new Finding(outcome, measured, rule)
+        : new Finding(Outcome.UNDECIDED, measured + ", not settled", rule);
+  }
+
+  private static Finding along(
+      List<Reading> curve, Rule rule, Function<List<Reading>, Outcome> test) {
+    List<Reading> settled = curve.stream().filter(Reading::settled).toList();
+    if (settled.size() < 2) {
+      return new Finding(Outcome.UNDECIDED, "not settled", rule);
+    }
+    String ends =
+        Numbers.of(settled.get(0).mean())
+            + " to "
+            + Numbers.of(settled.get(settled.size() - 1).mean());
+    return new Finding(
+        test.apply(settled), ends + turn(settled) + leftOut(curve.size() - settled.size()), rule);
+  }
+
+  /** Names a point between the ends that lies noticeably beyond both. */
+  private static String turn(List<Reading> curve) {
+    double first = curve.get(0).mean();
+    double last = curve.get(curve.size() - 1).mean();
+    DoubleSummaryStatistics all = curve.stream().mapToDouble(Reading::mean).summaryStatistics();
+    double slack = NOTICEABLE * Math.abs(all.getAverage());
+    if (all.getMax() > Math.max(first, last) + slack) {
+      return " by way of " + Numbers.of(all.getMax());
+    }
+    return all.getMin() < Math.min(first, last) - slack
+        ? " by way of " + Numbers.of(all.getMin())
+        : "";
+  }
+
+  private static Outcome trend(List<Reading> curve, BiFunction<Reading, Reading, Outcome> moves) {
+    for (int i = 1; i < curve.size(); i++) {
+      if (moves.apply(curve.get(i), curve.get(i - 1)) == Outcome.HOLDS) {
+        return Outcome.FAILS;
+      }
+    }
+    return moves.apply(curve.get(0), curve.get(curve.size() - 1));
+  }
+
+  private static Outcome isLess(Reading reading, Reading base) {
+    Estimate lead = base.minus(reading).estimate();
+    double margin = lead.hasInterval() ? lead.margin() : 0;
+    double noticeable = NOTICEABLE * Math.abs(base.mean());
+    if (lead.mean() > Math.max(noticeable, margin)) {
+      return Outcome.HOLDS;
+    }
+    return lead.mean() + margin <= noticeable ? Outcome.FAILS : Outcome.UNDECIDED;
+  }
+
+  private static String leftOut(int points) {
+    return points == 0 ? "" : " (without " + Numbers.count(points, "unsettled point") + ")";
+  }
+}

@@ -1,0 +1,39 @@
+package weir.shell.reproduce.claim;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import weir.engine.experiment.result.Health;
+import weir.engine.experiment.result.RunFigures;
+import weir.engine.experiment.summary.Estimate;
+import weir.engine.experiment.summary.Row;
+
+/**
+ * One figure, on each seed. Readings that are compared have the same seeds.
+ *
+ * @param settled whether every run that it rests on has settled
+ */
+public record Reading(List<Double> bySeed, boolean settled) {
+  public static Reading of(Row row, ToDoubleFunction<RunFigures> figure) {
+    return new Reading(
+        row.samples().stream().map(sample -> sample.figure(figure)).toList(),
+        row.health() == Health.SETTLED);
+  }
+
+  public Estimate estimate() {
+    return Estimate.of(bySeed.stream().mapToDouble(Double::doubleValue).toArray());
+  }
+
+  public double mean() {
+    return estimate().mean();
+  }
+
+  /** Seed by seed, this less another. */
+  public Reading minus(Reading other) {
+    return new Reading(
+        IntStream.range(0, bySeed.size())
+            .mapToObj(i -> bySeed.get(i) - other.bySeed.get(i))
+            .toList(),
+        settled && other.settled);
+  }
+}

@@ -1,0 +1,114 @@
+package weir.shell.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import weir.engine.experiment.folder.StoredExperiment;
+import weir.model.input.UserFiles;
+import weir.shell.text.Numbers;
+
+class ReportCommandsTest {
+  @TempDir Path folder;
+  private Studio studio;
+
+  @BeforeEach
+  void start() throws IOException {
+    studio = new Studio(folder);
+  }
+
+  private String read(String name) throws IOException {
+    return Files.readString(folder.resolve(name));
+  }
+
+  @Test
+  void aRunsReportHasItsFiguresItsCommandAndTheLibrarysLicence() throws IOException {
+    studio.ok("run paper --slots 200 --report @run.html --json");
+
+    double cost = JsonParser.parseString(studio.out).getAsJsonObject().get("cost").getAsDouble();
+    assertThat(read("run.html"))
+        .contains("two-timescale costs " + Numbers.of(cost), "<strong>NOT SETTLED</strong>")
+        .contains("<pre>weir run paper --slots 200</pre>", "Permission to use, copy, modify");
+  }
+
+  @Test
+  void aFallbackIsAWarning() throws IOException {
+    studio.ok("run paper --slots 50 --policy broken --fallback dual --report @run.html");
+
+    assertThat(read("run.html"))
+        .contains("A policy failed", "fell back to dual")
+        .doesNotContain(Studio.HOSTILE);
+  }
+
+  @Test
+  void aFoldersReportCanBeWrittenAgainByteForByte() throws IOException {
+    studio.ok(
+        "compare @hostile.json dual --seeds 2 --no-bound --out @results",
+        "report @results --out @copy.html");
+
+    assertThat(read("copy.html"))
+        .isEqualTo(read("results/report.html"))
+        .doesNotContain(Studio.HOSTILE);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          run @hostile.json --report @hostile.json | a report would overwrite it
+          run paper --report @                     | is a folder
+          report paper                             | run SCENARIO --report
+          report @live.html                        | run SCENARIO --report
+          report --out @hostile.json               | a report would overwrite it
+          report @                                 | holds no experiment.json
+          reproduce --out @hostile.json            | is a file
+          reproduce --slots 0 --out @paper         | --slots cannot be 0
+          reproduce --seeds 0 --out @paper         | --seeds
+          """)
+  void refusesAndLosesNothing(String line, String message) throws IOException {
+    String before = read("hostile.json");
+
+    assertThat(studio.call(line)).isEqualTo(2);
+    assertThat(studio.err).contains(message);
+    assertThat(read("hostile.json")).isEqualTo(before);
+    assertThat(UserFiles.list(folder)).hasSize(1);
+  }
+
+  @Test
+  void aReproductionLeavesAnotherReportAlone() throws IOException {
+    Files.writeString(folder.resolve("report.html"), "mine");
+
+    assertThat(studio.call("reproduce --out @")).isEqualTo(2);
+    assertThat(read("report.html")).isEqualTo("mine");
+  }
+
+  @Test
+  void aReproductionTooShortToSettleDecidesNothingAndItsCommandsAreTrue() throws IOException {
+    studio.ok("reproduce --slots 40 --seeds 2 --out @paper --json");
+
+    JsonObject result = JsonParser.parseString(studio.out).getAsJsonObject();
+    assertThat(result.getAsJsonArray("claims"))
+        .isNotEmpty()
+        .allMatch(
+            claim -> claim.getAsJsonObject().get("verdict").getAsString().equals("undecided"));
+    assertThat(read("paper/claims.csv")).hasLineCount(result.getAsJsonArray("claims").size() + 1);
+    assertThat(
+            read("paper/figures.csv").lines().skip(1).map(line -> line.substring(0, 1)).distinct())
+        .containsExactly("1", "2", "3", "4", "5", "6", "7");
+    for (String study : List.of("size-at-28", "price-spread-0.5")) {
+      String command = StoredExperiment.read(folder.resolve("paper/" + study)).manifest().command();
+      studio.ok(command.substring("weir ".length()).replace("'", "") + " --out @" + study);
+      assertThat(read(study + "/runs.csv")).isEqualTo(read("paper/" + study + "/runs.csv"));
+    }
+  }
+}
