@@ -1,10 +1,9 @@
 package weir.shell.report;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import weir.engine.experiment.plan.Plan;
 import weir.engine.experiment.plan.Variation;
 import weir.engine.experiment.result.Health;
@@ -47,13 +46,13 @@ final class Frontier {
       List<Row> own = rows.stream().filter(row -> row.policy().equals(policy)).toList();
       List<Point> points =
           own.stream()
+              .sorted(Comparator.comparingDouble(Frontier::knob))
               .map(
                   row ->
                       new Point(
                           row.delay(), row.cost(), row.health() == Health.SETTLED, label(row)))
-              .sorted(Comparator.comparingDouble(Point::x))
               .toList();
-      boolean traces = own.size() > 1 && parameters(own.get(0)).size() == 1;
+      boolean traces = own.size() > 1 && own.stream().allMatch(row -> Double.isFinite(knob(row)));
       boolean hidden = points.stream().allMatch(point -> Double.isNaN(point.x()));
       series.add(
           new Series(
@@ -70,18 +69,12 @@ final class Frontier {
   }
 
   private static String label(Row row) {
-    Map<String, String> parameters = parameters(row);
-    return parameters.isEmpty() ? row.policy() : Variation.describe(parameters);
+    return row.parameters().isEmpty() ? row.policy() : Variation.describe(row.parameters());
   }
 
-  private static Map<String, String> parameters(Row row) {
-    Map<String, String> own = new LinkedHashMap<>();
-    row.vary()
-        .forEach(
-            (path, value) ->
-                Variation.policyKey(path)
-                    .filter(key -> !row.cell().ignored().contains(path))
-                    .ifPresent(key -> own.put(key, value)));
-    return own;
+  /** The row's one varied parameter; NaN if it has none or several, or that is no number. */
+  private static double knob(Row row) {
+    Collection<String> values = row.parameters().values();
+    return values.size() == 1 ? SweepFigure.number(values.iterator().next()) : Double.NaN;
   }
 }

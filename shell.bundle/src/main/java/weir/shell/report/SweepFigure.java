@@ -126,7 +126,8 @@ final class SweepFigure {
     return numeric ? number(value) : swept.values().indexOf(value);
   }
 
-  private static double number(String value) {
+  /** A varied value as a number; NaN if it is none. */
+  static double number(String value) {
     return Variation.json(value) instanceof JsonPrimitive json && json.isNumber()
         ? json.getAsDouble()
         : Double.NaN;

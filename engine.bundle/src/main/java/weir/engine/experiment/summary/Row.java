@@ -32,6 +32,12 @@ public record Row(Plan.Cell cell, String spec, int variant, List<Sample> samples
 
   /** The policy with the varied parameters that it has: {@code dual (epsilon=0.1)}. */
   public String name() {
+    Map<String, String> own = parameters();
+    return own.isEmpty() ? policy() : policy() + " (" + Variation.describe(own) + ")";
+  }
+
+  /** The values of the varied parameters that its policy has, by their keys. */
+  public Map<String, String> parameters() {
     Map<String, String> own = new LinkedHashMap<>();
     vary()
         .forEach(
@@ -39,7 +45,7 @@ public record Row(Plan.Cell cell, String spec, int variant, List<Sample> samples
                 Variation.policyKey(path)
                     .filter(key -> !cell.ignored().contains(path))
                     .ifPresent(key -> own.put(key, value)));
-    return own.isEmpty() ? policy() : policy() + " (" + Variation.describe(own) + ")";
+    return own;
   }
 
   /** Per slot. */

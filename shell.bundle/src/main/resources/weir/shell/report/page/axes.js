@@ -1,7 +1,7 @@
 // Scales and axes of a chart's panel.
 
 const LABEL_WIDTH = 250;
-const WIDE_RANGE = 20;
+const WIDE_RANGE = 10;
 
 /** The numbers that a panel shows along "x" or "y": of points, or of their intervals' ends too. */
 function valuesOf(panel, along, withMargins) {

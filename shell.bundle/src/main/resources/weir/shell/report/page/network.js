@@ -63,7 +63,7 @@ function drawNetwork(svg, network, from) {
   const spots = layOut(network, top + radius + 20, height, radius);
   const bottom = d3.max(spots, (spot) => spot.y) + radius + 22;
 
-  const thickest = Math.max(1.5, Math.min(6, (7 * vms.length) / (links.length + vms.length), 60 / Math.sqrt(links.length + 1)));
+  const thickest = Math.max(1.5, Math.min(6, (11 * vms.length) / (links.length + vms.length), 60 / Math.sqrt(links.length + 1)));
   const width = d3.scaleLinear([0, d3.max(links, (link) => link.load) || 1], [0.5, thickest]);
   const shade = d3.scaleSequential([0, d3.max(links, (link) => link.utilisation) || 1], d3.interpolateLab("#ccd3da", "#2a1a5e"));
   const wires = add(svg, "g", { class: "series", "stroke-linecap": "round" });
