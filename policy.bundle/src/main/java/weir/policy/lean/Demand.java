@@ -11,7 +11,7 @@ final class Demand {
   private static final double USUAL_STEP = 0.0002;
 
   /** The share of a peak that the multipliers do not follow. */
-  private static final double SHAVED = 0.6;
+  private static final double SHAVED = 0.35;
 
   /** The weight of a node's own traffic, for which far arrivals may account. */
   private static final double PASSING = 0.02;
@@ -21,6 +21,9 @@ final class Demand {
 
   /** The slots for which the means are too rough to follow. */
   private static final double ROUGH_AGE = 50;
+
+  /** A leap of the demand by this factor makes what a node has learned worthless. */
+  private static final double SURPRISE = 4;
 
   private static final double HIGHEST_PEAK = 0.6;
 
@@ -50,22 +53,22 @@ final class Demand {
   }
 
   void show(int node) {
-    shown[node] = recent[node] + clock.step(RECENT_STEP, 1) * (stock.arriving[node] - recent[node]);
-    usual[node] += clock.step(USUAL_STEP, 1) * (shown[node] - usual[node]);
+    shown[node] =
+        recent[node] + clock.step(node, RECENT_STEP, 1) * (stock.arriving[node] - recent[node]);
+    usual[node] += clock.step(node, USUAL_STEP, 1) * (shown[node] - usual[node]);
   }
 
   void listen(int node) {
-    double sum = shown[node];
-    for (int link = shape.firstLink[node]; link < shape.firstLink[node + 1]; link++) {
-      sum += shown[shape.to[link]];
-    }
-    recent[node] = sum / (shape.degree(node) + 1);
+    recent[node] = shape.meanAround(node, shown);
   }
 
   /** Catches up with the demand, and returns the factor by which it has grown. */
   double follow(int node) {
     double level = recent[node] - SHAVED * excess(node) + PASSING * gauges.traffic[node];
-    if (clock.age < ROUGH_AGE || followed[node] == 0) {
+    if (clock.age[node] >= ROUGH_AGE && level > SURPRISE * followed[node]) {
+      clock.restart(node);
+    }
+    if (clock.age[node] < ROUGH_AGE) {
       followed[node] = level;
       return 1;
     }

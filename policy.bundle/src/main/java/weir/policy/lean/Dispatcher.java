@@ -12,18 +12,23 @@ import weir.api.Slot;
  */
 final class Dispatcher {
   /** The rise of a target per service that it gets, in units of stiffness. */
-  private static final double DAMPING = 0.19;
+  private static final double DAMPING = 0.16;
 
   private final Shape shape;
+  private final Urgency urgency;
   private final Values values;
+  private final Offers offers;
   private final Placer placer;
   private final Outflows outflows;
   private final double[] perSize;
   private final double perMeanSquare;
 
-  Dispatcher(Shape shape, Gauges gauges, Values values, Placer placer) {
+  Dispatcher(
+      Shape shape, Gauges gauges, Urgency urgency, Values values, Placer placer, Offers offers) {
     this.shape = shape;
+    this.urgency = urgency;
     this.values = values;
+    this.offers = offers;
     this.placer = placer;
     outflows = new Outflows(shape, values, gauges);
     perSize = Arrays.stream(shape.size).map(size -> 1 / size).toArray();
@@ -48,15 +53,16 @@ final class Dispatcher {
       turn = turn + 1 == wires ? 0 : turn + 1;
     }
     outflows.carryOut(slot, decision);
-    for (int node = firstNode; node < endNode; node++) {
-      outflows.teach(node, working);
+    // A VM that is down learns nothing from its work waiting.
+    for (int node = firstNode; working && node < endNode; node++) {
+      outflows.teach(node);
     }
   }
 
   private void fillProcessor(Slot slot, int node, int start) {
     double price = slot.processorPrice(node);
     double capacity = slot.processorCapacity(node);
-    double damping = DAMPING * values.stiffness(node);
+    double damping = DAMPING * urgency.stiffness[node];
     int best = Network.NONE;
     double most = 0;
     double bestAfter = 0;
@@ -79,7 +85,13 @@ final class Dispatcher {
     if (best != Network.NONE) {
       double work = shape.work[best];
       outflows.add(
-          Network.NONE, start + best, bestAfter, price * work * work, damping, capacity / work);
+          node,
+          Network.NONE,
+          start + best,
+          bestAfter,
+          price * work * work,
+          damping,
+          capacity / work);
     }
   }
 
@@ -92,7 +104,7 @@ final class Dispatcher {
     }
     double price = slot.linkPrice(any);
     // Several instances may fill one target at once.
-    double damping = DAMPING * values.stiffness(shape.from[any]) * instances;
+    double damping = DAMPING * urgency.stiffness[shape.from[any]] * instances;
     double conductance = 1 / (2 * price + damping * perMeanSquare);
     double[] level = outflows.level;
     double[] held = outflows.held;
@@ -105,7 +117,7 @@ final class Dispatcher {
       int start = (shape.from[link] - firstNode) * shape.width;
       int far = shape.to[link] * shape.stages;
       for (int at = 0; at < shape.width; at++) {
-        double after = placer.shown[far + shape.stageAt[at]];
+        double after = offers.shown[far + shape.stageAt[at]];
         outlet[start + at] = Math.min(outlet[start + at], after);
         double weight = (level[start + at] - after) * perSize[at];
         double available = held[start + at] * shape.size[at];
@@ -124,12 +136,13 @@ final class Dispatcher {
     if (bestLink != Network.NONE) {
       double size = shape.size[bestAt];
       outflows.add(
+          shape.from[bestLink],
           bestLink,
           (shape.from[bestLink] - firstNode) * shape.width + bestAt,
-          placer.shown[shape.to[bestLink] * shape.stages + shape.stageAt[bestAt]],
+          offers.shown[shape.to[bestLink] * shape.stages + shape.stageAt[bestAt]],
           price * size * size,
           damping,
-          capacity * perSize[bestAt]);
+          capacity / size);
     }
     return true;
   }

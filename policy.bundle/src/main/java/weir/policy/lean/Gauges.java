@@ -9,22 +9,34 @@ import weir.api.Slot;
 final class Gauges {
   private static final double STEP = 0.01;
 
-  /** The share of its backlog that counts as flow, so that a node at a standstill has a unit. */
-  private static final double STANDING = 0.02;
+  /** Neighbours and price lists are consulted once in so many slots, which saves time. */
+  private static final int INTERVAL = 8;
 
   /** The weight of the cheapest price on offer, which is all that an idle node can go by. */
   private static final double PRIOR = 0.01;
 
+  /** The share of its backlog that gives a node at a standstill a unit of traffic to start from. */
+  private static final double STANDING = 1e-6;
+
+  /** A full resource is taken to cost its weight over this many times its load. */
+  private static final double JAM = 4;
+
+  /** But at most this many times the cheapest price, since in overload weights have no limit. */
+  private static final double DEAREST_JAM = 1000;
+
   /** Stand-ins for 0, too small to matter beside anything real. */
-  private static final double LEAST_FLOW = 1e-50;
+  private static final double LEAST_TRAFFIC = 1e-30;
 
-  private static final double LEAST_PRICE = 1e-100;
+  private static final double LEAST_PRICE = 1e-60;
 
-  /** By node, the running means of: services moved, their cost, and their squares move by move. */
+  /** By node: the running mean of the services that it moves. */
   final double[] flow;
 
-  final double[] cost;
+  /** By node, over the moves that are not free: running means of amount² × 1, price and price². */
   final double[] squares;
+
+  final double[] cost;
+  final double[] dearness;
 
   /** By node: the running mean of the share of its processor's capacity that is used. */
   final double[] busy;
@@ -35,7 +47,11 @@ final class Gauges {
   /** By node, for this slot: the unit of price, per service squared. */
   final double[] price;
 
-  private final double[] cheapest;
+  /** What the neighbours read of the three sums, while the node itself adds to them. */
+  private final double[] shownSquares;
+
+  private final double[] shownCost;
+  private final double[] shownDearness;
   private final Shape shape;
   private final Clock clock;
   private final Stock stock;
@@ -46,61 +62,91 @@ final class Gauges {
     this.stock = stock;
     flow = new double[shape.nodes()];
     cost = new double[shape.nodes()];
+    dearness = new double[shape.nodes()];
     squares = new double[shape.nodes()];
+    shownSquares = new double[shape.nodes()];
+    shownCost = new double[shape.nodes()];
+    shownDearness = new double[shape.nodes()];
     busy = new double[shape.nodes()];
     traffic = new double[shape.nodes()];
     price = new double[shape.nodes()];
-    cheapest = new double[shape.nodes()];
   }
 
   /** Fixes a node's units for this slot, and lets its means fade to make room for it. */
   void show(Slot slot, int node) {
-    double step = clock.step(STEP, 1);
-    double stuck = STANDING * stock.total[node];
-    double standing =
-        step
-            * (Math.min(
-                    stuck,
-                    Math.max(
-                        flow[node] / 2,
-                        Math.min(stuck, slot.processorCapacity(node) / shape.meanWork)))
-                + LEAST_FLOW);
-    traffic[node] = flow[node] + standing;
-    cheapest[node] = cheapest(slot, node);
-    double paid = squares[node] > 0 ? cost[node] / squares[node] : cheapest[node];
-    price[node] = Math.max(paid, LEAST_PRICE);
-    flow[node] = (1 - step) * flow[node] + standing;
-    cost[node] *= 1 - step;
-    squares[node] *= 1 - step;
-    busy[node] *= 1 - step;
+    traffic[node] = flow[node] + STANDING * stock.total[node] + LEAST_TRAFFIC;
+    price[node] = LEAST_PRICE + (cost[node] > 0 ? paid(node) : cheapest(slot, node));
+    double kept = 1 - clock.step(node, STEP, 1);
+    flow[node] *= kept;
+    cost[node] *= kept;
+    dearness[node] *= kept;
+    squares[node] *= kept;
+    busy[node] *= kept;
+    if (clock.isEvery(INTERVAL)) {
+      shownSquares[node] = squares[node];
+      shownCost[node] = cost[node];
+      shownDearness[node] = dearness[node];
+    }
   }
 
   /** Counts a move of a node's. */
-  void count(int node, double amount, double bill) {
-    double step = clock.step(STEP, 1);
-    flow[node] += step * amount;
-    cost[node] += step * bill;
-    squares[node] += step * amount * amount;
+  void count(int node, double amount, double squarePrice) {
+    double weighted = clock.step(node, STEP, 1) * amount;
+    flow[node] += weighted;
+    if (squarePrice > 0) {
+      countPrice(node, weighted * amount, squarePrice);
+    }
+  }
+
+  /**
+   * Counts a move that fills its resource. If its weight is far above what prices explain, capacity
+   * is what is scarce, and the unit of price rises to match.
+   */
+  void countFull(Slot slot, int node, double amount, double weight) {
+    double implied = weight / (JAM * amount);
+    if (implied > 2 * price[node]) {
+      double limit = DEAREST_JAM * cheapest(slot, node);
+      countPrice(node, clock.step(node, STEP, 1) * amount * amount, Math.min(implied, limit));
+    }
   }
 
   /** Counts the share of its processor's capacity that a node uses in this slot. */
   void countUse(int node, double share) {
-    busy[node] += clock.step(STEP, 1) * share;
+    busy[node] += clock.step(node, STEP, 1) * share;
   }
 
-  /** Draws a node's flow towards its neighbours'. If all it has is free, it takes their price. */
-  void listen(int node) {
-    double flows = traffic[node];
-    double prices = 0;
-    for (int link = shape.firstLink[node]; link < shape.firstLink[node + 1]; link++) {
-      flows += traffic[shape.to[link]];
-      prices += price[shape.to[link]];
+  /**
+   * Draws a node's means towards its neighbours'. A cheap VM among dear ones would otherwise learn
+   * too slowly that it is full.
+   */
+  void listen(Slot slot, int node) {
+    if (!clock.isEvery(INTERVAL)) {
+      return;
     }
-    double share = 1.0 / (shape.degree(node) + 1);
-    flow[node] += STEP * (flows * share - flow[node]);
-    double weight = clock.step(STEP, 1) * PRIOR * traffic[node] * traffic[node];
-    cost[node] += weight * (cheapest[node] > 0 ? cheapest[node] : prices * share);
+    double step = INTERVAL * STEP;
+    flow[node] += step * (shape.meanAround(node, traffic) - flow[node]);
+    squares[node] += step * (shape.meanAround(node, shownSquares) - shownSquares[node]);
+    cost[node] += step * (shape.meanAround(node, shownCost) - shownCost[node]);
+    dearness[node] += step * (shape.meanAround(node, shownDearness) - shownDearness[node]);
+    double cheapest = cheapest(slot, node);
+    double weight = step * PRIOR * traffic[node] * traffic[node];
+    if (cheapest > 0) {
+      countPrice(node, weight, cheapest);
+    }
+  }
+
+  private void countPrice(int node, double weight, double squarePrice) {
     squares[node] += weight;
+    cost[node] += weight * squarePrice;
+    dearness[node] += weight * squarePrice * squarePrice;
+  }
+
+  /**
+   * The mean price of a node's moves, but no less than half the price at which it spends its money.
+   * Otherwise work that swings over nearly free links could pull the unit down to nothing.
+   */
+  private double paid(int node) {
+    return Math.max(cost[node] / squares[node], dearness[node] / (2 * cost[node]));
   }
 
   /** The lowest price above 0 among a node's resources, per service squared; else 0. */

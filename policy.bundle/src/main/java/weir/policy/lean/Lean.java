@@ -19,7 +19,7 @@ import weir.toolkit.Rules;
 public final class Lean implements PolicyProvider {
   private static final Parameter<Double> PATIENCE =
       Parameter.real("patience", 1, "Trades delay for cost: higher waits longer for low prices")
-          .atLeast(0.1)
+          .atLeast(0.25)
           .atMost(100);
 
   @Override

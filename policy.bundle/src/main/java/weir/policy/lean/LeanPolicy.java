@@ -21,10 +21,14 @@ import weir.api.VmTask;
  */
 final class LeanPolicy implements Policy {
   private final Shape shape;
+  private final Stock stock;
   private final Gauges gauges;
   private final Demand demand;
-  private final Placer placer;
+  private final Urgency urgency;
   private final Values values;
+  private final Outlook outlook;
+  private final Placer placer;
+  private final Offers offers;
   private final @Nullable Dispatcher[] dispatchers = new Dispatcher[VmTask.MOST_LANES];
   private final VmTask showing = (lane, fromVm, toVm) -> show(fromVm, toVm);
   private final VmTask acting = this::act;
@@ -34,12 +38,15 @@ final class LeanPolicy implements Policy {
 
   LeanPolicy(Network network, double patience, int period) {
     shape = new Shape(network);
-    clock = new Clock(period);
-    Stock stock = new Stock(shape);
+    clock = new Clock(network.nodes(), period);
+    stock = new Stock(shape);
     gauges = new Gauges(shape, clock, stock);
     demand = new Demand(shape, clock, stock, gauges);
-    values = new Values(shape, clock, stock, gauges, demand, patience);
-    placer = new Placer(shape, clock, stock, gauges, values);
+    urgency = new Urgency(shape, clock, gauges, demand, patience);
+    values = new Values(shape, clock, stock, gauges, urgency);
+    outlook = new Outlook(shape, clock, stock);
+    placer = new Placer(shape, clock, stock, gauges, urgency, values, outlook);
+    offers = new Offers(shape, clock, values);
   }
 
   @Override
@@ -55,11 +62,16 @@ final class LeanPolicy implements Policy {
     Slot current = Objects.requireNonNull(slot);
     Decision made = Objects.requireNonNull(decision);
     for (int node = shape.firstNode[fromVm]; node < shape.firstNode[toVm]; node++) {
-      values.stock.take(current, node);
+      clock.age(node);
+      stock.take(current, node);
       gauges.show(current, node);
       demand.show(node);
-      values.appraise(node);
+      outlook.show(node);
+      urgency.assess(node);
+      values.appraise(node, demand.follow(node));
       placer.place(current, node, made);
+      double unit = urgency.stiffness[node] * gauges.traffic[node];
+      offers.show(node, placer.ready[node], unit, placer.agility(node));
     }
   }
 
@@ -68,22 +80,22 @@ final class LeanPolicy implements Policy {
     Decision made = Objects.requireNonNull(decision);
     Dispatcher dispatcher = dispatchers[lane];
     if (dispatcher == null) {
-      dispatcher = new Dispatcher(shape, gauges, values, placer);
+      dispatcher = new Dispatcher(shape, gauges, urgency, values, placer, offers);
       dispatchers[lane] = dispatcher;
     }
     for (int vm = fromVm; vm < toVm; vm++) {
       dispatcher.dispatch(current, vm, made);
       for (int node = shape.firstNode[vm]; node < shape.firstNode[vm + 1]; node++) {
-        gauges.listen(node);
+        gauges.listen(current, node);
         demand.listen(node);
-        placer.listen(node);
+        outlook.listen(node);
       }
     }
   }
 
   @Override
   public void save(Memory memory) {
-    memory.put("age", clock.age);
+
     learned().forEach(memory::put);
   }
 
@@ -94,31 +106,23 @@ final class LeanPolicy implements Policy {
     if (learned.entrySet().stream()
         .allMatch(part -> memory.read(part.getKey(), new double[part.getValue().length]))) {
       learned.forEach(memory::read);
-      clock.age = memory.number("age", 0);
     }
   }
 
   private Map<String, double[]> learned() {
-    return new TreeMap<>(
-        Map.of(
-            "base",
-            values.base,
-            "flow",
-            gauges.flow,
-            "cost",
-            gauges.cost,
-            "squares",
-            gauges.squares,
-            "busy",
-            gauges.busy,
-            "recentDemand",
-            demand.recent,
-            "usualDemand",
-            demand.usual,
-            "followedDemand",
-            demand.followed,
-            "coming",
-            placer.coming));
+    Map<String, double[]> parts = new TreeMap<>();
+    parts.put("age", clock.age);
+    parts.put("base", values.base);
+    parts.put("flow", gauges.flow);
+    parts.put("cost", gauges.cost);
+    parts.put("dearness", gauges.dearness);
+    parts.put("squares", gauges.squares);
+    parts.put("busy", gauges.busy);
+    parts.put("recentDemand", demand.recent);
+    parts.put("usualDemand", demand.usual);
+    parts.put("followedDemand", demand.followed);
+    parts.put("coming", outlook.coming);
+    return parts;
   }
 
   @Override

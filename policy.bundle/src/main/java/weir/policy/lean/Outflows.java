@@ -12,8 +12,13 @@ import weir.api.Slot;
  * queue's multiplier says if the queue runs dry.
  */
 final class Outflows {
-  private static final double RESISTANCE = 2.8;
-  private static final double MARGIN = 0.13;
+  /** What emptying a queue that got no resource would cost per service, in units of price. */
+  private static final double RESISTANCE = 3.3;
+
+  /** What it would have to pay to win one, in units of price × traffic. */
+  private static final double MARGIN = 0.175;
+
+  private static final double NEARLY_FULL = 0.9;
 
   /** By the queue's place in the VM. */
   final double[] held;
@@ -24,18 +29,22 @@ final class Outflows {
   final double[] outlet;
 
   /** By queue: how far its multiplier was above any use. */
-  final double[] excess;
+  private final double[] excess;
 
   /** By queue, over its moves: the sum of conductances, and of conductance × target. */
   private final double[] conductance;
 
   private final double[] pull;
 
+  /** By move. */
   private final int[] link;
+
+  private final int[] mover;
   private final int[] source;
   private final double[] moveConductance;
   private final double[] target;
   private final double[] price;
+  private final double[] capacity;
   private final Shape shape;
   private final Values values;
   private final Gauges gauges;
@@ -54,9 +63,11 @@ final class Outflows {
     conductance = new double[held.length];
     pull = new double[held.length];
     link = new int[nodes + widestGap(shape.firstWire)];
+    mover = new int[link.length];
     source = new int[link.length];
     moveConductance = new double[link.length];
     target = new double[link.length];
+    capacity = new double[link.length];
     price = new double[link.length];
   }
 
@@ -86,14 +97,23 @@ final class Outflows {
    * @param damping what is added to twice the price, for the rise of the target
    * @param most the capacity, in services
    */
-  void add(int over, int place, double after, double squarePrice, double damping, double most) {
+  void add(
+      int node,
+      int over,
+      int place,
+      double after,
+      double squarePrice,
+      double damping,
+      double most) {
     double resistance = 2 * squarePrice + damping;
     double drop = level[place] - after;
     double own = drop < most * resistance ? 1 / resistance : most / drop;
     link[moves] = over;
+    mover[moves] = node;
     source[moves] = place;
     moveConductance[moves] = own;
     target[moves] = after;
+    capacity[moves] = most;
     price[moves++] = squarePrice;
     double all = conductance[place] += own;
     double pulled = pull[place] += own * after;
@@ -106,29 +126,28 @@ final class Outflows {
   void carryOut(Slot slot, Decision decision) {
     for (int move = 0; move < moves; move++) {
       int place = source[move];
-      double amount = Math.min(moveConductance[move] * (level[place] - target[move]), held[place]);
-      if (amount > 0) {
-        int node = (firstQueue + place) / shape.width;
-        int at = firstQueue + place - node * shape.width;
-        if (link[move] == Network.NONE) {
-          double most = slot.processorCapacity(node) / shape.work[at];
-          amount = Math.min(amount, most);
-          gauges.countUse(node, amount / most);
-          decision.process(node, at, amount);
-        } else {
-          amount = Math.min(amount, slot.linkCapacity(link[move]) / shape.size[at]);
-          decision.send(link[move], firstQueue + place, amount);
-        }
-        gauges.count(node, amount, price[move] * amount * amount);
+      int node = mover[move];
+      double weight = level[place] - target[move];
+      double wanted = Math.min(moveConductance[move] * weight, held[place]);
+      double amount = Math.min(wanted, capacity[move]);
+      if (amount <= 0) {
+        continue;
+      }
+      if (link[move] == Network.NONE) {
+        decision.process(node, firstQueue + place - node * shape.width, amount);
+        gauges.countUse(node, amount / capacity[move]);
+      } else {
+        decision.send(link[move], firstQueue + place, amount);
+      }
+      gauges.count(node, amount, price[move]);
+      if (amount > NEARLY_FULL * capacity[move]) {
+        gauges.countFull(slot, node, amount, weight);
       }
     }
   }
 
-  /** Lets a node learn from how its queues fared, unless it is cut off from everything. */
-  void teach(int node, boolean working) {
-    if (!working) {
-      return;
-    }
+  /** Lets a node learn from how its queues fared. */
+  void teach(int node) {
     int start = node * shape.width - firstQueue;
     double resistance = RESISTANCE * gauges.price[node];
     double margin = MARGIN * gauges.price[node] * gauges.traffic[node];

@@ -89,6 +89,15 @@ final class Shape {
     return firstLink[node + 1] - firstLink[node];
   }
 
+  /** The mean of a number by node, over a node and its neighbours. */
+  double meanAround(int node, double[] numbers) {
+    double sum = numbers[node];
+    for (int link = firstLink[node]; link < firstLink[node + 1]; link++) {
+      sum += numbers[to[link]];
+    }
+    return sum / (degree(node) + 1);
+  }
+
   private IntStream linksByWire(int vm) {
     return IntStream.range(firstLink[firstNode[vm]], firstLink[firstNode[vm + 1]])
         .boxed()

@@ -1,49 +1,38 @@
 package weir.policy.lean;
 
-
 /**
  * The multiplier of each queue: a learned base, plus a term that grows with the backlog, first in
  * proportion and then as its square root.
  *
  * <p>The base creeps up while work waits, and falls when the queue could not supply what its
- * multiplier asked for. It comes to rest where one more waiting service would save, in prices, just
- * what its waiting is held to cost.
+ * multiplier asked for. It comes to rest where the charge for waiting and the chances lost to an
+ * empty queue are in balance.
  */
 final class Values {
-  /** The multiplier's rise per service in a short queue, in units of price. */
-  private static final double INPUT_SLOPE = 0.128;
+  /** The multiplier's rise per service in a short queue, in units of stiffness. */
+  private static final double INPUT_SLOPE = 0.105;
 
-  private static final double OUTPUT_SLOPE = 0.2;
+  private static final double OUTPUT_SLOPE = 0.16;
 
   /** The backlog at which the rise begins to flatten, in units of traffic. */
-  private static final double KNEE = 2.6;
+  private static final double KNEE = 3.2;
 
   /** How much of the other queues that wait for the same VNF counts as a queue's own. */
-  private static final double POOLING = 0.5;
+  private static final double POOLING = 0.7;
 
-  /** What a slot of waiting is held to cost, per service in the queue, in units of price. */
-  private static final double INPUT_HOLDING = 0.04;
+  /** What a queue is charged for the root of its backlog. Output queues gain less by waiting. */
+  private static final double INPUT_CHARGE = 0.03;
 
-  private static final double OUTPUT_HOLDING = 0.19;
+  private static final double OUTPUT_CHARGE = 0.1;
 
-  /** The least and the most backlog that holding is charged for, in units of traffic. */
-  private static final double LEAST_HELD = 0.02;
+  /** The backlog that even an empty queue is charged for, in units of traffic. */
+  private static final double LEAST_CHARGED = 0.001;
 
-  private static final double MOST_HELD = 30;
-
-  /** With fewer links than this, there are fewer prices to choose from, so work waits longer. */
-  private static final double AMPLE_LINKS = 3.6;
-
-  private static final double CHOICE = 0.25;
-  private static final double DEG = 0.05;
-
-  /** How much longer work waits in a peak of the demand. */
-  private static final double PEAK_PATIENCE = 4;
+  /** The most of a pile that is charged for, in units of traffic. */
+  private static final double MOST_CHARGED = 30;
 
   private static final double STEP = 0.015;
   private static final double HEAD = 40;
-
-  final Stock stock;
 
   /** By queue: the learned part of its multiplier. */
   final double[] base;
@@ -54,45 +43,30 @@ final class Values {
   /** By queue: the services that must leave it to lower its multiplier by 1. */
   final double[] give;
 
-  private final double[] haste;
   private final Shape shape;
   private final Clock clock;
+  private final Stock stock;
   private final Gauges gauges;
-  private final Demand demand;
-  private final double perPatience;
+  private final Urgency urgency;
 
-  Values(Shape shape, Clock clock, Stock stock, Gauges gauges, Demand demand, double patience) {
+  Values(Shape shape, Clock clock, Stock stock, Gauges gauges, Urgency urgency) {
     this.shape = shape;
     this.clock = clock;
     this.stock = stock;
     this.gauges = gauges;
-    this.demand = demand;
-    perPatience = 1 / patience;
+    this.urgency = urgency;
     base = new double[shape.network.queues()];
     value = new double[base.length];
     give = new double[base.length];
-    haste = new double[shape.nodes()];
   }
 
-  /** A node's unit of price over the patience: the unit of all slopes. */
-  double stiffness(int node) {
-    return gauges.price[node] * haste[node];
-  }
-
-  /** Works out a node's multipliers for this slot. */
-  void appraise(int node) {
+  /** Scales a node's bases by the growth of the demand, and works out its multipliers. */
+  void appraise(int node, double growth) {
     int first = node * shape.width;
-    double choice = Math.min(shape.degree(node) * (1 - gauges.busy[node]) / AMPLE_LINKS, 1);
-    haste[node] =
-        perPatience
-            * (1 + CHOICE * choice * choice)
-            * (1 + DEG * Math.min(shape.degree(node), 6))
-            / (1 + DEG * 3);
-    double growth = demand.follow(node);
     double knee = KNEE * gauges.traffic[node];
     double perKnee = 1 / knee;
-    double stiffness = stiffness(node);
-    double perStiffness = 1 / stiffness;
+    double rise = 2 * urgency.stiffness[node] * knee;
+    double perStiffness = 1 / urgency.stiffness[node];
     for (int at = 0; at < shape.width; at++) {
       int queue = first + at;
       boolean input = at < shape.stages;
@@ -101,9 +75,8 @@ final class Values {
         queued += POOLING * (stock.waiting(node, shape.vnfAt[at]) - queued);
       }
       double flattening = Math.sqrt(1 + queued * perKnee);
-      double slope = stiffness * (input ? INPUT_SLOPE : OUTPUT_SLOPE);
       base[queue] *= growth;
-      value[queue] = base[queue] + 2 * slope * knee * (flattening - 1);
+      value[queue] = base[queue] + rise * (input ? INPUT_SLOPE : OUTPUT_SLOPE) * (flattening - 1);
       give[queue] = flattening * perStiffness * (input ? 1 / INPUT_SLOPE : 1 / OUTPUT_SLOPE);
     }
     for (int at : shape.sinks[shape.network.vmOf(node)]) {
@@ -120,15 +93,19 @@ final class Values {
    */
   void learn(int node, double[] held, double[] excess, int start) {
     int first = node * shape.width;
-    double step = clock.step(STEP, HEAD);
-    double rate =
-        stiffness(node) * haste[node] * haste[node] / (1 + PEAK_PATIENCE * demand.peak(node));
-    double least = LEAST_HELD * gauges.traffic[node];
-    double most = MOST_HELD * gauges.traffic[node];
+    double step = clock.step(node, STEP, HEAD);
+    double unit = urgency.charge[node];
+    double traffic = gauges.traffic[node];
+    double pile = urgency.pile[node];
+    double least = LEAST_CHARGED * traffic;
+
     for (int at = 0; at < shape.width; at++) {
-      double charged = least + (held[start + at] < most ? held[start + at] : most);
-      double holding = rate * charged * (at < shape.stages ? INPUT_HOLDING : OUTPUT_HOLDING);
-      base[first + at] += step * (holding - excess[start + at]);
+      double charged = Math.sqrt((held[start + at] + least) * traffic);
+      if (held[start + at] > pile) {
+        charged += urgency.alarm[node] * Math.min(held[start + at] - pile, MOST_CHARGED * traffic);
+      }
+      double charge = unit * charged * (at < shape.stages ? INPUT_CHARGE : OUTPUT_CHARGE);
+      base[first + at] += step * (charge - excess[start + at]);
     }
   }
 }

@@ -1,0 +1,56 @@
+package weir.policy.lean;
+
+/**
+ * The work that is on its way to each node. Neighbours announce it in the slot before a placement:
+ * a node shows its choice of VNF, so the choice must not rest on their queues in the same slot.
+ */
+final class Outlook {
+  /** What a service counts for, against a node's own, in a neighbour's input and output queue. */
+  private static final double INPUT = 0.5;
+
+  private static final double OUTPUT = 4;
+
+  /** By node, then by VNF: the mean of what its neighbours announced. */
+  final double[] coming;
+
+  private final double[] announced;
+  private final Shape shape;
+  private final Clock clock;
+  private final Stock stock;
+
+  Outlook(Shape shape, Clock clock, Stock stock) {
+    this.shape = shape;
+    this.clock = clock;
+    this.stock = stock;
+    coming = new double[shape.nodes() * shape.vnfs];
+    announced = new double[coming.length];
+  }
+
+  void show(int node) {
+    if (!clock.endsPeriod()) {
+      return;
+    }
+    int first = node * shape.vnfs;
+    for (int vnf = 0; vnf < shape.vnfs; vnf++) {
+      announced[first + vnf] = INPUT * stock.waiting(node, vnf);
+    }
+    for (int at = shape.stages; at < shape.width; at++) {
+      if (shape.vnfAt[at] < shape.vnfs) {
+        announced[first + shape.vnfAt[at]] += OUTPUT * stock.queued[node * shape.width + at];
+      }
+    }
+  }
+
+  void listen(int node) {
+    if (!clock.endsPeriod()) {
+      return;
+    }
+    for (int vnf = 0; vnf < shape.vnfs; vnf++) {
+      double sum = 0;
+      for (int link = shape.firstLink[node]; link < shape.firstLink[node + 1]; link++) {
+        sum += announced[shape.to[link] * shape.vnfs + vnf];
+      }
+      coming[node * shape.vnfs + vnf] = sum / Math.max(1, shape.degree(node));
+    }
+  }
+}

@@ -1,0 +1,66 @@
+package weir.policy.lean;
+
+/** How much each node minds work waiting: the user's patience, fitted to the node's situation. */
+final class Urgency {
+  /** The period at which the patience is taken as it is. */
+  private static final double USUAL_PERIOD = 5;
+
+  /** A high patience is reached at this rate per slot, since a patient node also learns slowly. */
+  private static final double RIPENING = 0.002;
+
+  /** A node with many links and an idle processor has choices, so its work need not wait long. */
+  private static final double CHOICE_HASTE = 0.35;
+
+  /** The links, times the idle share of the processor, beyond which more choice adds nothing. */
+  private static final double AMPLE_CHOICE = 3.6;
+
+  /** How much less waiting counts in a peak of the demand, when prices matter most. */
+  private static final double PEAK_PATIENCE = 16;
+
+  /** The backlog, in units of traffic, beyond which a queue is a pile at a patience of 1. */
+  private static final double PILE = 4;
+
+  /** By node, for this slot: the unit of the multipliers' rise per queued service. */
+  final double[] stiffness;
+
+  /** By node, for this slot: the unit of the charge for a waiting service. */
+  final double[] charge;
+
+  /** By node, for this slot: where a pile begins, and the factor that undoes patience for it. */
+  final double[] pile;
+
+  final double[] alarm;
+
+  private final Shape shape;
+  private final Clock clock;
+  private final Gauges gauges;
+  private final Demand demand;
+  private final double patience;
+
+  Urgency(Shape shape, Clock clock, Gauges gauges, Demand demand, double patience) {
+    this.shape = shape;
+    this.clock = clock;
+    this.gauges = gauges;
+    this.demand = demand;
+    // A long period makes work wait anyway; a short one leaves less of it to choose prices with.
+    double stretch = clock.period / USUAL_PERIOD;
+    this.patience = patience * StrictMath.pow(stretch, stretch > 1 ? 0.5 : -0.1);
+    stiffness = new double[shape.nodes()];
+    pile = new double[shape.nodes()];
+    alarm = new double[shape.nodes()];
+    charge = new double[shape.nodes()];
+  }
+
+  void assess(int node) {
+    double ripe = Math.min(patience, 1 + clock.age[node] * RIPENING);
+    double choice = Math.min(shape.degree(node) * (1 - gauges.busy[node]) / AMPLE_CHOICE, 1);
+    double haste = 1 + CHOICE_HASTE * choice * choice;
+    double price = gauges.price[node];
+    double root = Math.sqrt(ripe);
+    stiffness[node] = price * haste / root;
+    pile[node] = PILE * gauges.traffic[node] * ripe;
+    alarm[node] = ripe * ripe / 2;
+    charge[node] =
+        price * haste * haste * haste / (ripe * ripe * (1 + PEAK_PATIENCE * demand.peak(node)));
+  }
+}
