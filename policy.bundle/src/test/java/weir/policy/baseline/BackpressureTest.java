@@ -1,0 +1,41 @@
+package weir.policy.baseline;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import weir.engine.run.RunResult;
+import weir.model.scenario.Scenario;
+import weir.policy.BuiltIn;
+
+class BackpressureTest {
+  @Test
+  void isBlindToPrices() {
+    RunResult usual = BuiltIn.run(BuiltIn.paper("slots=500"), "backpressure");
+    RunResult dear = BuiltIn.run(BuiltIn.paper("slots=500", "links.price=1000"), "backpressure");
+    assertThat(dear.backlog()).isEqualTo(usual.backlog());
+    assertThat(dear.cost()).isGreaterThan(usual.cost());
+  }
+
+  @Test
+  void servesAtTheFullRate() {
+    Scenario single =
+        BuiltIn.paper(
+            "slots=100",
+            "topology.mesh=1",
+            "vms.capacity=4",
+            "vms.price=1000",
+            "services=[{'name': 's', 'chain': ['a'], 'arrivals': 5}]");
+    assertThat(BuiltIn.run(single, "backpressure").throughput()).isEqualTo(4);
+  }
+
+  @Test
+  void theBiasKeepsLightTrafficOnTheShortestWay() {
+    Scenario ring =
+        BuiltIn.paper(
+            "slots=1000",
+            "topology.ring=12",
+            "services=[{'name': 's', 'chain': ['a'], 'arrivals': 1, 'ingress': ['0'], 'egress': '4'}]");
+    assertThat(BuiltIn.run(ring, "backpressure:bias=10").delay()).hasValue(5);
+    assertThat(BuiltIn.run(ring, "backpressure").delay().orElseThrow()).isGreaterThan(10);
+  }
+}
