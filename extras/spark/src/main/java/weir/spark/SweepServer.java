@@ -16,7 +16,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.UUID;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import org.apache.spark.SparkBuildInfo;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -37,7 +43,7 @@ final class SweepServer {
 
   private final SparkConf settings;
   private final Path folder;
-  private @Nullable JavaSparkContext connected;
+  private volatile @Nullable JavaSparkContext connected;
 
   private SweepServer(SparkConf settings, Path folder) {
     this.settings = settings;
@@ -54,9 +60,7 @@ final class SweepServer {
         ServerSocketChannel.open(StandardProtocolFamily.UNIX)
             .bind(UnixDomainSocketAddress.of(socket));
     SweepServer server = new SweepServer(settings.setIfMissing("spark.app.name", "Weir"), folder);
-    Thread thread = new Thread(() -> server.serve(listener), "weir-sweeps");
-    thread.setDaemon(true);
-    thread.start();
+    startDaemon(() -> server.serve(listener));
     return socket;
   }
 
@@ -66,7 +70,7 @@ final class SweepServer {
         PrintWriter replies = new PrintWriter(Channels.newOutputStream(weir), true, UTF_8);
         try {
           sweep(new DataInputStream(Channels.newInputStream(weir)), replies);
-        } catch (Exception e) { // Scala throws checked exceptions that it does not declare.
+        } catch (IOException | InterruptedException e) {
           replies.println("failed " + firstLine(e));
         }
       } catch (IOException e) {
@@ -75,7 +79,8 @@ final class SweepServer {
     }
   }
 
-  private void sweep(DataInputStream request, PrintWriter replies) throws IOException {
+  private void sweep(DataInputStream request, PrintWriter replies)
+      throws IOException, InterruptedException {
     if (request.readInt() != PROTOCOL) {
       request.transferTo(OutputStream.nullOutputStream());
       throw new IOException("weir-spark.jar is of another release of Weir. Build it again.");
@@ -88,7 +93,14 @@ final class SweepServer {
     shipment.toFile().deleteOnExit();
     Files.copy(request, shipment);
 
-    JavaSparkContext spark = connect();
+    FutureTask<?> job = new FutureTask<>(() -> run(jobs, shipment, replies), true);
+    startDaemon(job);
+    await(job);
+  }
+
+  private void run(List<Integer> jobs, Path shipment, PrintWriter replies) {
+    JavaSparkContext spark = connected == null ? new JavaSparkContext(settings) : connected;
+    connected = spark;
     spark.addFile(shipment.toUri().toString());
     Function2<Object, String, BoxedUnit> reply =
         (partition, outcome) -> {
@@ -105,18 +117,31 @@ final class SweepServer {
             ClassTag.apply(String.class));
   }
 
-  private JavaSparkContext connect() throws IOException {
-    try {
-      if (connected == null || connected.sc().isStopped()) {
-        connected = new JavaSparkContext(settings);
+  /** A job that is submitted while the context stops may never end, so the context is watched. */
+  private void await(Future<?> job) throws IOException, InterruptedException {
+    while (connected == null || !connected.sc().isStopped()) {
+      try {
+        job.get(1, TimeUnit.SECONDS);
+        return;
+      } catch (TimeoutException stillRunning) {
+        // Look at the context again.
+      } catch (ExecutionException e) {
+        // That is what Spark throws for any use of a context that has stopped.
+        if (e.getCause() instanceof IllegalStateException) {
+          break;
+        }
+        throw new IOException(Objects.requireNonNullElse(e.getCause(), e).getMessage(), e);
       }
-      return connected;
-    } catch (IllegalStateException stoppedWhileStarting) {
-      throw new IOException(
-          "%s did not take the application. Check the address, and that it runs Spark %s."
-              .formatted(settings.get("spark.master"), SparkBuildInfo.spark_version()),
-          stoppedWhileStarting);
     }
+    throw new IOException(
+        "%s refused or ended the application. Check the address, and that it runs Spark %s."
+            .formatted(settings.get("spark.master"), SparkBuildInfo.spark_version()));
+  }
+
+  private static void startDaemon(Runnable task) {
+    Thread thread = new Thread(task, "weir-sweeps");
+    thread.setDaemon(true);
+    thread.start();
   }
 
   private static String firstLine(Exception e) {
