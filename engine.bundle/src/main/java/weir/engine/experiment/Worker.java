@@ -23,7 +23,9 @@ import weir.engine.run.RunFailure;
 import weir.engine.run.RunOptions;
 import weir.engine.run.RunResult;
 import weir.model.input.BadInputException;
+import weir.model.input.Heap;
 import weir.model.scenario.Scenario;
+import weir.model.summary.Footprint;
 
 /** Carries out single jobs of an experiment. Thread-safe. */
 public final class Worker {
@@ -36,6 +38,7 @@ public final class Worker {
   private final Experiment experiment;
   private final Plan plan;
   private final RunOptions options;
+  private final MemoryGate memory = new MemoryGate(Heap.room());
   private final Map<Integer, DoubleSupplier> underWay = new ConcurrentHashMap<>();
 
   /** Takes the time limit for one call into a policy. */
@@ -56,9 +59,13 @@ public final class Worker {
       Scenario scenario =
           experiment.scenarios().load(plan.variantOf(job)).withSeed(plan.seedOf(job));
       String policy = plan.batchOf(job).policy();
-      return policy == null
-          ? bound(job, scenario)
-          : run(job, scenario, PolicySpec.parse(policy), threads);
+      Footprint size = Footprint.of(scenario);
+      try (MemoryGate.Share unused =
+          memory.take(policy == null ? size.bound() : size.run(plan.delays()))) {
+        return policy == null
+            ? bound(job, scenario)
+            : run(job, scenario, PolicySpec.parse(policy), threads);
+      }
     } catch (RunFailure | BrokenPolicyException | BadInputException e) {
       return failed(job, String.valueOf(e.getMessage()));
     } catch (OutOfMemoryError e) {

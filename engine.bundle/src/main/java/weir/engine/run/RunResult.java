@@ -10,7 +10,9 @@ import weir.engine.metrics.Verdict;
 import weir.engine.sim.Delays;
 import weir.engine.sim.Usage;
 import weir.engine.view.NodeState;
+import weir.model.input.Heap;
 import weir.model.scenario.Scenario;
+import weir.model.summary.Footprint;
 
 /**
  * What a run has come to. All figures are finite, apart from those of {@link Delays} that cover no
@@ -102,7 +104,7 @@ public record RunResult(
    * headroom. That takes a fraction of a second, and only where the backlog has risen.
    */
   public RunResult diagnosed() throws InterruptedException {
-    if (!verdict.mayBeOverload()) {
+    if (!verdict.mayBeOverload() || !diagnosisFits()) {
       return this;
     }
     Headroom room = Headroom.screen(scenario);
@@ -119,5 +121,11 @@ public record RunResult(
     Verdict next = verdict.withHeadroom(room.low(), room.high(), limit);
     return new RunResult(
         scenario, status, means, next, slotsPerSecond, usage, delays, placement, curve, history);
+  }
+
+  /** A run that fitted into the heap must not be lost to its diagnosis. */
+  private boolean diagnosisFits() {
+    Footprint size = Footprint.of(scenario);
+    return size.run(false) + size.bound() <= Heap.room();
   }
 }

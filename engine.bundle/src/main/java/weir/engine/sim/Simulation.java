@@ -8,6 +8,7 @@ import weir.api.Network;
 import weir.api.Policy;
 import weir.model.scenario.Event;
 import weir.model.scenario.Scenario;
+import weir.model.summary.Footprint;
 
 /**
  * A scenario in motion. Each slot is first {@link #decide decided}, which may fail and moves
@@ -40,6 +41,7 @@ public final class Simulation implements AutoCloseable {
    * @param delays whether to measure {@link #delays}, which takes time and memory
    */
   public Simulation(Scenario scenario, int threads, boolean delays) {
+    Footprint.of(scenario).requireRun(delays, scenario::name);
     this.scenario = scenario;
     graph = new QueueGraph(scenario);
     blocks = Block.partition(graph);

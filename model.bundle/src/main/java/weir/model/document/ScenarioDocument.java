@@ -17,6 +17,7 @@ import weir.model.document.json.Assignment;
 import weir.model.document.json.SettingPath;
 import weir.model.document.read.ScenarioReader;
 import weir.model.input.BadInputException;
+import weir.model.input.Heap;
 import weir.model.input.InputFile;
 import weir.model.input.Json;
 import weir.model.input.JsonAt;
@@ -60,6 +61,10 @@ public final class ScenarioDocument {
 
   /** Opens a built-in scenario, a scenario file, or a topology file with the paper's settings. */
   public static ScenarioDocument open(String nameOrPath) {
+    return Heap.reading(nameOrPath, () -> read(nameOrPath));
+  }
+
+  private static ScenarioDocument read(String nameOrPath) {
     Path here = Path.of("").toAbsolutePath();
     JsonObject json = new JsonObject();
     if (nameOrPath.equals(Paper.NAME)) {
@@ -165,6 +170,10 @@ public final class ScenarioDocument {
         settings.isEmpty()
             ? name
             : name + " (with " + Spelling.shorten(String.join(", ", settings)) + ")";
+    return Heap.reading(source, () -> load(source));
+  }
+
+  private LoadedScenario load(String source) {
     ScenarioReader reader = new ScenarioReader(JsonAt.root(source, json), this::locate);
     Scenario scenario = reader.read(name);
     List<String> warnings = new ArrayList<>(reader.sources().warnings());

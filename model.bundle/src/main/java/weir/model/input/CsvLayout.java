@@ -62,7 +62,7 @@ final class CsvLayout {
     if (rows.isEmpty()) {
       // What ended the sample, if anything did, is the better message.
       new CsvRows(file, separator).forEachRemaining(row -> {});
-      throw file.problem("is empty. A table needs a header and at least one row.");
+      throw file.problem("is empty. Save or export it again.");
     }
     int width = usual(rows, row -> row.cells().size());
     CsvTable.Row best = rows.get(0);

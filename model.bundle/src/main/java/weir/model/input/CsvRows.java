@@ -22,7 +22,7 @@ final class CsvRows implements Iterator<CsvTable.Row> {
   private final Iterator<CsvRecord> records;
   private CsvTable.@Nullable Row ahead;
   private long line;
-  private long rows;
+
   private long fields;
 
   CsvRows(TextFile file, char separator) {
@@ -75,7 +75,7 @@ final class CsvRows implements Iterator<CsvTable.Row> {
   private CsvTable.@Nullable Row tidy(CsvRecord record) {
     line = record.getStartingLineNumber();
     fields += record.getFieldCount();
-    Limits.check(++rows, Limits.ROWS, "rows in a table", file.name());
+
     Limits.check(fields, Limits.CELLS, "cells in a table", file.name());
     String last = record.getField(record.getFieldCount() - 1);
     if ((last.indexOf('\n') >= 0 || last.indexOf('\r') >= 0) && !records.hasNext()) {

@@ -48,6 +48,11 @@ public final class CsvTable {
   }
 
   private CsvTable(TextFile file, Predicate<String> known) {
+    Limits.check(
+        file.lines(line -> !line.isEmpty(), Limits.ROWS + 1L),
+        Limits.ROWS,
+        "rows in a table",
+        file.name());
     this.file = file;
     this.separator = CsvLayout.separator(file);
     this.header = CsvLayout.header(file, separator, known);

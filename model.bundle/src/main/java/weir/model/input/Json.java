@@ -9,6 +9,7 @@ import com.google.gson.Strictness;
 import com.google.gson.ToNumberPolicy;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
+import com.google.gson.stream.MalformedJsonException;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.StringReader;
@@ -52,14 +53,23 @@ public final class Json {
     }
     try {
       JsonElement root = value(0);
-      if (reader.peek() != JsonToken.END_DOCUMENT) {
-        throw problem("there is more text after the end of the JSON. Remove it.");
+      if (hasMore()) {
+        throw problem(
+            "not valid JSON: there is more text after its end. Remove that, or add a missing {.");
       }
       return root;
     } catch (EOFException e) {
       throw cutOff();
     } catch (IOException e) {
       throw malformed(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private boolean hasMore() throws IOException {
+    try {
+      return reader.peek() != JsonToken.END_DOCUMENT;
+    } catch (MalformedJsonException secondValue) {
+      return true;
     }
   }
 
@@ -116,6 +126,7 @@ public final class Json {
     int column = Math.min(position(2), line.length());
     String near =
         line.substring(Math.max(0, column - EXCERPT), Math.min(line.length(), column + EXCERPT));
+    String key = reader.getPath().replaceAll("\\[(\\d+)]", ".$1").replaceAll("^\\$\\.?|\\.$", "");
     String cure;
     if (fault.startsWith("Unterminated object") || fault.startsWith("Unterminated array")) {
       cure = "A comma or a closing bracket is missing before this place.";
@@ -125,6 +136,8 @@ public final class Json {
       cure = "Write a backslash as \\\\, or use / in paths.";
     } else if (fault.startsWith("Expected ':'")) {
       cure = "A colon is missing after the key.";
+    } else if (near.matches(".*\\b(NaN|Infinity|inf)\\b.*")) {
+      cure = "Write a finite number for " + Spelling.quote(key) + ".";
     } else if (near.strip().matches("[]}].*|.*,\\s*[]}].*")) {
       cure = "Check that the brackets pair up, and that no comma stands before a closing one.";
     } else {

@@ -48,10 +48,6 @@ public record JsonAt(String file, String path, JsonElement element) {
     }
   }
 
-  public void allowOnly(String... allowed) {
-    allowOnly(List.of(allowed));
-  }
-
   public List<JsonAt> items() {
     if (!element.isJsonArray()) {
       throw expected("a list in [ ]");
@@ -117,7 +113,8 @@ public record JsonAt(String file, String path, JsonElement element) {
 
   /** A whole number in a range, ends included. It may be spelled 20000.0 or 2e4. */
   public long whole(long least, long most) {
-    String wanted = "a whole number from " + least + " to " + most;
+    String wanted =
+        "a whole number from " + least + " to " + most + (isText() ? ", without quotes" : "");
     try {
       long whole = new BigDecimal(isNumber() ? element.getAsString() : "").longValueExact();
       if (whole < least || whole > most) {

@@ -20,11 +20,20 @@ public final class Spelling {
     if (known.isEmpty()) {
       return "None is known here.";
     }
-    String nearest =
-        Collections.min(known, Comparator.comparingInt(name -> distance(fold(typed), fold(name))));
-    String question = "Did you mean '" + nearest + "'?";
+    String question = "Did you mean '" + nearest(typed, known) + "'?";
     boolean listed = known.size() > 1 && known.size() <= MOST_LISTED;
     return listed ? question + " Known: " + String.join(", ", known) + "." : question;
+  }
+
+  /** The one of some names, at least one, whose spelling is nearest to what was typed. */
+  public static String nearest(String typed, Collection<String> known) {
+    return Collections.min(
+        known, Comparator.comparingInt(name -> distance(fold(typed), fold(name))));
+  }
+
+  /** A name without space around it, and with each accent joined to its letter. */
+  public static String name(String text) {
+    return Normalizer.normalize(text.strip(), Normalizer.Form.NFC);
   }
 
   /** What is left of a name without letter case, spaces and underscores. */

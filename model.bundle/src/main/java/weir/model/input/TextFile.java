@@ -1,13 +1,16 @@
 package weir.model.input;
 
+import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Predicate;
 import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,8 +27,11 @@ public final class TextFile {
     Limits.check(stored.length, Limits.FILE_BYTES, "bytes in a file", name);
     this.name = name;
     this.stored = stored;
-    this.bytes = isGzip(stored) ? gunzip(name, stored) : stored;
-    this.encoding = Encoding.of(bytes, charset);
+    byte[] plain = isGzip(stored) ? gunzip(name, stored) : stored;
+    Encoding found = Encoding.of(plain, charset);
+    boolean mixed = found.guessed() && MixedEncoding.holdsUtf8(plain);
+    this.bytes = mixed ? MixedEncoding.asUtf8(plain, found.charset()) : plain;
+    this.encoding = mixed ? new Encoding(StandardCharsets.UTF_8, 0, true) : found;
     if (!encoding.fits(bytes)) {
       boolean zip = bytes.length > 2 && bytes[0] == 'P' && bytes[1] == 'K';
       throw problem(
@@ -75,6 +81,11 @@ public final class TextFile {
   /** The text, without a byte-order mark, and with {@code \n} for every kind of line end. */
   public String text() {
     return decode(bytes.length).replace("\r\n", "\n").replace('\r', '\n');
+  }
+
+  /** Counts the lines of some kind, and stops at {@code most}. Far quicker than any parser. */
+  public long lines(Predicate<String> counts, long most) {
+    return new BufferedReader(reader()).lines().filter(counts).limit(most).count();
   }
 
   /** The first few thousand characters, without leading space: enough to recognise a format. */

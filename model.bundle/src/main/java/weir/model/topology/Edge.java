@@ -1,5 +1,7 @@
 package weir.model.topology;
 
+import weir.model.input.Spelling;
+
 /**
  * An edge record of a topology file. Every edge gives a link in each direction.
  *
@@ -8,7 +10,7 @@ package weir.model.topology;
  */
 public record Edge(String source, String target, boolean directed, Attributes attributes) {
   public Edge {
-    source = source.strip();
-    target = target.strip();
+    source = Spelling.name(source);
+    target = Spelling.name(target);
   }
 }

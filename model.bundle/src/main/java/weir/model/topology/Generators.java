@@ -3,6 +3,7 @@ package weir.model.topology;
 import java.util.HashSet;
 import java.util.Set;
 import weir.model.scenario.Vm.Position;
+import weir.model.summary.Footprint;
 import weir.model.value.Randomness;
 
 /** Regular and random networks. Each refuses a size over the limits before it builds anything. */
@@ -121,7 +122,7 @@ public final class Generators {
   private TopologyBuilder empty(long vms, long links) {
     SizeLimit.VMS.check(vms, () -> where, TopologyBuilder.SMALLER);
     SizeLimit.LINKS.check(links, () -> where, TopologyBuilder.SMALLER);
-    Heap.require(vms, links, 0, () -> where);
+    Footprint.of(vms, links).requireRun(false, () -> where);
     return new TopologyBuilder(where);
   }
 }

@@ -114,7 +114,7 @@ public final class Measures {
   public double[] propagation() {
     double speed = ofEdges.contains(FORWARD) ? COORD_SIM_KM_PER_MS : FIBRE_KM_PER_MS;
     boolean onEarth =
-        !ofNodes.contains(IN_PIXELS)
+        (!ofNodes.contains(IN_PIXELS) || topology.nodes().stream().anyMatch(Node::isGeographic))
             && !Generators.DRAWN.contains(topology.format())
             && topology.nodes().stream()
                 .map(Node::position)

@@ -47,11 +47,11 @@ public final class NameIndex {
 
   /** The one VM with this name. */
   public int vm(String name) {
-    List<Integer> found = exact.get(name.strip());
+    List<Integer> found = exact.get(Spelling.name(name));
     if (found == null) {
       throw new BadInputException(
           "there is no VM '"
-              + name.strip()
+              + Spelling.name(name)
               + "'. "
               + Spelling.suggest(name, new TreeSet<>(exact.keySet())));
     }
@@ -59,7 +59,7 @@ public final class NameIndex {
       throw new BadInputException(
           found.size()
               + " VMs have the label '"
-              + name.strip()
+              + Spelling.name(name)
               + "'. Use the id of one: "
               + found.stream().limit(12).map(ids::get).collect(Collectors.joining(", "))
               + ".");
@@ -73,7 +73,7 @@ public final class NameIndex {
       return new int[] {vm(name)};
     }
     countTests(ids.size(), name);
-    String[] pieces = name.strip().split("\\*", -1);
+    String[] pieces = Spelling.name(name).split("\\*", -1);
     int[] found =
         IntStream.range(0, ids.size())
             .filter(vm -> matches(pieces, ids.get(vm)) || matches(pieces, labels.get(vm)))
@@ -121,7 +121,7 @@ public final class NameIndex {
   }
 
   public boolean isPattern(String name) {
-    return name.contains("*") && !exact.containsKey(name.strip());
+    return name.contains("*") && !exact.containsKey(Spelling.name(name));
   }
 
   public boolean isBothWays(String name) {
@@ -129,7 +129,7 @@ public final class NameIndex {
   }
 
   public boolean isLink(String name) {
-    return name.contains(ONE_WAY) && !exact.containsKey(name.strip());
+    return name.contains(ONE_WAY) && !exact.containsKey(Spelling.name(name));
   }
 
   /** What else a VM can be called: its label, where that names no other VM. */

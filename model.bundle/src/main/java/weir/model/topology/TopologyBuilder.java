@@ -28,7 +28,7 @@ public final class TopologyBuilder {
   }
 
   public boolean has(String id) {
-    return numbers.containsKey(id);
+    return numbers.containsKey(Spelling.name(id));
   }
 
   /** Adds a node and returns its number. */
@@ -91,15 +91,24 @@ public final class TopologyBuilder {
     return number;
   }
 
-  /** Anonymised files put all nodes on one point, which is no position at all. */
+  /**
+   * Anonymised files put all nodes on one point, which is no position at all. Nor is a place in a
+   * drawing, where other nodes have one on Earth.
+   */
   private List<Node> placed() {
     Vm.Position first = nodes.get(0).position();
-    if (first == null
-        || nodes.size() == 1
-        || !nodes.stream().allMatch(n -> first.equals(n.position()))) {
-      return List.copyOf(nodes);
-    }
-    return nodes.stream().map(n -> new Node(n.id(), n.label(), null, n.attributes())).toList();
+    boolean onePoint =
+        first != null
+            && nodes.size() > 1
+            && nodes.stream().allMatch(node -> first.equals(node.position()));
+    boolean onEarth = nodes.stream().anyMatch(Node::isGeographic);
+    return nodes.stream()
+        .map(
+            node ->
+                onePoint || (onEarth && !node.isGeographic())
+                    ? new Node(node.id(), node.label(), null, node.attributes())
+                    : node)
+        .toList();
   }
 
   private static long[] distinct(long[] values) {

@@ -20,8 +20,8 @@ final class ColumnFinder {
   private final Recording recording;
   private final TraceSpec spec;
   private final Remarks remarks;
-  private final NameIndex<Column> columns = new NameIndex<>();
-  private final NameIndex<String> sources = new NameIndex<>();
+  private final LooseIndex<Column> columns = new LooseIndex<>();
+  private final LooseIndex<String> sources = new LooseIndex<>();
   private final Map<String, List<Column>> bySource = new LinkedHashMap<>();
 
   /** Who took a column by name, so that no second target takes it through a looser spelling. */
@@ -170,6 +170,10 @@ final class ColumnFinder {
         recording.format().isTraffic()
             ? "Use the topology that the traffic belongs to."
             : "Add a column of exactly that name, or pick one for all with \"column\".";
+    if (!recording.format().isTraffic()
+        && names().stream().allMatch(name -> name.matches("[-\\d.,]+"))) {
+      cure += " The first row counts as the header.";
+    }
     boolean garbled = lacking.stream().flatMapToInt(String::chars).anyMatch(c -> c > '~');
     return recording.problem(
         "has no column for %s, only %s. %s%s"

@@ -28,7 +28,7 @@ final class EgressFinder {
       throw recording.problem(
           "does not say where traffic goes. Traffic per egress needs matrices, or a CSV with the columns source and target.");
     }
-    NameIndex<Target> targets = new NameIndex<>();
+    LooseIndex<Target> targets = new LooseIndex<>();
     egresses.forEach(egress -> targets.add(egress, egress.name(), egress.aliases()));
     for (Column column : recording.columns()) {
       String destination = column.pair().get(1);

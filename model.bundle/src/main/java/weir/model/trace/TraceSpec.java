@@ -28,13 +28,13 @@ record TraceSpec(
     json.allowOnly(Traces.KEYS);
     notBoth(json, "hold", "slotSeconds");
     notBoth(json, "mean", "scale");
-    String reference = json.get("trace").text();
-    if (reference.isBlank()) {
-      throw json.get("trace").expected("the path of a file or folder");
+    JsonAt path = json.get("trace");
+    if (!path.isText() || path.text().isBlank()) {
+      throw path.expected("the path of a file or folder, with any options beside \"trace\"");
     }
     return new TraceSpec(
         json,
-        reference,
+        path.text(),
         json.find("hold").stream().mapToLong(hold -> hold.whole(1, 1_000_000_000)).findFirst(),
         json.find("slotSeconds").stream().mapToDouble(JsonAt::positive).findFirst(),
         json.find("mean").stream().mapToDouble(JsonAt::nonNegative).findFirst(),

@@ -116,7 +116,7 @@ public final class Traces {
   }
 
   private Recording open(TraceSpec spec, List<Target> targets, boolean byPair) {
-    NameIndex<Target> wanted = new NameIndex<>();
+    LooseIndex<Target> wanted = new LooseIndex<>();
     for (Target target : targets) {
       spec.column(target)
           .ifPresentOrElse(

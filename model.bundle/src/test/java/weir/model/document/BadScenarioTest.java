@@ -21,6 +21,15 @@ class BadScenarioTest {
       textBlock =
           """
           {'slot': 5}                                       | unknown key 'slot' & 'slots'?
+          {'policy': 'dual'}                                | policy = "dual" & --policy
+          {'links': {'delay': 2}}                           | links.delay = 2 & 'latency'?
+          {'vms': {'installation': 5}}                      | found 5 & {"time": 5, "fee": 1}
+          {'vms': {'price': {'trace': 'p', 'loop': true}}}  | 'repeat'? & slotSeconds
+          {'vms': {'price': {'daily': {'amplitude': 1}}}}   | "daily": {"poisson": 2}, "swing"
+          {'services': [{'chain': ['f'], 'work': [2]}]}     | 'chain'? & {"vnf": "f2", "work": 2
+          {'events': [{'slot': 1, 'vm': 0, 'down': true}]}  | 'state'? & "state": "down"
+          {'topology': {'random': {'vms': 9}}}              | "random": 50, "degree"
+          {'slots': 5} {'seed': 2}                          | line 1 & more text after its end
           {'format': 2, 'novelty': 1}                       | format = 2 & later version
           {'slots': 5, 'slots': 6}                          | line 1 & duplicate key 'slots'
           {'slots': 5,}                                     | line 1 & not valid JSON
@@ -39,7 +48,7 @@ class BadScenarioTest {
           {'vms': {'capacty': 1}}                           | vms & 'capacty' & 'capacity'?
           {'vms': {'capacity': -1}}                         | vms.capacity & negative & -1
           {'vms': {'capacity': 1e999}}                      | vms.capacity & finite & 1e999
-          {'vms': {'capacity': NaN}}                        | line 1 & NaN
+          {'vms': {'capacity': NaN}}                        | line 1 & NaN & 'vms.capacity'
           {'vms': {'capacity': '5'}}                        | vms.capacity & a number & "5"
           {'vms': {'capacity': {'daily': 5}}}               | vms.capacity & drawn once
           {'vms': {'price': {'unifrom': [0, 1]}}}           | vms.price & 'uniform'?
@@ -101,6 +110,8 @@ class BadScenarioTest {
           vms.each.*.price=3   | no entries
           topology.grid=[2,    | not valid JSON
           topolgy.mesh=3       | 'topology'?
+          vms.capasity=null    | 'capacity'?
+          services[0].rate=3   | services.0.rate
           vms.capacity=lots    | "lots"
           vms.capacity=NaN     | NaN
           """)

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.gson.JsonElement;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -56,6 +57,7 @@ class JsonTest {
     assertThat(item.get("slots").whole(1, 20_000)).isEqualTo(20_000);
     assertThatThrownBy(() -> item.get("n").whole(1, 9))
         .hasMessage("s: \"a.b\".0.n: expected a whole number from 1 to 9, but found 1.5.");
-    assertThatThrownBy(() -> item.allowOnly("slot", "n")).hasMessageContaining("mean 'slot'?");
+    assertThatThrownBy(() -> item.allowOnly(List.of("slot", "n")))
+        .hasMessageContaining("mean 'slot'?");
   }
 }

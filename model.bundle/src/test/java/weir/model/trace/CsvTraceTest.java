@@ -36,6 +36,8 @@ class CsvTraceTest extends TraceFiles {
         2024-01-02,b,20
         2024-01-03,b,30
         """,
+        "hour,vm,price\n2,a,3\n2,b,30\n1,a,2\n1,b,20\n0,a,1\n0,b,10\n",
+        "time,a,b\nMon Jan 01 2024 00:00,1,10\nMon Jan 01 2024 01:00,2,20\nMon Jan 01 2024 02:00,3,30\n",
         "node,value\na,1\nb,10\na,2\nb,20\na,3\nb,30\n",
         "time,src,dst,demand\n0,a,b,1\n0,b,a,4\n0,b,c,6\n1,a,c,2\n1,b,a,20\n2,a,b,3\n2,b,c,30\n"
       })
@@ -44,6 +46,24 @@ class CsvTraceTest extends TraceFiles {
     assertThat(slots(trace, 0)).containsExactly(1, 2, 3);
     assertThat(slots(trace, 1)).containsExactly(10, 20, 30);
     assertThat(trace.warnings()).isEmpty();
+  }
+
+  @Test
+  void aMissingRowOfTheLongFormShiftsNothingUnseen() {
+    Trace counted = readText("t,vm,load\n0,a,1\n0,b,4\n1,a,2\n2,a,3\n2,b,6\n", "", "a", "b");
+    assertThat(slots(counted, 1)).containsExactly(4, 4, 6);
+    Trace untimed = readText("vm,load\na,1\nb,4\na,2\n", "'gaps': 'hold'", "a", "b");
+    assertThat(untimed.warnings()).singleElement().asString().contains("timeColumn");
+  }
+
+  @Test
+  void aColumnThatCountsRowsIsNoSeries() {
+    assertThat(slots(readText("Hour,Price\n23,4\n0,5\n", "", "a"), 0)).containsExactly(4, 5);
+  }
+
+  @Test
+  void aNumberedVmMayBeWrittenWithAPoint() {
+    assertThat(slots(readText("vm,load\n7.0,4\n8.0,5\n", "", "7", "8"), 1)).containsExactly(5);
   }
 
   @Test

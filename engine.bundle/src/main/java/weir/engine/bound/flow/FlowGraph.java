@@ -2,7 +2,9 @@ package weir.engine.bound.flow;
 
 import java.util.Arrays;
 import weir.engine.bound.supply.Window;
+import weir.model.input.Heap;
 import weir.model.scenario.Scenario;
+import weir.model.summary.Footprint;
 
 /**
  * The relaxed problem's network: queues, and <b>moves</b> between them, each of which puts a load
@@ -24,6 +26,7 @@ public final class FlowGraph {
   public FlowGraph(Window window) throws InterruptedException {
     this.window = window;
     Scenario scenario = window.scenario();
+    Heap.require(Footprint.of(scenario).bound(), () -> scenario.name() + ": a bound of this size");
     layers = new Layers(scenario);
     sink = layers.queues();
     Moves moves = new Moves(window, layers);

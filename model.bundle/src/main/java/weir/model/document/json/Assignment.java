@@ -70,7 +70,7 @@ public final class Assignment {
     }
     for (String key : keys) {
       if (depth == steps.size() - 1 && value.isJsonNull()) {
-        object.remove(key);
+        remove(object, key);
         continue;
       }
       if (!value.isJsonNull() && depth == 1 && role(0).equals("topology")) {
@@ -79,6 +79,15 @@ public final class Assignment {
         Keys.VALUE.makeRoom(object, key);
       }
       object.add(key, changed(object.get(key), depth + 1));
+    }
+  }
+
+  /** Removing what is not there is fine, unless its name shows that something else was meant. */
+  private static void remove(JsonObject object, String key) {
+    if (object.remove(key) == null && !Keys.all().contains(key)) {
+      List<String> near = object.isEmpty() ? Keys.all() : List.copyOf(object.keySet());
+      throw new BadInputException(
+          "there is no key " + Spelling.quote(key) + " to remove. " + Spelling.suggest(key, near));
     }
   }
 

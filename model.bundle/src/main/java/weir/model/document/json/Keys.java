@@ -2,6 +2,7 @@ package weir.model.document.json;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import weir.model.trace.Traces;
 
 /** The keys of a scenario, by the object that they stand in. A test holds the schema to these. */
@@ -59,4 +60,25 @@ public final class Keys {
       Set.of("capacity", "price", "latency", "arrivals", "bursty", "daily", "default");
 
   private Keys() {}
+
+  /** Every key that some object of a scenario can have. */
+  static List<String> all() {
+    return Stream.of(
+            List.of(
+                SCENARIO,
+                VM,
+                INSTALLATION,
+                LINK,
+                LISTED_VM,
+                SERVICE,
+                STAGE,
+                EVENT,
+                List.of("each", "fromTrace")),
+            TOPOLOGY.keys(),
+            VALUE.keys())
+        .flatMap(List::stream)
+        .flatMap(List::stream)
+        .distinct()
+        .toList();
+  }
 }

@@ -3,7 +3,6 @@ package weir.model.document.json;
 import com.google.gson.JsonObject;
 import java.util.List;
 import weir.model.input.JsonAt;
-import weir.model.input.Spelling;
 
 /**
  * Objects that come in several kinds, of which one key says which.
@@ -19,7 +18,7 @@ public record Kinds(List<List<String>> keys) {
   /** The kind of an entry, after checking that all its keys belong to that kind. */
   public String of(JsonAt entry, String example) {
     if (!entry.element().isJsonObject()) {
-      throw entry.expected(example);
+      throw KeyAdvice.expected(entry, example);
     }
     List<List<String>> present = keys.stream().filter(kind -> entry.has(kind.get(0))).toList();
     if (present.size() > 1) {
@@ -34,13 +33,12 @@ public record Kinds(List<List<String>> keys) {
     if (present.isEmpty()) {
       for (String key : entry.keys()) {
         if (keys.stream().noneMatch(kind -> kind.contains(key))) {
-          throw Read.refuse(
-              entry, "unknown key " + Spelling.quote(key) + ". " + Spelling.suggest(key, names()));
+          throw KeyAdvice.unknown(entry, key, names());
         }
       }
-      throw entry.expected("one of the keys " + String.join(", ", names()));
+      throw KeyAdvice.expected(entry, "one of the keys " + String.join(", ", names()));
     }
-    entry.allowOnly(present.get(0));
+    KeyAdvice.allowOnly(entry, present.get(0));
     return present.get(0).get(0);
   }
 

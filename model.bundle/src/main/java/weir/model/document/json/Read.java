@@ -87,6 +87,9 @@ public final class Read {
 
   /** A whole number that a limit caps. */
   public static int count(JsonAt entry, int least, SizeLimit limit) {
+    if (!entry.isNumber()) {
+      throw KeyAdvice.expected(entry, "a whole number");
+    }
     long count = entry.whole(least, entry.number() > limit.most() ? Long.MAX_VALUE : limit.most());
     limit.check(count, () -> shown(entry), "Use a smaller number.");
     return (int) count;
@@ -94,15 +97,15 @@ public final class Read {
 
   /** A name, which may be written as a number. */
   public static String name(JsonAt entry) {
-    if (entry.text().isBlank()) {
-      throw entry.expected("a name that is not empty");
+    if (!(entry.isText() || entry.isNumber()) || entry.text().isBlank()) {
+      throw KeyAdvice.expected(entry, "a name in double quotes");
     }
-    return entry.text().strip();
+    return Spelling.name(entry.text());
   }
 
   /** Checks that an entry is the object {@code {"KEY": true}}. */
   public static void flag(JsonAt entry, String key) {
-    entry.allowOnly(key);
+    KeyAdvice.allowOnly(entry, List.of(key));
     if (!required(entry, key, "true").bool()) {
       throw entry.expected("{\"" + key + "\": true}");
     }

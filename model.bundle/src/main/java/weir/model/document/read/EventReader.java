@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import weir.model.document.json.KeyAdvice;
 import weir.model.document.json.Keys;
 import weir.model.document.json.Read;
 import weir.model.input.JsonAt;
@@ -38,7 +39,10 @@ final class EventReader {
 
   /** The events by slot; those of one slot in the order of the list. */
   List<Event> read(JsonAt list) {
-    list.items().forEach(event -> event.allowOnly(Keys.EVENT));
+    if (!list.element().isJsonArray()) {
+      throw KeyAdvice.expected(list, "a list in [ ]");
+    }
+    list.items().forEach(event -> KeyAdvice.allowOnly(event, Keys.EVENT));
     list.items().stream().sorted(Comparator.comparingLong(EventReader::slot)).forEach(this::event);
     return List.copyOf(events);
   }

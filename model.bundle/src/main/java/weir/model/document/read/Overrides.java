@@ -10,6 +10,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import weir.model.document.json.KeyAdvice;
 import weir.model.document.json.Read;
 import weir.model.input.JsonAt;
 import weir.model.topology.NameIndex;
@@ -33,11 +34,11 @@ final class Overrides {
       JsonAt section, List<String> keys, int count, NameIndex names, Function<String, int[]> find) {
     this.section = section;
     this.count = count;
-    section.allowOnly(Stream.concat(keys.stream(), Stream.of("each")).toList());
+    KeyAdvice.allowOnly(section, Stream.concat(keys.stream(), Stream.of("each")).toList());
     for (String name : section.find("each").map(JsonAt::keys).orElse(List.of())) {
       JsonAt settings = section.get("each").get(name);
       int[] owners = Read.at(settings, () -> find.apply(name));
-      settings.allowOnly(keys);
+      KeyAdvice.allowOnly(settings, keys);
       selections.add(
           new Selection(
               settings, owners, names.isPattern(name) ? PATTERN : names.isBothWays(name) ? 1 : 2));

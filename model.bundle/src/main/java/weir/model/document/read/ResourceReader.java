@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import weir.model.document.json.KeyAdvice;
 import weir.model.document.json.Keys;
 import weir.model.document.json.Read;
 import weir.model.input.JsonAt;
@@ -39,7 +40,9 @@ final class ResourceReader {
     settings
         .all()
         .forEach(
-            some -> some.find("installation").ifPresent(cost -> cost.allowOnly(Keys.INSTALLATION)));
+            some ->
+                some.find("installation")
+                    .ifPresent(cost -> KeyAdvice.allowOnly(cost, Keys.INSTALLATION)));
     List<Value> capacity = value(settings, "capacity", Quantity.VM_CAPACITY);
     List<Value> price = value(settings, "price", Quantity.VM_PRICE);
     List<Integer> instances =

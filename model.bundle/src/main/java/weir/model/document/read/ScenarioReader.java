@@ -3,6 +3,7 @@ package weir.model.document.read;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
+import weir.model.document.json.KeyAdvice;
 import weir.model.document.json.Keys;
 import weir.model.document.json.Read;
 import weir.model.input.JsonAt;
@@ -11,8 +12,8 @@ import weir.model.scenario.Link;
 import weir.model.scenario.Scenario;
 import weir.model.scenario.Service;
 import weir.model.scenario.Vm;
+import weir.model.summary.Footprint;
 import weir.model.summary.TopologySummary;
-import weir.model.topology.Heap;
 import weir.model.topology.NameIndex;
 import weir.model.topology.Topology;
 
@@ -31,7 +32,7 @@ public final class ScenarioReader {
       throw Read.refuse(
           format, "this Weir reads scenarios of format 1. Use a later version of Weir.");
     }
-    root.allowOnly(Keys.SCENARIO);
+    KeyAdvice.allowOnly(root, Keys.SCENARIO);
     if (root.has("description") && !root.get("description").isText()) {
       throw root.get("description").expected("a text in double quotes");
     }
@@ -44,7 +45,7 @@ public final class ScenarioReader {
   public Scenario read(String name) {
     long seed = root.get("seed").whole(Long.MIN_VALUE, Long.MAX_VALUE);
     long warmup = root.find("warmup").map(this::warmup).orElse(slots / 2);
-    Heap.require(topology.nodes().size(), topology.links().count(), 0, root::file);
+    Footprint.of(topology.nodes().size(), topology.links().count()).requireRun(false, root::file);
     NameIndex names = NameIndex.of(topology.nodes(), topology.links());
     ValueReader values = new ValueReader(topology, names, sources);
     Chains chains = new Chains(root.get("services"));
@@ -52,17 +53,15 @@ public final class ScenarioReader {
     List<Vm> vms = resources.vms(root.get("vms"), chains.vnfs());
     List<Link> links = resources.links(root.get("links"));
 
-    SizeCheck size = new SizeCheck(root.file(), vms, links);
+    Footprint size = Footprint.of(vms, links);
     List<JsonAt> entries = root.get("services").items();
-    size.check(chains.stages(), entries.size());
+    SizeCheck.check(size.with(chains.stages(), entries.size()), root.file());
     ServiceReader reader = new ServiceReader(vms.size(), names, values, sources);
     for (int entry = 0; entry < entries.size(); entry++) {
       reader.read(entries.get(entry), chains.of(entry));
     }
     List<Service> services = reader.services();
-    size.check(
-        services.stream().mapToLong(s -> s.chain().size() + s.egress().stream().count()).sum(),
-        services.size());
+    SizeCheck.check(size.with(services), root.file());
 
     List<Event> events =
         root.find("events")

@@ -12,12 +12,14 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
+import weir.model.document.json.KeyAdvice;
 import weir.model.document.json.Read;
 import weir.model.input.BadInputException;
 import weir.model.input.JsonAt;
 import weir.model.scenario.Service;
 import weir.model.topology.NameIndex;
 import weir.model.trace.Trace;
+import weir.model.trace.Traces;
 import weir.model.value.Uniform;
 import weir.model.value.Value;
 
@@ -109,6 +111,7 @@ final class ServiceReader {
                     Read.refuse(
                         egress,
                         "this needs \"arrivals\": {\"trace\": PATH} with traffic matrices. Or name one VM."));
+    KeyAdvice.allowOnly(matrices, Traces.KEYS);
     Map<String, Trace> parts =
         sources.traceByEgress(
             matrices,

@@ -2,6 +2,7 @@ package weir.model.document.read;
 
 import java.util.ArrayList;
 import java.util.List;
+import weir.model.document.json.KeyAdvice;
 import weir.model.document.json.Keys;
 import weir.model.document.json.Read;
 import weir.model.input.JsonAt;
@@ -83,7 +84,7 @@ final class TopologyReader {
     if (!vm.element().isJsonObject()) {
       return Node.plain(Read.name(vm), null);
     }
-    vm.allowOnly(Keys.LISTED_VM);
+    KeyAdvice.allowOnly(vm, Keys.LISTED_VM);
     String name = Read.name(Read.required(vm, "name", "\"a\""));
     Vm.Position position =
         vm.find("position")

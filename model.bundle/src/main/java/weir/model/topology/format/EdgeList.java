@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.StreamSupport;
@@ -25,69 +24,46 @@ import weir.model.topology.TopologyBuilder;
 
 /** A table with a row for each edge. Nodes are numbered in order of first mention. */
 final class EdgeList {
-  private static final List<String> SOURCES =
-      List.of(
-          "source",
-          "src",
-          "from",
-          "node1",
-          "nodea",
-          "sourcenode",
-          "fromnode",
-          "sourceid",
-          "fromnodeid",
-          "origin",
-          "start",
-          "vm1",
-          "srcnode",
-          "fromid");
-  private static final List<String> TARGETS =
-      List.of(
-          "target",
-          "dst",
-          "dest",
-          "destination",
-          "to",
-          "node2",
-          "nodeb",
-          "targetnode",
-          "tonode",
-          "targetid",
-          "tonodeid",
-          "end",
-          "vm2",
-          "dstnode",
-          "toid");
+
   private static final Pattern FRACTION = Pattern.compile("-?\\d++[.,]\\d++");
+  private static final String CELLS = "cells in a list of edges";
   private static final String CURE =
       " For a list of edges, write the header source,target above it. " + TopologyFiles.KNOWN;
 
   private final TextFile file;
   private final CsvTable table;
   private final TopologyBuilder network;
-  private long cells;
 
   private EdgeList(TextFile file) {
     this.file = file;
-    table =
-        CsvTable.read(
-            file,
-            name -> SOURCES.contains(Spelling.key(name)) || TARGETS.contains(Spelling.key(name)));
+    table = CsvTable.read(spacesAsSeparators(file), EndColumns::isName);
     network = new TopologyBuilder(file.name());
   }
 
   static Topology read(TextFile file) {
-    EdgeList list = new EdgeList(spacesAsSeparators(file));
-    OptionalInt source = list.table.column(SOURCES.toArray(String[]::new));
-    OptionalInt target = list.table.column(TARGETS.toArray(String[]::new));
-    if (source.isPresent() && target.isPresent()) {
-      list.readNamedColumns(source.getAsInt(), target.getAsInt());
-    } else if (list.startsWithUAndV()) {
-      list.readNamedColumns(0, 1);
-    } else {
-      list.readWithoutHeader();
-    }
+    checkLines(file);
+    EdgeList list = new EdgeList(file);
+    list.checkCells();
+    EndColumns.of(list.table)
+        .ifPresentOrElse(
+            ends -> list.readNamedColumns(ends.source(), ends.target()), list::readWithoutHeader);
     return list.network.build("edge list");
+  }
+
+  /**
+   * Refuses a huge list at a glance, before any of it is parsed. An edge has two cells at least.
+   */
+  private static void checkLines(TextFile file) {
+    long edges = file.lines(line -> !line.isBlank() && !line.startsWith("#"), Limits.ELEMENTS);
+    Limits.check(2 * edges, Limits.ELEMENTS, CELLS, file.name());
+  }
+
+  private void checkCells() {
+    long cells = 0;
+    for (Row row : table.allRows()) {
+      cells += row.cells().size();
+      Limits.check(cells, Limits.ELEMENTS, CELLS, file.name());
+    }
   }
 
   /** NetworkX writes {@code a b {}}: spaces, and an empty dictionary of attributes. */
@@ -99,14 +75,6 @@ final class EdgeList {
     }
     String text = file.text().replace(" {}", "").replaceAll("(?<=[^\\s#]) ++(?=\\S)", ",");
     return TextFile.of(file.name(), text.getBytes(UTF_8));
-  }
-
-  /** Graph theory's names for the ends of an edge, unless they turn out to be two of the nodes. */
-  private boolean startsWithUAndV() {
-    List<String> ends = List.of("u", "v");
-    return table.header().stream().limit(2).toList().equals(ends)
-        && StreamSupport.stream(table.rows().spliterator(), false)
-            .noneMatch(row -> ends.contains(row.cell(0)) || ends.contains(row.cell(1)));
   }
 
   private void readNamedColumns(int source, int target) {
@@ -147,27 +115,34 @@ final class EdgeList {
           || row.cells().size() > 3
           || row.cells().stream().limit(2).anyMatch(FRACTION.asMatchPredicate())) {
         throw file.problem(
-            row.line(),
-            Spelling.quote(String.join(",", row.cells()))
-                + " is not an edge of a topology."
-                + CURE);
+            row.line(), Spelling.quote(line(row)) + " is not an edge of a topology." + CURE);
       }
       firstIsEdge |=
           row.line() > first.line() && (ends.contains(row.cell(0)) || ends.contains(row.cell(1)));
       add(row, 0, 1, row.cells().size() > 2 ? Map.of("weight", row.cell(2)) : Map.of());
     }
+    if (isSquareOfBits()) {
+      throw file.problem("could be an adjacency matrix, which is not read." + CURE);
+    }
     if (!firstIsEdge) {
       throw file.problem(
-          first.line(),
-          Spelling.quote(String.join(",", first.cells()))
-              + " could be a header or an edge."
-              + CURE);
+          first.line(), Spelling.quote(line(first)) + " could be a header or an edge." + CURE);
     }
   }
 
+  private boolean isSquareOfBits() {
+    List<Row> rows = StreamSupport.stream(table.allRows().spliterator(), false).limit(4).toList();
+    return rows.size() == 3
+        && rows.stream().allMatch(row -> String.join("", row.cells()).matches("[01]{3}"));
+  }
+
+  /** A row as the user wrote it. */
+  private String line(Row row) {
+    return file.text().lines().skip(row.line() - 1).findFirst().orElse("");
+  }
+
   private void add(Row row, int source, int target, Map<String, String> values) {
-    cells += row.cells().size();
-    Limits.check(cells, Limits.ELEMENTS, "cells in a list of edges", file.name());
+
     for (String id : List.of(row.cell(source), row.cell(target))) {
       if (id.isEmpty()) {
         throw file.problem(

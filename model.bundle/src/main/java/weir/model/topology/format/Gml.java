@@ -6,6 +6,7 @@ import java.util.Map;
 import weir.model.input.TextFile;
 import weir.model.topology.Attributes;
 import weir.model.topology.Edge;
+import weir.model.topology.Measures;
 import weir.model.topology.Node;
 import weir.model.topology.Topology;
 import weir.model.topology.TopologyBuilder;
@@ -53,7 +54,11 @@ final class Gml {
         .filter(item -> item.is("graphics"))
         .flatMap(graphics -> graphics.items().stream())
         .filter(item -> item.is("x") || item.is("y"))
-        .forEach(item -> values.putIfAbsent(item.key(), item.text()));
+        .forEach(
+            item -> {
+              values.putIfAbsent(item.key(), item.text());
+              values.put(Measures.IN_PIXELS, "true");
+            });
     return Attributes.of(values);
   }
 }

@@ -7,6 +7,7 @@ import weir.model.input.TextFile;
 import weir.model.input.XmlElement;
 import weir.model.topology.Attributes;
 import weir.model.topology.Edge;
+import weir.model.topology.Measures;
 import weir.model.topology.Node;
 import weir.model.topology.Topology;
 import weir.model.topology.TopologyBuilder;
@@ -74,7 +75,11 @@ final class GraphMl {
           .forEach(label -> values.putIfAbsent("label", label.text()));
       data.descendants("Geometry").stream()
           .limit(1)
-          .forEach(box -> box.attributes().forEach(values::putIfAbsent));
+          .forEach(
+              box -> {
+                box.attributes().forEach(values::putIfAbsent);
+                values.put(Measures.IN_PIXELS, "true");
+              });
     }
     return Attributes.of(values);
   }

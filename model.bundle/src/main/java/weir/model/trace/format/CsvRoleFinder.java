@@ -55,14 +55,33 @@ final class CsvRoleFinder {
         value.isEmpty()
             && free.stream()
                 .anyMatch(column -> isWanted(column) && !Headers.isValue(header.get(column)));
+    Optional<Format> market = market(time);
     if (options.nameColumn() == null && !wide) {
-      names = names();
+      names = market.isPresent() ? markets() : names();
+    }
+    List<Integer> counters =
+        free.stream()
+            .filter(
+                column ->
+                    Headers.COUNTER.contains(keys.get(column))
+                        && !isWanted(column)
+                        && holds(column, CsvRoleFinder::isNumber))
+            .toList();
+    if (counters.size() < free.size() + value.size()) {
+      counters.forEach(free::remove);
+      // In the long form, only the counter shows which rows belong together.
+      if (options.timeColumn() == null
+          && time.isEmpty()
+          && !names.isEmpty()
+          && counters.size() == 1) {
+        time = counters;
+      }
     }
     if (value.isEmpty() && (!names.isEmpty() || keys.contains(Headers.INTER_ARRIVAL))) {
       value = value(names);
     }
     return new CsvRoles(
-        format(time, names, value),
+        market.orElse(format(time, names, value)),
         table.headerLine(),
         time,
         names,
@@ -73,15 +92,34 @@ final class CsvRoleFinder {
     if (!value.isEmpty() && keys.get(value.get(0)).equals(Headers.INTER_ARRIVAL)) {
       return Format.COORD_SIM;
     }
-    if (!time.isEmpty() && keys.get(time.get(0)).equals("mtu")) {
-      return Format.ENTSO_E;
-    }
+
     if (!time.isEmpty()
         && Set.of("datumvon", "startdate", "datum", "date").contains(keys.get(time.get(0)))
         && header.stream().anyMatch(name -> name.matches("(?i).*\\[.{1,4}/MWh].*"))) {
       return Format.SMARD;
     }
     return names.isEmpty() ? Format.WIDE_CSV : Format.LONG_CSV;
+  }
+
+  /** ENTSO-E's exports and bulk files, and AWS's history saved as a table. */
+  private Optional<Format> market(List<Integer> time) {
+    if (time.isEmpty()) {
+      return Optional.empty();
+    }
+    if (keys.get(time.get(0)).equals("mtu")
+        || keys.containsAll(List.of("resolutioncode", "areacode"))) {
+      return Optional.of(Format.ENTSO_E);
+    }
+    return keys.containsAll(List.of("spotprice", "instancetype"))
+        ? Optional.of(Format.AWS_SPOT)
+        : Optional.empty();
+  }
+
+  private List<Integer> markets() {
+    List<Integer> parts =
+        free.stream().filter(column -> Headers.MARKET.contains(keys.get(column))).toList();
+    parts.forEach(free::remove);
+    return parts.isEmpty() ? names() : parts;
   }
 
   private List<Integer> time() {

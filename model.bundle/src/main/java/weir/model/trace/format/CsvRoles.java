@@ -6,7 +6,8 @@ import java.util.List;
  * Which columns of a table hold what.
  *
  * @param time none; one; or a date and a time of day
- * @param names none in the wide form; in the long form one, or a source and a destination
+ * @param names none in the wide form; in the long form one, a source and a destination, or the
+ *     parts of a market's name
  * @param values the long form has one
  */
 record CsvRoles(

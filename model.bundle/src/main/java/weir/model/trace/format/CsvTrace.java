@@ -123,7 +123,7 @@ final class CsvTrace {
 
   private Group newGroup(CsvTable.Row row, List<String> names) {
     Limits.check(groups.size() + 1L, Limits.COLUMNS, "columns in a trace", table.file().name());
-    if (names.contains("")) {
+    if (names.contains("") && !roles.format().isMarket()) {
       throw table.problem(
           row, roles.names().get(names.indexOf("")), "the name is missing. Fill it in.");
     }
@@ -191,11 +191,23 @@ final class CsvTrace {
     if (names.size() == 1 && names.get(0).matches("pop\\d+")) {
       aliases.add(names.get(0).substring("pop".length()));
     }
+    if (roles.format().isMarket() && !names.isEmpty()) {
+      List<String> parts = names.stream().filter(part -> !part.isEmpty()).toList();
+      aliases.addAll(parts);
+      return new Column(String.join(" ", parts), aliases, List.of(), numeric, cells);
+    }
     String name = names.isEmpty() ? header : String.join("->", names);
     return new Column(name, aliases, names.size() == 2 ? names : List.of(), numeric, cells);
   }
 
   private void remarkOnFile() {
+    if (roles.time().isEmpty()
+        && groups.size() > 1
+        && groups.values().stream().map(group -> group.columns().get(0).count()).distinct().count()
+            > 1) {
+      remarks.warn(
+          "Some names have more rows than others, and no times show which are missing, so each name's rows were taken in turn. Name a column of times in \"timeColumn\".");
+    }
     numbers.inference().ifPresent(remarks::note);
     if (table.file().encodingGuessed()) {
       remarks.note(

@@ -37,6 +37,10 @@ final class Entries {
     add(Double.NaN);
   }
 
+  int count() {
+    return count;
+  }
+
   boolean failed() {
     return fault != null;
   }

@@ -14,8 +14,20 @@ import weir.model.input.Spelling;
 final class Headers {
   static final String INTER_ARRIVAL = Spelling.key("inter_arrival_mean");
 
-  /** The values of coord-sim and ENTSO-E, whose other columns of numbers are known to be asides. */
-  static final List<String> MAIN_VALUE = keys("inter_arrival_mean, day-ahead price");
+  /**
+   * The values of coord-sim, ENTSO-E and AWS, whose other columns of numbers are known to be
+   * asides.
+   */
+  static final List<String> MAIN_VALUE = keys("inter_arrival_mean, day-ahead price, spot price");
+
+  /** The columns that together tell one market from another, in ENTSO-E's and AWS's tables. */
+  static final List<String> MARKET =
+      keys(
+          "area, area display name, area name, resolution code, contract type, sequence, availability zone, availability zone id, instance type, product description");
+
+  /** Columns that count the rows. They may start again, as hours do, so they are no sure times. */
+  static final List<String> COUNTER =
+      keys("t, tick, index, interval, period, epoch, round, second, minute, hour, day");
 
   static final List<String> TIME =
       keys(

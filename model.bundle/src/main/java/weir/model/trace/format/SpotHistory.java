@@ -40,7 +40,10 @@ final class SpotHistory {
     Map<List<String>, List<Quote>> markets = new LinkedHashMap<>();
     for (JsonAt item : (root.has(RECORDS) ? root.get(RECORDS) : root).items()) {
       List<String> market =
-          MARKET.stream().flatMap(key -> item.find(key).stream()).map(JsonAt::text).toList();
+          MARKET.stream()
+              .flatMap(key -> item.find(key).or(() -> item.find(key + "Id")).stream())
+              .map(JsonAt::text)
+              .toList();
       markets.computeIfAbsent(market, key -> new ArrayList<>()).add(quote(item));
     }
     if (markets.isEmpty()) {

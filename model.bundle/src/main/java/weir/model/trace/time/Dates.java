@@ -17,6 +17,7 @@ public final class Dates {
   private static final int LONGEST = 100;
   private static final String ZONE =
       "\\(?(?<zone>Z|UTC|GMT|[CEW]ES?T)?(?<offset>[-+]\\d\\d(?::?\\d\\d)?)?\\)?";
+  private static final String WEEKDAY = "(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]{0,6},? )?";
   private static final String REST =
       "(?:(?:,? +|[T_-])"
           + "(?<hour>\\d{1,2})(?<mark>[:.-]?)(?<minute>\\d\\d)(?:\\k<mark>(?<second>\\d\\d(?:[.,]\\d+)?))?"
@@ -144,6 +145,6 @@ public final class Dates {
   }
 
   private static Pattern date(String date) {
-    return Pattern.compile(date + REST, Pattern.CASE_INSENSITIVE);
+    return Pattern.compile(WEEKDAY + date + REST, Pattern.CASE_INSENSITIVE);
   }
 }

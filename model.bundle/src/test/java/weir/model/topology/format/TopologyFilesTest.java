@@ -15,8 +15,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import weir.model.input.BadInputException;
+import weir.model.input.Limits;
 import weir.model.input.TextFile;
 import weir.model.scenario.Vm;
+import weir.model.topology.Measures;
+import weir.model.topology.NameIndex;
 import weir.model.topology.Node;
 import weir.model.topology.Topology;
 
@@ -63,7 +66,9 @@ class TopologyFilesTest {
         "1 2 {}\n2 3 {}",
         "# a comment\n1\t2\t0.5\n2\t3\t0.5",
         "sep=;\n1;2\n2;3",
-        "u,v\n1,2\n2,3"
+        "u,v\n1,2\n2,3",
+        "City 1,City 2,km\n1,2,5\n2,3,5",
+        "start,end,from_node_id,to_node_id\n7,8,1,2\n7,8,2,3"
       })
   void aListOfEdgesNeedsNoHeaderWhereItIsClear(String text) {
     assertThat(links(Samples.read(text))).containsExactly("1->2", "2->1", "2->3", "3->2");
@@ -78,6 +83,8 @@ class TopologyFilesTest {
           left,right~a,b~b,c                             | header source,target
           0,1~0.5,0.25~0.1,0.2                           | not an edge
           Dear reader,~this is a letter.                 | header source,target
+          0,1,1~1,0,1~1,1,0                              | adjacency matrix
+          0 1 {'weight': 3}                              | 0 1 {'weight': 3}
           source,target~a,b~c,                           | line 3
           source,target                                  | no nodes
           source;target;capacity~a;b;1.234               | 1.234
@@ -104,6 +111,35 @@ class TopologyFilesTest {
   void aWholeNumberWithAPointIsTheSameId() {
     String json = "{'nodes':[{'id':1.0},{'id':0.0}],'links':[{'source':0,'target':1.0}]}";
     assertThat(links(Samples.read(json.replace('\'', '"')))).containsExactly("1->0", "0->1");
+  }
+
+  @Test
+  void aPlaceInADrawingIsNoPlaceOnEarth() {
+    String gml =
+        "graph [ node [ id 1 %s ] node [ id 2 graphics [ x 30 y 40 ] ] edge [ source 1 target 2 ] ]";
+    Topology drawn = Samples.read(gml.formatted("graphics [ x 10 y 20 ]"));
+    assertThat(new Measures(drawn, NameIndex.of(drawn.nodes(), drawn.links())).propagation()[0])
+        .isNaN();
+    assertThat(Samples.read(gml.formatted("Longitude 10 Latitude 20")).nodes())
+        .extracting(Node::position)
+        .containsExactly(new Vm.Position(10, 20), null);
+  }
+
+  @Test
+  void aHugeListOfEdgesIsRefused() {
+    assertThatThrownBy(() -> Samples.read("1 2\n".repeat(Limits.ELEMENTS / 2 + 1)))
+        .hasMessageContaining("limit of 3,000,000 cells");
+  }
+
+  @Test
+  void oneNameInSeveralSpellingsIsOneNode() {
+    // In UTF-8, with the dots apart as macOS has them, and in windows-1252.
+    String bytes = "from,to\nK\303\266ln,a\nKo\314\210ln,b\nK\366ln,c\n";
+    TextFile file = TextFile.of("net", bytes.getBytes(StandardCharsets.ISO_8859_1));
+    assertThat(TopologyFiles.read(file).nodes())
+        .extracting(Node::id)
+        .containsExactly("Köln", "a", "b", "c");
+    assertThat(file.encodingGuessed()).isTrue();
   }
 
   @Test

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import weir.model.input.Spelling;
 
 /** Finds what a name stands for: by its exact spelling first, then by ever looser ones. */
-final class NameIndex<T> {
+final class LooseIndex<T> {
   private final Map<String, Set<T>> exact = new HashMap<>();
   private final Map<String, Set<T>> folded = new HashMap<>();
   private final Map<String, Set<T>> aliased = new HashMap<>();
@@ -40,7 +40,9 @@ final class NameIndex<T> {
     index.computeIfAbsent(key, unused -> new LinkedHashSet<>()).add(item);
   }
 
+  /** pandas and spreadsheets turn the name 7 into 7.0. */
   private static String key(String name) {
-    return Spelling.key(name).replace("→", "->");
+    String key = Spelling.key(name).replace("→", "->");
+    return key.endsWith(".0") ? key.replaceFirst("^(\\d+)\\.0$", "$1") : key;
   }
 }

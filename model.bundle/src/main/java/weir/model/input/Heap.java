@@ -1,0 +1,59 @@
+package weir.model.input;
+
+import java.util.Locale;
+import java.util.function.Supplier;
+
+/** Refuses what is within all other limits, but too large for the memory that Java was given. */
+public final class Heap {
+  /** What the framework and the shell take. */
+  private static final long BYTES_AT_REST = 16 << 20;
+
+  private static final long MEGABYTE = 1 << 20;
+
+  private Heap() {}
+
+  /** The bytes that there are for work. */
+  public static long room() {
+    return Math.max(0, Runtime.getRuntime().maxMemory() - BYTES_AT_REST);
+  }
+
+  /**
+   * Refuses work that needs more than there is room for.
+   *
+   * @param work the start of the message, such as {@code "net.gml: a run of this size"}
+   */
+  public static void require(long bytes, Supplier<String> work) {
+    if (bytes > room()) {
+      long needed = (bytes + BYTES_AT_REST) / MEGABYTE + 1;
+      throw refusal(
+          String.format(Locale.ROOT, "%s needs about %,d MB, over", work.get(), needed),
+          2 * needed);
+    }
+  }
+
+  /**
+   * Reads something whose need of memory shows only on the way. All that the reader has built is
+   * garbage once it fails, so that the refusal and the shell can go on.
+   */
+  public static <T> T reading(String name, Supplier<T> reader) {
+    try {
+      return reader.get();
+    } catch (OutOfMemoryError full) {
+      throw refusal(name + ": reading its data needs more than", 4 * limit());
+    }
+  }
+
+  private static BadInputException refusal(String need, long advised) {
+    return new BadInputException(
+        String.format(
+            Locale.ROOT,
+            "%s the limit of %,d MB that Java may use. Ask for less, or raise the limit with WEIR_JAVA_OPTS=-Xmx%dm.",
+            need,
+            limit(),
+            advised));
+  }
+
+  private static long limit() {
+    return Runtime.getRuntime().maxMemory() / MEGABYTE;
+  }
+}

@@ -1,0 +1,32 @@
+package weir.model.trace;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Made-up prices in the layouts that the portals have used over the years. */
+class MarketExportsTest extends TraceFiles {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '!',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          Sequence 1 ! MTU (CET/CEST),Area,Sequence,Day-ahead Price (EUR/MWh),Intraday Price (EUR/MWh)~27/10/2024 02:00:00 (CEST) - 27/10/2024 02:00:00 (CET),BZN|DE-LU,Sequence Sequence 1,1,~27/10/2024 02:00:00 (CEST) - 27/10/2024 02:00:00 (CET),BZN|DE-LU,Sequence Sequence 2,8,~27/10/2024 02:00:00 (CET) - 27/10/2024 03:00:00,BZN|DE-LU,Sequence Sequence 1,2,~27/10/2024 02:00:00 (CET) - 27/10/2024 03:00:00,BZN|DE-LU,Sequence Sequence 2,9,
+          FR         ! DateTime(UTC);ResolutionCode;AreaCode;AreaDisplayName;Sequence;Price[Currency/MWh]~2024-01-01 00:00:00;PT60M;10Y1;FR;;1~2024-01-01 00:00:00;PT60M;10Y2;PL;;8~2024-01-01 01:00:00;PT60M;10Y1;FR;;2
+          small      ! AvailabilityZone,InstanceType,SpotPrice,Timestamp~z1,small,2,2016-04-24T01:00:00Z~z1,large,8,2016-04-24T00:30:00Z~z1,small,1,2016-04-24T00:00:00Z
+          az1        ! [{"AvailabilityZoneId":"az1","SpotPrice":"2","Timestamp":"2024-01-01T01:00Z"},{"AvailabilityZoneId":"az2","SpotPrice":"8","Timestamp":"2024-01-01T00:30Z"},{"AvailabilityZoneId":"az1","SpotPrice":"1","Timestamp":"2024-01-01T00:00Z"}]
+          Germany    ! Start date;End date;Germany/Luxembourg [€/MWh] Original resolutions;France [€/MWh] Original resolutions~Jan 1, 2023 12:00 AM;Jan 1, 2023 1:00 AM;1.00;1,008.00~Jan 1, 2023 1:00 AM;Jan 1, 2023 2:00 AM;2.00;9.00
+          Germany    ! Date;Time of day;Germany/Luxembourg[€/MWh];France[€/MWh]~Jan 1, 2020;12:00 AM;1;8~Jan 1, 2020;1:00 AM;2;9
+          Polen      ! Datum;Anfang;Ende;Polen [€/MWh];Belgien [€/MWh]~01.01.2023;00:00;01:00;1,00;8~01.01.2023;01:00;02:00;2,00;9
+          """)
+  void marketsAreKeptApart(String column, String rows) {
+    String text = rows.replace('~', '\n');
+    Trace picked = readText(text, "'slotSeconds': 3600, 'column': '" + column + "'", "a");
+    assertThat(slots(picked, 0)).containsExactly(1, 2);
+    assertThatThrownBy(() -> readText(text, "", "a"))
+        .hasMessageContaining("several series of prices");
+  }
+}
