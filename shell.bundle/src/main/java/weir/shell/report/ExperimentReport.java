@@ -1,5 +1,6 @@
 package weir.shell.report;
 
+import com.google.gson.JsonPrimitive;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -44,7 +45,7 @@ public final class ExperimentReport {
     Plan plan = comparison.plan();
     List<String> troubles = Caveats.troubles(comparison);
     Page page =
-        new Page("Policies compared on " + plan.name(), ComparisonText.heading(plan))
+        new Page("Policies compared on " + scenarioName(plan), ComparisonText.heading(plan))
             .answer(Answer.of(comparison))
             .warnings(troubleHeading(comparison), troubles)
             .warnings("Jobs that failed", failures(comparison))
@@ -64,6 +65,13 @@ public final class ExperimentReport {
     return plan.seeds() == 1
         ? "One seed gives no intervals."
         : "Means over " + plan.seeds() + " seeds, with 95% intervals.";
+  }
+
+  /** The name that the scenario gives itself, or else that of its file. */
+  private static String scenarioName(Plan plan) {
+    return plan.scenario().get("name") instanceof JsonPrimitive name
+        ? name.getAsString()
+        : plan.name();
   }
 
   private static String troubleHeading(Comparison comparison) {

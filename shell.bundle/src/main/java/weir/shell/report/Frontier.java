@@ -24,6 +24,7 @@ final class Frontier {
     Plan plan = comparison.plan();
     List<Figure.View> views =
         Rivals.byScenario(comparison).stream()
+            .filter(rivals -> rivals.rows().stream().anyMatch(row -> row.delay().exists()))
             .map(rivals -> new Figure.View(rivals.label(), chart(plan, rivals.rows())))
             .toList();
     return new Figure(

@@ -111,7 +111,7 @@ class BrowserTest {
     studio.ok(
         "compare paper dual --set topology.random=90 --set services.*.rate=900 --slots 100 --seeds 1 --out @over");
 
-    assertDraws("over/report.html", "frontier time network cost-split");
+    assertDraws("over/report.html", "time network cost-split");
     assertThat(browser.texts(".warnings strong")).containsExactly("OVERLOADED: 1 of 1 row");
     assertThat(browser.texts(".vm")).hasSize(90);
   }
