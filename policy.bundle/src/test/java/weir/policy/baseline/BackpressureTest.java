@@ -28,12 +28,15 @@ class BackpressureTest {
     assertThat(BuiltIn.run(single, "backpressure").throughput()).isEqualTo(4);
   }
 
+  /** With a second host on the way, raw and processed work would take turns on the same links. */
   @Test
   void theBiasKeepsLightTrafficOnTheShortestWay() {
     Scenario ring =
         BuiltIn.paper(
             "slots=1000",
             "topology.ring=12",
+            "vms.allowed=[]",
+            "vms.each={'0': {'allowed': ['a']}}",
             "services=[{'name': 's', 'chain': ['a'], 'arrivals': 1, 'ingress': ['0'], 'egress': '4'}]");
     assertThat(BuiltIn.run(ring, "backpressure:bias=10").delay()).hasValue(5);
     assertThat(BuiltIn.run(ring, "backpressure").delay().orElseThrow()).isGreaterThan(10);

@@ -10,7 +10,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 import weir.engine.run.RunResult;
 import weir.policy.BuiltIn;
 
-/** The units of price, traffic and load make no difference to what lean decides. */
+/**
+ * The units of price, traffic and load make no difference to what lean decides. Factors that are
+ * powers of two round alike, so those runs must agree bit for bit. Any other factor changes last
+ * digits, which tips a close choice sooner or later, so only the long-run figures can agree.
+ */
 class LeanUnitsTest {
   private static final RunResult PLAIN = run();
 
@@ -25,12 +29,12 @@ class LeanUnitsTest {
   }
 
   private static void assertScaled(RunResult run, RunResult plain, double cost, double backlog) {
-    assertThat(run.cost()).isCloseTo(cost * plain.cost(), withinPercentage(1e-6));
-    assertThat(run.backlog()).isCloseTo(backlog * plain.backlog(), withinPercentage(1e-6));
+    assertThat(run.cost()).isEqualTo(cost * plain.cost());
+    assertThat(run.backlog()).isEqualTo(backlog * plain.backlog());
   }
 
   @ParameterizedTest
-  @ValueSource(doubles = {1e-9, 1000, 1e9})
+  @ValueSource(doubles = {0x1p-30, 1024, 0x1p30})
   void price(double unit) {
     RunResult run =
         run(uniform("vms.price", 0.1 * unit, unit), uniform("links.price", 0.1 * unit, unit));
@@ -40,14 +44,14 @@ class LeanUnitsTest {
   @Test
   void priceBesideFreeLinksAndAFee() {
     assertScaled(
-        run(uniform("vms.price", 100, 1000), "links.price=0", "vms.installation={'fee': 3000}"),
+        run(uniform("vms.price", 102.4, 1024), "links.price=0", "vms.installation={'fee': 3072}"),
         run("links.price=0", "vms.installation={'fee': 3}"),
-        1000,
+        1024,
         1);
   }
 
   @ParameterizedTest
-  @ValueSource(doubles = {1e-6, 1000})
+  @ValueSource(doubles = {0x1p-20, 1024})
   void traffic(double unit) {
     RunResult run =
         run(
@@ -59,14 +63,22 @@ class LeanUnitsTest {
 
   @Test
   void processorLoad() {
-    String chain =
-        "[{'vnf': '%s', 'work': 10}, {'vnf': '%s', 'work': 10}, {'vnf': '%s', 'work': 10}]";
+    String chain = "[{'vnf': '%s', 'work': 8}, {'vnf': '%s', 'work': 8}, {'vnf': '%s', 'work': 8}]";
     RunResult run =
         run(
             "services.0.chain=" + chain.formatted("f1", "f2", "f3"),
             "services.1.chain=" + chain.formatted("f3", "f1", "f2"),
-            uniform("vms.capacity", 100, 200),
-            uniform("vms.price", 0.001, 0.01));
+            uniform("vms.capacity", 80, 160),
+            uniform("vms.price", 0.1 / 64, 1.0 / 64));
     assertScaled(run, PLAIN, 1, 1);
+  }
+
+  @Test
+  void aDecimalFactorLeavesTheLongRunFigures() {
+    RunResult plain = run("slots=10000");
+    RunResult run =
+        run("slots=10000", uniform("vms.price", 100, 1000), uniform("links.price", 100, 1000));
+    assertThat(run.cost()).isCloseTo(1000 * plain.cost(), withinPercentage(0.5));
+    assertThat(run.backlog()).isCloseTo(plain.backlog(), withinPercentage(2));
   }
 }
