@@ -116,19 +116,20 @@ public final class ExperimentReport {
       for (Row row : rivals.rows()) {
         runs++;
         String name = Series.nameOf(row.name(), row.samples().get(0).health());
+        String settings = Rivals.scenarioOf(comparison, row);
         comparison
             .detail(row)
             .ifPresent(
                 run -> {
                   time.add(name, rivals.rows().indexOf(row), run);
-                  networks.add(rivals.label().isEmpty() ? name : name + "; " + rivals.label(), run);
+                  networks.add(settings.isEmpty() ? name : name + "; " + settings, run);
                 });
       }
       if (!time.isEmpty()) {
         curves.add(new Figure.View(rivals.label(), time.chart()));
       }
     }
-    page.figure(new Figure("time", TimeChart.TITLE, TimeChart.CAPTION + " " + scope, curves));
+    page.figure(TimeChart.figure(curves, scope));
     page.figure(networks.figure(scope));
   }
 

@@ -40,7 +40,7 @@ final class Frontier {
     List<Series> series = new ArrayList<>();
     Estimate bound = rows.get(0).bound();
     if (bound.exists()) {
-      series.add(Series.bound(List.of(new Point(Double.NaN, bound.mean()))));
+      series.add(Series.bound(bound.mean()));
     }
     List<String> policies = plan.policies();
     for (String policy : policies) {

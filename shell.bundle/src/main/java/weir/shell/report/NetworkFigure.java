@@ -35,10 +35,17 @@ final class NetworkFigure {
 
   /** The figure, with a last sentence for its caption. */
   Figure figure(String scope) {
+    boolean placed =
+        maps.values().stream()
+            .flatMap(map -> map.vms().stream())
+            .anyMatch(vm -> !Double.isNaN(vm.x()));
     String caption =
-        "Symbols show what each VM runs in the last slot; loads and utilisations are means over the"
-            + " measured slots. A line stands for the busier direction of a link. VMs stand on their"
-            + " coordinates if at least half have any, and are moved apart where they would overlap."
+        "Symbols are a snapshot of what each VM runs in the last slot. Loads and utilisations are"
+            + " means over the measured slots, and a line stands for the busier direction of a link."
+            + (placed
+                ? " VMs stand on their coordinates if at least half have any, and are moved apart"
+                    + " where they would overlap."
+                : "")
             + (thinned
                 ? " Only the " + Numbers.count(MOST_LINKS) + " busiest links are drawn."
                 : "")

@@ -1,8 +1,6 @@
 package weir.shell.report;
 
-import java.util.ArrayList;
 import java.util.List;
-import weir.engine.experiment.plan.Plan;
 import weir.engine.experiment.plan.Variation;
 import weir.engine.experiment.summary.Comparison;
 import weir.engine.experiment.summary.Row;
@@ -27,11 +25,13 @@ record Rivals(String label, List<Row> rows) {
   }
 
   static List<Rivals> byScenario(Comparison comparison) {
-    List<Rivals> all = new ArrayList<>();
-    for (List<Row> rows : comparison.byVariant()) {
-      Plan.Variant variant = comparison.plan().variants().get(rows.get(0).variant());
-      all.add(new Rivals(Variation.describe(variant.settings()), rows));
-    }
-    return all;
+    return comparison.byVariant().stream()
+        .map(rows -> new Rivals(scenarioOf(comparison, rows.get(0)), rows))
+        .toList();
+  }
+
+  /** The varied settings of a row's scenario; empty if there are none. */
+  static String scenarioOf(Comparison comparison, Row row) {
+    return Variation.describe(comparison.plan().variants().get(row.variant()).settings());
   }
 }

@@ -11,6 +11,7 @@ import weir.engine.experiment.result.RunFigures;
 import weir.engine.run.HistoryEntry;
 import weir.engine.run.RunResult;
 import weir.engine.sim.Delays;
+import weir.shell.report.figure.Chart;
 import weir.shell.report.figure.Figure;
 import weir.shell.report.figure.Series;
 import weir.shell.report.page.Page;
@@ -33,27 +34,24 @@ public final class RunReport {
   public static Page of(RunResult result, String recipe, List<String> doubts) {
     RunFigures figures = RunFigures.of(result);
     RunDetail detail = RunDetail.of(result);
-    String policies = policies(result);
-    String name = Series.nameOf(policies, figures.health());
-    boolean settled = figures.health() == Health.SETTLED;
+    RunStory story = new RunStory(result);
+    Health health = figures.health();
+    boolean settled = health == Health.SETTLED;
     Page page =
-        new Page(policies + " on " + fileName(result.scenario().name()), subtitle(result))
-            .answer(answer(result, settled))
-            .warnings(figures.health().heading(), settled ? List.of() : List.of(figures.verdict()))
-            .warnings("A policy failed", faults(result))
+        new Page(story.title(), story.subtitle())
+            .answer(story.answer())
+            .warnings(health.heading(), settled ? List.of() : List.of(story.finding()))
+            .warnings("A policy failed", story.faults())
             .table(means(figures));
     if (settled) {
       page.note(figures.verdict());
     }
-    page.figure(
-        new Figure(
-            "time",
-            TimeChart.TITLE,
-            TimeChart.CAPTION,
-            new TimeChart().add(name, 0, detail).chart()));
+    Chart time = new TimeChart().add(Series.nameOf(story.policies(), health), 0, detail).chart();
+    page.figure(TimeChart.figure(List.of(new Figure.View("", time)), ""));
     NetworkFigure network = new NetworkFigure();
     network.add("", detail);
     page.figure(network.figure(""));
+    String name = Series.nameOf(story.measuredPolicy(), health);
     List<Breakdown.Entry> entry = List.of(new Breakdown.Entry(name, settled, List.of(figures)));
     page.figure(
         new Figure(
@@ -75,55 +73,6 @@ public final class RunReport {
                 .map(PolicyVersion::toString)
                 .collect(Collectors.joining("; "))
             + ".");
-  }
-
-  private static String policies(RunResult result) {
-    List<String> all =
-        result.history().stream()
-            .filter(it -> it.kind() == HistoryEntry.Kind.START || it.kind().changesPolicy())
-            .map(HistoryEntry::subject)
-            .distinct()
-            .toList();
-    return all.size() <= 2 ? String.join(" and ", all) : all.size() + " policies";
-  }
-
-  private static String fileName(String scenario) {
-    return scenario.replaceFirst(".*/(?=[^/]+\\.\\w+$)", "");
-  }
-
-  private static String subtitle(RunResult result) {
-    return "%s, %s; seed %s; means of the last %s of %s"
-        .formatted(
-            Numbers.count(result.scenario().vms().size(), "VM"),
-            Numbers.count(result.scenario().links().size(), "link"),
-            result.seed(),
-            Numbers.count(result.slots() - result.warmup()),
-            Numbers.count(result.slots(), "slot"));
-  }
-
-  private static String answer(RunResult result, boolean settled) {
-    boolean mixed =
-        result.history().stream()
-            .anyMatch(it -> it.kind().changesPolicy() && it.slot() > result.warmup());
-    String delay =
-        result.delay().isPresent()
-            ? "with a delay of " + Numbers.of(result.delay().getAsDouble(), "slots")
-            : "and nothing completes";
-    return "%s costs %s, %s."
-            .formatted(
-                mixed ? "The run" : result.policy(), Numbers.of(result.cost(), "per slot"), delay)
-        + (mixed
-            ? " The policy changed during the measured slots, so this mixes before and after."
-            : "")
-        + (settled ? "" : " These are no long-run figures.");
-  }
-
-  private static List<String> faults(RunResult result) {
-    return result.history().stream()
-        .filter(
-            it -> it.kind() == HistoryEntry.Kind.FAULT || it.kind() == HistoryEntry.Kind.FALLBACK)
-        .map(it -> "Slot " + Numbers.count(it.slot()) + ": " + it.text())
-        .toList();
   }
 
   private static Table means(RunFigures run) {

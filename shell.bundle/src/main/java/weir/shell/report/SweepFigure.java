@@ -97,19 +97,41 @@ final class SweepFigure {
                       ""));
       series.add(
           new Series(
-              policy,
+              lacksIt(rows, policy) ? policy + " – has no such parameter" : policy,
               policies.indexOf(policy),
               numeric ? Series.Form.JOINED : Series.Form.POINTS,
               points));
     }
     Axis figures = measure.axis(Axis.Scale.FITTED);
     return numeric
-        ? new Chart.Panel(title, new Axis(swept.path(), Axis.Scale.SWEPT), figures, series)
+        ? new Chart.Panel(title, new Axis(labelWithUnit(), Axis.Scale.SWEPT), figures, series)
         : new Chart.Panel(
             title,
             figures,
-            Axis.rows(swept.values().stream().map(Variation::plain).toList()),
+            Axis.rows(
+                swept.values().stream()
+                    .map(it -> Variation.describe(Map.of(swept.path(), it)))
+                    .toList()),
             series);
+  }
+
+  private boolean lacksIt(List<Row> rows, String policy) {
+    return rows.stream()
+        .anyMatch(
+            row -> row.policy().equals(policy) && row.cell().ignored().contains(swept.path()));
+  }
+
+  private String labelWithUnit() {
+    String path = swept.path();
+    return path
+        + switch (path.substring(path.lastIndexOf('.') + 1)) {
+          case "period", "warmup", "latency", "deadline" -> " (slots)";
+          case "mesh", "ring", "random" -> " (VMs)";
+          case "rate", "arrivals" -> " (services per slot)";
+          case "capacity" -> " (load per slot)";
+          case "price" -> " (price units)";
+          default -> "";
+        };
   }
 
   private List<Point> points(List<Row> rows, String policy, Function<Row, Point> point) {

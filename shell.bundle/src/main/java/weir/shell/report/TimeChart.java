@@ -10,15 +10,12 @@ import weir.engine.experiment.result.RunDetail;
 import weir.engine.metrics.CurvePoint;
 import weir.shell.report.figure.Axis;
 import weir.shell.report.figure.Chart;
+import weir.shell.report.figure.Figure;
 import weir.shell.report.figure.Point;
 import weir.shell.report.figure.Series;
 
 /** Cost and backlog of runs over time, with what happened to them. */
 public final class TimeChart {
-  static final String TITLE = "Cost and backlog over time";
-  static final String CAPTION =
-      "Long runs are drawn as means over short stretches of slots. Swaps and events are numbered, and failures have square marks.";
-
   private static final int SMOOTH_POINTS = 120;
 
   private final List<Series> cost = new ArrayList<>();
@@ -39,6 +36,17 @@ public final class TimeChart {
 
   boolean isEmpty() {
     return cost.isEmpty();
+  }
+
+  /** A figure of such charts, with a last sentence for its caption. */
+  static Figure figure(List<Figure.View> views, String scope) {
+    boolean marked =
+        views.stream()
+            .anyMatch(it -> it.drawing() instanceof Chart chart && !chart.marks().isEmpty());
+    String caption =
+        "Long runs are drawn as means over short stretches of slots. "
+            + (marked ? "Swaps and events are numbered, and failures have square marks. " : "");
+    return new Figure("time", "Cost and backlog over time", (caption + scope).strip(), views);
   }
 
   Chart chart() {

@@ -86,7 +86,7 @@ final class PaperFigures {
               name, algorithm.style(), defaults.detail(algorithm).curve(), CurvePoint::backlog));
     }
     double bound = defaults.row(Algorithm.ONE).samples().get(0).leastCost();
-    costs.add(Series.bound(List.of(new Point(Double.NaN, bound))));
+    costs.add(Series.bound(bound));
     return new Chart(
         2,
         List.of(

@@ -1,9 +1,13 @@
 package weir.shell.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import com.google.gson.Gson;
+import com.google.gson.JsonParser;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -14,17 +18,38 @@ import org.w3c.dom.Element;
 
 @ExtendWith(Browsers.class)
 class BrowserTest {
-  /** Shows each view of each figure, and lists those that are empty or hold a broken number. */
+  /**
+   * Shows each view of each figure at each width, and lists those that are empty or hold a broken
+   * number.
+   */
   private static final String BADLY_DRAWN =
       """
       [...document.querySelectorAll('figure')].flatMap(figure => {
-        const choice = figure.querySelector('select');
-        return [...Array(choice?.length ?? 1).keys()].reverse().filter(view => {
-          if (choice) { choice.selectedIndex = view; choice.dispatchEvent(new Event('change')); }
+        const [view, width] = figure.querySelectorAll('select');
+        return d3.cross(d3.range(view.length), d3.range(width.length)).reverse().filter(choice => {
+          [view.selectedIndex, width.selectedIndex] = choice;
+          view.dispatchEvent(new Event('change'));
           return !figure.querySelector('svg .series path, svg .series rect')
               || /NaN|undefined|Infinity/.test(figure.querySelector('svg').outerHTML);
-        }).map(view => figure.id + ' ' + view);
+        }).map(choice => figure.id + ' ' + choice);
       }).join()
+      """;
+
+  /** Reads each symbol of the frontier off its axes, as a reader with a ruler would. */
+  private static final String READ_OFF_THE_AXES =
+      """
+      (() => {
+        const all = selector => [...document.querySelectorAll('#frontier ' + selector)];
+        const spot = element => element.transform.baseVal[0].matrix;
+        const ruler = (along, pick) => {
+          const ticks = all(`.${along} .tick`);
+          const values = ticks.map(tick => Number(tick.textContent.replaceAll(',', '')));
+          const scale = d3.scaleLinear(ticks.slice(0, 2).map(tick => spot(tick)[pick]), values);
+          return mark => scale(spot(mark)[pick]);
+        };
+        const [delay, cost] = [ruler('x', 'e'), ruler('y', 'f')];
+        return all('.series > [transform]').flatMap(mark => [delay(mark), cost(mark)]);
+      })()
       """;
 
   @TempDir static Path folder;
@@ -71,7 +96,28 @@ class BrowserTest {
     assertThat(browser.texts("#network svg text")).contains(Studio.HOSTILE);
     assertThat(browser.texts(".warnings"))
         .anyMatch(text -> text.contains("broke " + Studio.HOSTILE));
-    assertThat(browser.texts("#frontier svg text")).contains("lower bound");
+    assertThat(browser.texts("#frontier svg text"))
+        .anyMatch(text -> text.startsWith("lower bound, "));
+  }
+
+  @Test
+  void drawsTheFiguresThatItPrints() throws Exception {
+    studio.ok("compare paper dual heuristic --slots 1000 --seeds 2 --no-bound --out @two --json");
+    double[] printed =
+        JsonParser.parseString(studio.out)
+            .getAsJsonObject()
+            .getAsJsonArray("rows")
+            .asList()
+            .stream()
+            .flatMap(row -> Stream.of("delay", "cost").map(row.getAsJsonObject()::getAsJsonObject))
+            .mapToDouble(estimate -> estimate.get("mean").getAsDouble())
+            .toArray();
+
+    browser.open(folder.resolve("two/report.html"));
+
+    assertThat(new Gson().fromJson(browser.evaluate(READ_OFF_THE_AXES), double[].class))
+        .hasSize(4)
+        .containsExactly(printed, within(0.01));
   }
 
   @Test
@@ -85,6 +131,11 @@ class BrowserTest {
         "step 150",
         "report @live.html");
     assertDraws("live.html", "time network cost-split");
+    assertThat(browser.texts(".vm"))
+        .filteredOn(it -> it.contains("is down"))
+        .singleElement()
+        .asString()
+        .startsWith("b\n");
 
     Path saved = browser.download("#time button", "time.svg");
 
@@ -97,7 +148,7 @@ class BrowserTest {
     assertThat(svg.getNamespaceURI()).isEqualTo("http://www.w3.org/2000/svg");
     assertThat(svg.getTextContent())
         .contains(
-            "heuristic and dual",
+            "heuristic → dual",
             "Backlog (services)",
             "Time (slots)",
             "slot 100: swapped to dual",

@@ -35,6 +35,7 @@ public record RunDetail(
    *
    * @param x NaN, like y, where the scenario gives no position
    * @param vnfs what its instances run at the end
+   * @param down whether it is down at the end
    */
   public record VmUse(
       String name,
@@ -42,6 +43,7 @@ public record RunDetail(
       double x,
       double y,
       List<String> vnfs,
+      boolean down,
       double load,
       double utilisation) {}
 
@@ -63,14 +65,18 @@ public record RunDetail(
     Iterator<NodeState> nodes = run.placement().iterator();
     for (Vm vm : run.scenario().vms()) {
       List<String> vnfs = new ArrayList<>();
+      boolean down = false;
       for (int instance = 0; instance < vm.instances(); instance++) {
-        nodes.next().vnf().ifPresent(vnfs::add);
+        NodeState node = nodes.next();
+        node.vnf().ifPresent(vnfs::add);
+        down |= !node.up();
       }
       Vm.Position at =
           Objects.requireNonNullElse(vm.position(), new Vm.Position(Double.NaN, Double.NaN));
       Usage.Resource use = run.usage().vms().get(vms.size());
       vms.add(
-          new VmUse(vm.name(), vm.label(), at.x(), at.y(), vnfs, use.load(), use.utilisation()));
+          new VmUse(
+              vm.name(), vm.label(), at.x(), at.y(), vnfs, down, use.load(), use.utilisation()));
     }
     return vms;
   }

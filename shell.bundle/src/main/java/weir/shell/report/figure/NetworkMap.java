@@ -16,7 +16,8 @@ public record NetworkMap(List<String> vnfs, List<Site> vms, List<RunDetail.LinkU
     implements Drawing {
 
   /** A VM. Its coordinates are NaN where the scenario gives none. */
-  public record Site(String name, double x, double y, List<String> vnfs, double utilisation) {}
+  public record Site(
+      String name, double x, double y, List<String> vnfs, boolean down, double utilisation) {}
 
   public static NetworkMap of(RunDetail run) {
     List<Site> vms = run.vms().stream().map(NetworkMap::site).toList();
@@ -44,6 +45,6 @@ public record NetworkMap(List<String> vnfs, List<Site> vms, List<RunDetail.LinkU
 
   private static Site site(RunDetail.VmUse vm) {
     String name = vm.label().isBlank() ? vm.name() : vm.label();
-    return new Site(name, vm.x(), vm.y(), vm.vnfs(), vm.utilisation());
+    return new Site(name, vm.x(), vm.y(), vm.vnfs(), vm.down(), vm.utilisation());
   }
 }

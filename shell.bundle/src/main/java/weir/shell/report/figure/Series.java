@@ -2,6 +2,7 @@ package weir.shell.report.figure;
 
 import java.util.List;
 import weir.engine.experiment.result.Health;
+import weir.shell.text.Numbers;
 
 /**
  * Points that belong together.
@@ -27,7 +28,13 @@ public record Series(String name, int style, Form form, List<Point> points) {
     return health == Health.SETTLED ? name : name + " – " + health.heading();
   }
 
-  /** The lower bound on cost. */
+  /** A lower bound on cost that holds across the panel. */
+  public static Series bound(double cost) {
+    List<Point> level = List.of(new Point(Double.NaN, cost));
+    return new Series("lower bound, " + Numbers.of(cost), 0, Form.BOUND, level);
+  }
+
+  /** A lower bound on cost that changes along an axis. */
   public static Series bound(List<Point> points) {
     return new Series("lower bound", 0, Form.BOUND, points);
   }

@@ -12,7 +12,15 @@ import java.util.stream.Collectors;
 /** The style and scripts that every report carries. They are read only when one is written. */
 final class Assets {
   private static final List<String> SCRIPTS =
-      List.of("pen.js", "axes.js", "series.js", "chart.js", "layout.js", "network.js", "page.js");
+      List.of(
+          "pen.js",
+          "labels.js",
+          "axes.js",
+          "series.js",
+          "chart.js",
+          "layout.js",
+          "network.js",
+          "page.js");
 
   private Assets() {}
 

@@ -1,6 +1,5 @@
 // Scales and axes of a chart's panel.
 
-const LABEL_WIDTH = 250;
 const WIDE_RANGE = 10;
 
 /** The numbers that a panel shows along "x" or "y": of points, or of their intervals' ends too. */
@@ -29,8 +28,11 @@ function scaleOf(panel, along, range) {
   const alike = (panels) => panels.filter((other) => other[along].label === axis.label);
   const means = alike(panel.row).flatMap((other) => valuesOf(other, along, false));
   const ends = alike(panel.row).flatMap((other) => valuesOf(other, along, true));
-  // The last point stands in the middle of its stretch of slots.
-  if (axis.scale === "SLOTS") return d3.scaleLinear([0, Math.ceil(d3.max(means) * 1.005) || 1], range);
+  if (axis.scale === "SLOTS") {
+    const last = d3.max(alike(panel.all).flatMap((other) => valuesOf(other, along, false)));
+    // The last point stands in the middle of its stretch of slots.
+    return d3.scaleLinear([0, Math.ceil(last * 1.005) || 1], range);
+  }
   if (axis.scale !== "FROM_ZERO" && alike(panel.all).every((other) => suitsLog(valuesOf(other, along, false)))) {
     // The wide interval of a few seeds must not squeeze the means together.
     const [low, high] = [Math.max(d3.min(ends), d3.min(means) / 3), d3.max(ends)];
@@ -48,7 +50,7 @@ function scaleOf(panel, along, range) {
 
 function ticksOf(panel, along, scale, count) {
   const axis = panel[along];
-  if (axis.scale === "NAMES") return axis.names.map((name, at) => ({ at, label: shorten(name, LABEL_WIDTH) }));
+  if (axis.scale === "NAMES") return axis.names.map((name, at) => ({ at, label: shorten(name, panel.roomForNames) }));
   let values = scale.ticks(count);
   let format = scale.tickFormat(count);
   if (scale.isLog) {
@@ -90,8 +92,8 @@ function drawAxes(group, panel, [left, top, right, bottom], showsNames) {
   for (const { at } of named ? yTicks.slice(1) : yTicks) {
     add(group, "path", { d: `M${left},${y(named ? at - 0.5 : at)}H${right}`, stroke: GRID });
   }
-  const axis = (kind, ticks, transform, labelled) =>
-    add(group, "g", { transform })
+  const axis = (along, kind, ticks, transform, labelled) =>
+    add(group, "g", { class: along, transform })
       .call(
         kind.tickSizeOuter(0).tickSizeInner(4).offset(0)
           .tickValues(ticks.map((tick) => tick.at))
@@ -99,12 +101,12 @@ function drawAxes(group, panel, [left, top, right, bottom], showsNames) {
       )
       .attr("font-size", null)
       .attr("font-family", null);
-  axis(d3.axisBottom(x), xTicks, `translate(0,${bottom})`, true);
-  axis(d3.axisLeft(y), yTicks, `translate(${left},0)`, showsNames || !named);
+  axis("x", d3.axisBottom(x), xTicks, `translate(0,${bottom})`, true);
+  axis("y", d3.axisLeft(y), yTicks, `translate(${left},0)`, showsNames || !named);
   const centred = { "text-anchor": "middle", "font-size": 13 };
   write(group, shorten(axisLabel(panel.x, x), right - left + 30, 13), (left + right) / 2, bottom + 36, centred);
   if (panel.y.label) {
-    const transform = `translate(${left - leftMargin(panel) + 16},${(top + bottom) / 2}) rotate(-90)`;
+    const transform = `translate(${left - panel.margin + 16},${(top + bottom) / 2}) rotate(-90)`;
     write(group, axisLabel(panel.y, y), 0, 0, { ...centred, transform });
   }
   return { x, y };

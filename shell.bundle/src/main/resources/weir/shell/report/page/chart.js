@@ -1,7 +1,8 @@
 // A chart: its legend, a grid of panels, and the key to the events that are marked in them.
 
 const MOST_NUMBERED = 12;
-const markColour = (mark) => (mark.failure ? "#a33b00" : SOFT);
+const LEAST_PANEL_WIDTH = 400;
+const markColour = (mark) => (mark.failure ? ALARM : SOFT);
 
 function drawBadge(group, mark, number, x, y) {
   const look = { fill: markColour(mark) };
@@ -28,11 +29,17 @@ function drawMarks(group, marks, x, top, bottom) {
   });
 }
 
-function drawLabels(group, panel, { x, y }, box) {
-  const points = panel.series.flatMap((series) => series.points).filter((point) => point.label && isDrawn(point));
-  const labels = labeller(group, box, 10.5);
-  points.forEach((point) => labels.avoid(x(point.x), y(point.y), 5));
-  points.forEach((point) => labels.place(shorten(point.label, 170, 10.5), x(point.x), y(point.y), 6, CORNERS));
+function drawLabels(group, panel, scales, box) {
+  const { x, y } = scales;
+  const labels = labeller(group, box, 11, panel.series.flatMap((series) => linesOf(series, scales)));
+  const labelled = (series) => series.points.filter((point) => point.label && isDrawn(point));
+  panel.series.flatMap(labelled).forEach((point) => labels.avoid(x(point.x), y(point.y), 5));
+  for (const series of panel.series) {
+    const ink = d3.color(colour(series.style)).darker(0.7).formatHex();
+    for (const point of labelled(series)) {
+      labels.place(shorten(point.label, 220, 11), x(point.x), y(point.y), 7, [...CORNERS, ...SIDES], ink);
+    }
+  }
 }
 
 function drawPanel(svg, chart, panel, box, showsNames) {
@@ -82,35 +89,36 @@ function markEntries(marks) {
   return more ? [...entries, { label: `and ${figure(more)} more, as ticks`, width: 0 }] : entries;
 }
 
-function heightOf(chart, panel) {
+function heightOf(chart, panel, span) {
   if (panel.y.scale === "NAMES") {
     const rivals = panel.series.filter((series) => series.form === "POINTS").length;
     return panel.y.names.length * Math.max(26, 8 * rivals + 14);
   }
-  if (chart.panels.length === 1) return 320;
-  return chart.columns === 1 ? 175 : 235;
+  if (chart.panels.length === 1) return Math.max(260, span * 0.42);
+  return chart.columns === 1 ? 190 : 250;
 }
 
-/** Draws from a height, and returns the height below. */
+/** Draws from a height, and returns the height below. A narrow drawing stacks its panels. */
 function drawChart(svg, chart, from) {
   let top = legend(svg, legendEntries(chart), from) + 4;
-  const rows = d3.range(0, chart.panels.length, chart.columns).map((first) => {
+  const span = spanOf(svg);
+  const panels = d3.range(0, chart.panels.length, chart.columns).flatMap((first) => {
     const row = chart.panels.slice(first, first + chart.columns);
-    return row.map((panel) => ({ ...panel, row, all: chart.panels }));
+    return row.map((panel) => ({ ...panel, row, all: chart.panels, roomForNames: span * 0.4 }));
   });
-  const named = chart.panels[0].y.scale === "NAMES";
-  const margin = d3.max(rows.flat(), leftMargin);
+  const columns = Math.min(chart.columns, Math.floor(span / LEAST_PANEL_WIDTH));
+  const margin = d3.max(panels, leftMargin);
   // Names stand once, on the far left. Numbers stand beside each panel.
-  const [indent, inner] = named ? [margin - 14, 14] : [0, margin];
-  const width = (WIDTH - indent) / chart.columns;
-  for (const row of rows) {
+  const [indent, inner] = panels[0].y.scale === "NAMES" ? [margin - 14, 14] : [0, margin];
+  const width = (span - indent) / columns;
+  for (const row of d3.range(0, panels.length, columns).map((first) => panels.slice(first, first + columns))) {
     const titled = row.some((panel) => panel.title);
     const upper = top + (titled ? 26 : 8) + (chart.marks.length ? 18 : 0);
-    const lower = upper + heightOf(chart, row[0]);
+    const lower = upper + heightOf(chart, row[0], span);
     row.forEach((panel, column) => {
       const [left, right] = [indent + column * width + inner, indent + (column + 1) * width - 26];
       if (titled) write(svg, shorten(panel.title, right - left), left, top + 16, { "font-weight": "bold" });
-      drawPanel(svg, chart, panel, [left, upper, right, lower], column === 0);
+      drawPanel(svg, chart, { ...panel, margin }, [left, upper, right, lower], column === 0);
     });
     top = lower + 46;
   }

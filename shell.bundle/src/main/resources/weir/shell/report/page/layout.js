@@ -56,14 +56,14 @@ function hasCoordinates({ vms }) {
   return placed.length >= vms.length / 2 && placed.some((vm) => vm.x !== placed[0].x || vm.y !== placed[0].y);
 }
 
-/** Spots from a height down that fill the width or the given height, with none on top of another. */
-function layOut(network, top, height, radius) {
+/** Spots from a height down that fill the given width or height, with none on top of another. */
+function layOut(network, top, [width, height], radius) {
   const spots = hasCoordinates(network) ? byCoordinates(network) : byForces(network);
   const [left, right] = d3.extent(spots, (spot) => spot.x);
   const [upper, lower] = d3.extent(spots, (spot) => spot.y);
-  const zoom = Math.min((WIDTH - 150) / (right - left || 1e-9), height / (lower - upper || 1e-9));
+  const zoom = Math.min((width - 150) / (right - left || 1e-9), height / (lower - upper || 1e-9));
   for (const spot of spots) {
-    spot.x = WIDTH / 2 + (spot.x - (left + right) / 2) * zoom;
+    spot.x = width / 2 + (spot.x - (left + right) / 2) * zoom;
     spot.y = (spot.y - upper) * zoom;
   }
   if (spots.length <= MOST_FOR_FORCES) {

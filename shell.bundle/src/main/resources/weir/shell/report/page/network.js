@@ -2,6 +2,7 @@
 
 const MOST_DETAILED = 80;
 const MOST_NAMED = 250;
+const MOST_INSTANCES = 8;
 const percent = d3.format(".1~%");
 
 function drawGauge(group, x, y, radius, share, guessed) {
@@ -11,16 +12,23 @@ function drawGauge(group, x, y, radius, share, guessed) {
   add(group, "path", { d, transform: `translate(${x},${y})`, fill: INK });
 }
 
+function drawCross(group, x, y, reach) {
+  const d = `M${x - reach},${y - reach}l${2 * reach},${2 * reach}m0,${-2 * reach}l${-2 * reach},${2 * reach}`;
+  add(group, "path", { d, stroke: ALARM, "stroke-width": 2.5, "stroke-linecap": "round" });
+}
+
 function drawVm(group, vm, { x, y }, radius, vnfs) {
-  const kinds = [...new Set(vm.vnfs)];
-  if (!kinds.length) add(group, "circle", { cx: x, cy: y, r: radius / 4, fill: SOFT });
-  kinds.forEach((vnf, index) => {
-    const angle = (2 * Math.PI * index) / kinds.length;
-    const out = kinds.length > 1 ? radius * 0.45 : 0;
-    const area = radius ** 2 * (kinds.length > 1 ? 0.55 / kinds.length : 0.62);
+  const shown = d3.sort(vm.vnfs.length <= MOST_INSTANCES ? vm.vnfs : new Set(vm.vnfs));
+  if (!shown.length) add(group, "circle", { cx: x, cy: y, r: radius / 4, fill: SOFT });
+  shown.forEach((vnf, index) => {
+    const angle = (2 * Math.PI * index) / shown.length;
+    const out = shown.length > 1 ? radius * 0.45 : 0;
+    const area = radius ** 2 * (shown.length > 1 ? 0.7 / shown.length : 0.62);
     symbol(group, vnfs.indexOf(vnf), x + out * Math.sin(angle), y - out * Math.cos(angle), { area });
   });
-  hint(group, `${vm.name}\nruns ${vm.vnfs.join(", ") || "nothing"}\n${percent(vm.utilisation)} utilised`);
+  if (vm.down) drawCross(group, x, y, radius * 0.8 + 1);
+  const state = vm.down ? "is down" : `runs ${vm.vnfs.join(", ") || "nothing"}`;
+  hint(group, `${vm.name}\n${state}\n${percent(vm.utilisation)} utilised`);
 }
 
 function linkEntries(width, shade) {
@@ -35,42 +43,36 @@ function linkEntries(width, shade) {
   ];
 }
 
-/** The sides of a VM, beginning with those furthest from its links. */
-function clearestSides(vm, links, spots) {
-  const bearings = links
-    .filter((link) => link.from === vm || link.to === vm)
-    .map((link) => spots[link.from === vm ? link.to : link.from])
-    .map((other) => Math.atan2(other.y - spots[vm].y, other.x - spots[vm].x));
-  return d3.sort(SIDES, ([across, down]) => d3.max([0, ...bearings.map((it) => Math.cos(it - Math.atan2(down, across)))]));
-}
-
 /** Draws from a height, and returns the height below. */
 function drawNetwork(svg, network, from) {
   const { vms, links, vnfs } = network;
   const detailed = vms.length <= MOST_DETAILED;
-  const radius = Math.max(2, Math.min(17, 66 / Math.sqrt(vms.length)));
+  const radius = Math.max(2, Math.min(17, 2.3 * Math.sqrt(spanOf(svg) / vms.length)));
   const hasPlaces = hasCoordinates(network);
   const guessed = (vm) => hasPlaces && !isPlaced(vm);
   const entries = vnfs.map((vnf, style) => ({ label: vnf, width: 20, draw: (group) => symbol(group, style, 8, 0, { area: 70 }) }));
   if (detailed) {
     entries.push({ label: "ring: the VM's utilisation", width: 22, draw: (group) => drawGauge(group, 8, 0, 7, 0.65, false) });
   }
+  if (vms.some((vm) => vm.down)) {
+    entries.push({ label: "down", width: 20, draw: (group) => drawCross(group, 8, 0, 5) });
+  }
   if (vms.some(guessed)) {
     entries.push({ label: "no coordinates: set among its neighbours", width: 22, draw: (group) => drawGauge(group, 8, 0, 7, 0, true) });
   }
   const top = legend(svg, entries, from);
   const height = Math.min(600, 115 * Math.sqrt(vms.length));
-  const spots = layOut(network, top + radius + 20, height, radius);
+  const spots = layOut(network, top + radius + 20, [spanOf(svg), height], radius);
   const bottom = d3.max(spots, (spot) => spot.y) + radius + 22;
 
   const thickest = Math.max(1.5, Math.min(6, (11 * vms.length) / (links.length + vms.length), 60 / Math.sqrt(links.length + 1)));
   const width = d3.scaleLinear([0, d3.max(links, (link) => link.load) || 1], [0.5, thickest]);
   const shade = d3.scaleSequential([0, d3.max(links, (link) => link.utilisation) || 1], d3.interpolateLab("#ccd3da", "#2a1a5e"));
+  const ends = (link) => [spots[link.from], spots[link.to]].map(({ x, y }) => [x, y]);
   const wires = add(svg, "g", { class: "series", "stroke-linecap": "round" });
   for (const link of d3.sort(links, (each) => each.load)) {
-    const [a, b] = [spots[link.from], spots[link.to]];
     const line = add(wires, "path", {
-      d: d3.line().digits(1)([[a.x, a.y], [b.x, b.y]]),
+      d: d3.line().digits(1)(ends(link)),
       stroke: shade(link.utilisation),
       "stroke-width": width(link.load).toFixed(2),
     });
@@ -83,11 +85,11 @@ function drawNetwork(svg, network, from) {
   });
   if (vms.length <= MOST_NAMED) {
     const size = detailed ? 11 : 8.5;
-    const labels = labeller(svg, [0, top, WIDTH, bottom], size);
+    const labels = labeller(svg, [0, top, spanOf(svg), bottom], size, links.map(ends));
     spots.forEach((spot) => labels.avoid(spot.x, spot.y, radius));
     vms.forEach((vm, index) => {
       const { x, y } = spots[index];
-      labels.place(shorten(vm.name, 120, size), x, y, radius + 3, clearestSides(index, links, spots));
+      labels.place(shorten(vm.name, 120, size), x, y, radius + 3, [...SIDES, ...CORNERS]);
     });
   }
   return links.length ? linkEntries(width, shade).reduce((y, row) => legend(svg, row, y), bottom) : bottom;

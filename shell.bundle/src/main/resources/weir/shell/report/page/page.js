@@ -3,17 +3,19 @@
 /** XML has no way to hold these characters, and a user's name might. */
 const NOT_XML = /[^\t\n\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 
-function render(view, title) {
-  const svg = d3.create("svg");
-  const paper = add(svg, "rect", { width: WIDTH, fill: "white" });
+/** At either width, text comes out at about 7 points in a paper with two columns. */
+const WIDTHS = [["Page width", 840], ["Column width", 420]];
+
+function render(view, title, width) {
+  const svg = d3.create("svg").attr("width", width);
+  const paper = add(svg, "rect", { width, fill: "white" });
   const top = view.label ? 22 : 0;
-  if (view.label) write(svg, shorten(view.label, WIDTH - 40), 8, 14, { "font-weight": "bold" });
+  if (view.label) write(svg, shorten(view.label, width - 40), 8, 14, { "font-weight": "bold" });
   const draw = view.drawing.vms ? drawNetwork : drawChart;
   const height = Math.ceil(draw(svg, view.drawing, top)) + 4;
   paper.attr("height", height);
   return svg
-    .attr("viewBox", [0, 0, WIDTH, height].join(" "))
-    .attr("width", WIDTH)
+    .attr("viewBox", [0, 0, width, height].join(" "))
     .attr("height", height)
     .attr("role", "img")
     .attr("aria-label", title)
@@ -39,20 +41,22 @@ function activate(element) {
   const drawing = element.querySelector(".drawing");
   const title = element.querySelector("h2").textContent;
   const tools = d3.select(element).select(".tools");
-  let shown = 0;
-  const show = (index) => {
-    shown = index;
-    drawing.replaceChildren(render(views[index], title));
+  const menu = (name, about, labels) => {
+    const choice = add(tools, "select", { name, "aria-label": `${about}: ${title}`, hidden: labels.length > 1 ? null : "" });
+    labels.forEach((label) => choice.append("option").text(label));
+    return choice.on("change", show).node();
   };
-  if (views.length > 1) {
-    const choice = add(tools, "select", { "aria-label": `What to show in: ${title}` });
-    views.forEach((view) => choice.append("option").text(view.label));
-    choice.on("change", (event) => show(event.target.selectedIndex));
+  const view = menu("view", "What to show", views.map((each) => each.label));
+  const width = menu("width", "How wide to draw", WIDTHS.map(([label]) => label));
+  function show() {
+    const span = WIDTHS[width.selectedIndex][1];
+    drawing.replaceChildren(render(views[view.selectedIndex], title, span));
+    drawing.style.setProperty("--share", span / WIDTHS[0][1]);
   }
   add(tools, "button", { type: "button" })
     .text("Download SVG")
-    .on("click", () => download(drawing.firstChild, views.length > 1 ? `${element.id}-${shown + 1}` : element.id));
-  show(0);
+    .on("click", () => download(drawing.firstChild, element.id + (views.length > 1 ? `-${view.selectedIndex + 1}` : "")));
+  show();
 }
 
 for (const element of document.querySelectorAll("figure")) {

@@ -1,16 +1,16 @@
 // What all drawings share. Looks are attributes, not CSS, so that a saved SVG keeps them.
 
-const WIDTH = 840;
 const INK = "#1c2228";
 const SOFT = "#56616b";
+const ALARM = "#a33b00";
 const GRID = "#e8ebee";
 const FONT = 'Helvetica, Arial, "Liberation Sans", sans-serif';
 const SIZE = 12;
 
 // Okabe and Ito's colours without the yellow, which is faint on white. There is one shape more than
-// colours, and one dash fewer, so that no look comes round again soon.
+// colours, and one dash fewer, so that no look comes round again soon. Dots are kept for the bound.
 const COLOURS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000"];
-const DASHES = [null, "7 3", "2 2.5", "8 2.5 2 2.5", "4 4", "12 3"];
+const DASHES = [null, "7 3", "8 2.5 2 2.5", "3.5 2.5", "13 3", "8 2 2 2 2 2"];
 const SHAPES = [
   ["symbolCircle", 0], ["symbolSquare", 0], ["symbolTriangle", 0], ["symbolSquare", 45],
   ["symbolTriangle", 180], ["symbolCross", 0], ["symbolStar", 0], ["symbolCross", 45],
@@ -33,6 +33,8 @@ function add(parent, tag, attributes = {}) {
 
 const write = (parent, text, x, y, attributes = {}) =>
   add(parent, "text", { x, y, ...attributes }).text(text);
+
+const spanOf = (svg) => Number(svg.attr("width"));
 
 const hint = (element, text) => element.append("title").text(text);
 
@@ -68,43 +70,14 @@ function symbol(parent, style, x, y, { hollow = false, area = 44 } = {}) {
 function legend(svg, entries, top) {
   let [x, y] = [8, top + 10];
   for (const entry of entries) {
-    const label = shorten(entry.label, WIDTH - 60);
+    const label = shorten(entry.label, spanOf(svg) - 50);
     const indent = entry.width ?? 34;
     const width = indent + widthOf(label);
-    if (x > 8 && x + width > WIDTH) [x, y] = [8, y + 19];
+    if (x > 8 && x + width > spanOf(svg)) [x, y] = [8, y + 19];
     const group = add(svg, "g", { transform: `translate(${x},${y})` });
     entry.draw?.(group);
     write(group, label, indent, 4);
     x += width + 18;
   }
   return entries.length ? y + 12 : top;
-}
-
-const CORNERS = [[1, -1], [-1, -1], [1, 1], [-1, 1]];
-const SIDES = [[1, 0], [-1, 0], [0, -1], [0, 1], ...CORNERS];
-
-/** Writes labels beside points, each on the first side that is free. It leaves out the others. */
-function labeller(parent, [left, top, right, bottom], size) {
-  const taken = [];
-  const isFree = ([x0, y0, x1, y1]) =>
-    x0 >= left && x1 <= right && y0 >= top && y1 <= bottom &&
-    !taken.some((box) => x0 < box[2] && x1 > box[0] && y0 < box[3] && y1 > box[1]);
-  return {
-    avoid: (x, y, radius) => taken.push([x - radius, y - radius, x + radius, y + radius]),
-    place(text, x, y, gap, sides) {
-      const width = widthOf(text, size);
-      const box = sides
-        .map(([across, down]) => {
-          const reach = across && down ? gap * 0.85 : gap;
-          return [x + across * reach + ((across - 1) * width) / 2, y + down * reach + ((down - 1) * size) / 2];
-        })
-        .map(([x0, y0]) => [x0, y0, x0 + width, y0 + size])
-        .find(isFree);
-      if (!box) return;
-      taken.push(box);
-      // The halo is a text of its own, since not every SVG reader knows paint-order.
-      const halo = { stroke: "white", "stroke-width": 3, "stroke-linejoin": "round", "aria-hidden": true };
-      for (const look of [halo, {}]) write(parent, text, box[0], box[3] - 2, { "font-size": size, ...look });
-    },
-  };
 }

@@ -24,19 +24,40 @@ function describe(series, point, panel) {
   return [`${series.name} ${point.label}`, amount("x"), amount("y"), point.settled ? "" : "NOT SETTLED"].join("\n").trim();
 }
 
-function drawPoints(group, series, { x, y, panel, shift }) {
-  const bar = { stroke: colour(series.style), "stroke-width": 1, fill: "none" };
+/** The lines of a point's intervals. An end that is cut off at the edge of the panel has no cap. */
+function intervalsOf(point, { x, y, shift = 0 }) {
+  const [across, up] = [x(point.x), y(point.y) + shift];
+  const bar = (scale, mean, margin, spot) => {
+    if (!margin) return [];
+    const ends = [mean - margin, mean + margin];
+    const caps = ends.filter((end) => end >= scale.domain()[0]);
+    return [ends.map((end) => spot(scale(end), 0)), ...caps.map((end) => [spot(scale(end), -3), spot(scale(end), 3)])];
+  };
+  return [
+    ...bar(x, point.x, point.xMargin, (at, aside) => [at, up + aside]),
+    ...bar(y, point.y, point.yMargin, (at, aside) => [across + aside, at]),
+  ];
+}
+
+/** The straight lines of a series that a label should keep off. */
+function linesOf(series, scales) {
+  const { x, y } = scales;
+  const drawn = series.points.filter(isDrawn);
+  const levels = series.form === "BOUND" ? series.points.filter((point) => point.x == null) : [];
+  return [
+    ...(series.form === "JOINED" ? d3.pairs(drawn.map((point) => [x(point.x), y(point.y)])) : []),
+    ...levels.map((level) => x.range().map((end) => [end, y(level.y)])),
+    ...drawn.flatMap((point) => intervalsOf(point, scales)),
+  ];
+}
+
+function drawPoints(group, series, scales) {
+  const { x, y, panel, shift } = scales;
   for (const point of series.points.filter(isDrawn)) {
-    const [across, up] = [x(point.x), y(point.y) + shift];
-    if (point.yMargin) {
-      const [low, high] = [y(point.y - point.yMargin), y(point.y + point.yMargin)];
-      add(group, "path", { ...bar, d: `M${across},${low}V${high}m-3,0h6M${across - 3},${low}h6` });
-    }
-    if (point.xMargin) {
-      const [low, high] = [x(point.x - point.xMargin), x(point.x + point.xMargin)];
-      add(group, "path", { ...bar, d: `M${low},${up}H${high}m0,-3v6M${low},${up - 3}v6` });
-    }
-    hint(symbol(group, series.style, across, up, { hollow: !point.settled }), describe(series, point, panel));
+    const d = intervalsOf(point, scales).map((line) => d3.line().digits(2)(line)).join("");
+    if (d) add(group, "path", { d, stroke: colour(series.style), fill: "none" });
+    const mark = symbol(group, series.style, x(point.x), y(point.y) + shift, { hollow: !point.settled });
+    hint(mark, describe(series, point, panel));
   }
 }
 
