@@ -22,14 +22,18 @@ public final class CsvNumbers {
   private String commaSeen = "";
   private String inference = "";
 
-  CsvNumbers(CsvTable table, Collection<Integer> columns, @Nullable Character given) {
+  CsvNumbers(
+      CsvTable table,
+      Iterable<CsvTable.Row> rows,
+      Collection<Integer> columns,
+      @Nullable Character given) {
     this.table = table;
     if (given != null) {
       mark = given;
       settled = true;
       return;
     }
-    for (CsvTable.Row row : table.rows()) {
+    for (CsvTable.Row row : rows) {
       columns.forEach(column -> weigh(row, row.cell(column)));
     }
     mark = commaSeen.isEmpty() ? '.' : ',';
@@ -82,7 +86,7 @@ public final class CsvNumbers {
 
   private String fault(double number, double other) {
     if (Double.isNaN(number) && Double.isNaN(other)) {
-      return " is not a finite number. Correct it, or leave the cell empty.";
+      return " is not a finite number. Write it without a unit or other text, or leave the cell empty.";
     }
     if (settled) {
       return " is not a number with the decimal mark '" + mark + "'. Correct it, or \"decimal\".";

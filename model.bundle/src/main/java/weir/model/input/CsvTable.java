@@ -36,7 +36,9 @@ public final class CsvTable {
 
     /** Whether the row starts with {@code #}, and not with a spreadsheet's error such as #N/A. */
     boolean isComment() {
-      return cell(0).startsWith("#") && !cell(0).matches("#+[A-Z/0]+[!?]?|#{4,}");
+      return cell(0).startsWith("#")
+          && !cell(0).matches("#+[A-Z/0]+[!?]?|#{4,}")
+          && !(cells.size() > 1 && cell(0).matches("###?"));
     }
 
     /** NumPy and gnuplot write the header as a comment. */
@@ -108,7 +110,12 @@ public final class CsvTable {
    * @param decimalMark a point or a comma; null to go by the cells of those columns
    */
   public CsvNumbers numbers(Collection<Integer> columns, @Nullable Character decimalMark) {
-    return new CsvNumbers(this, columns, decimalMark);
+    return new CsvNumbers(this, rows(), columns, decimalMark);
+  }
+
+  /** Reads the numbers of a column in {@link #allRows}. */
+  public CsvNumbers allNumbers(int column) {
+    return new CsvNumbers(this, allRows(), List.of(column), null);
   }
 
   /** A refusal that names the file, the line and the column. */

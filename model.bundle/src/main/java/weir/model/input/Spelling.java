@@ -47,6 +47,14 @@ public final class Spelling {
     return key.toString();
   }
 
+  /**
+   * A {@link #key} that also takes 7.0 for 7, into which pandas and spreadsheets turn that name.
+   */
+  public static String looseKey(String name) {
+    String key = key(name);
+    return key.endsWith(".0") ? key.replaceFirst("^(\\d+)\\.0$", "$1") : key;
+  }
+
   /** A user's text in quotes, fit for a message. */
   public static String quote(String text) {
     return "'" + shorten(text) + "'";

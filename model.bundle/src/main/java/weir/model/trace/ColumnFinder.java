@@ -10,10 +10,10 @@ import java.util.Map;
 import java.util.Optional;
 import weir.model.input.BadInputException;
 import weir.model.input.Spelling;
+import weir.model.input.Words;
 import weir.model.trace.format.Column;
 import weir.model.trace.format.Recording;
 import weir.model.trace.format.Remarks;
-import weir.model.trace.format.Words;
 
 /** Finds the columns whose sum each target takes. No column means no traffic. */
 final class ColumnFinder {
@@ -88,7 +88,7 @@ final class ColumnFinder {
     }
     for (Column column : own) {
       String other = takers.put(column, target.name());
-      if (other != null) {
+      if (other != null && !column.name().contains("<->")) {
         throw recording.problem(
             "the column %s fits both %s and %s. Give each a column of exactly its name."
                 .formatted(
@@ -169,11 +169,8 @@ final class ColumnFinder {
     String cure =
         recording.format().isTraffic()
             ? "Use the topology that the traffic belongs to."
-            : "Add a column of exactly that name, or pick one for all with \"column\".";
-    if (!recording.format().isTraffic()
-        && names().stream().allMatch(name -> name.matches("[-\\d.,]+"))) {
-      cure += " The first row counts as the header.";
-    }
+            : "Add a column of exactly that name, or pick one for all with \"column\"."
+                + hintOnLayout();
     boolean garbled = lacking.stream().flatMapToInt(String::chars).anyMatch(c -> c > '~');
     return recording.problem(
         "has no column for %s, only %s. %s%s"
@@ -182,6 +179,20 @@ final class ColumnFinder {
                 names().isEmpty() ? "times" : Words.list(names()),
                 cure,
                 garbled ? " If names look garbled, set \"encoding\"." : ""));
+  }
+
+  /** A likely cause, where a table lacks columns. */
+  private String hintOnLayout() {
+    List<String> names = names();
+    if (names.stream().allMatch(name -> name.matches("[-\\d.,]+"))) {
+      return " The first row counts as the header.";
+    }
+    if (names.size() == 1) {
+      return names.get(0).contains(" ") ? " Spaces do not separate columns." : "";
+    }
+    return recording.columns().stream().anyMatch(Column::isGeneric)
+        ? " If the names stand in rows, give their column in \"nameColumn\"."
+        : "";
   }
 
   private BadInputException ambiguous(String name, List<Column> fitting) {

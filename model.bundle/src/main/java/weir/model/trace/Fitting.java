@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.Objects;
 import weir.model.input.BadInputException;
 import weir.model.input.Limits;
+import weir.model.input.Words;
 import weir.model.trace.format.Column;
 import weir.model.trace.format.Format;
 import weir.model.trace.format.Recording;
 import weir.model.trace.format.Remarks;
-import weir.model.trace.format.Words;
 import weir.model.value.Series;
 
 /** One use of a recording: turns the columns that were picked into series over slots. */

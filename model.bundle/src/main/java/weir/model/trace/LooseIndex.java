@@ -40,9 +40,7 @@ final class LooseIndex<T> {
     index.computeIfAbsent(key, unused -> new LinkedHashSet<>()).add(item);
   }
 
-  /** pandas and spreadsheets turn the name 7 into 7.0. */
   private static String key(String name) {
-    String key = Spelling.key(name).replace("→", "->");
-    return key.endsWith(".0") ? key.replaceFirst("^(\\d+)\\.0$", "$1") : key;
+    return Spelling.looseKey(name).replace("→", "->");
   }
 }

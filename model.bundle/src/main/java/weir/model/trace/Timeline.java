@@ -5,19 +5,16 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import weir.model.input.JsonAt;
+import weir.model.input.Words;
 import weir.model.trace.format.Format;
 import weir.model.trace.format.Recording;
 import weir.model.trace.format.Remarks;
 import weir.model.trace.format.Times;
-import weir.model.trace.format.Words;
 import weir.model.trace.time.Dates;
 
 /** Decides which slots each row of a recording covers. */
 final class Timeline {
   private static final double MOST_SLOTS = 1e15;
-
-  /** Steps this close to the usual one are even: clocks jitter, and months differ in length. */
-  private static final double TOLERANCE = 0.15;
 
   private final Recording recording;
   private final TraceSpec spec;
@@ -26,6 +23,7 @@ final class Timeline {
   private final double origin;
   private final int from;
   private final int to;
+  private final Spacing spacing;
 
   /** Lays out the rows before {@code to}, from the scenario's start. */
   Timeline(Recording recording, TraceSpec spec, int to, Remarks remarks) {
@@ -37,6 +35,7 @@ final class Timeline {
     this.origin = spec.json().find("start").map(this::start).orElse(times.starts()[0]);
     int found = times.rowOf(origin);
     this.from = found >= 0 ? found : -found - 2;
+    this.spacing = new Spacing(recording, from, to);
   }
 
   /** The row that holds in the first slot. */
@@ -63,7 +62,7 @@ final class Timeline {
     if (recording.format().isEvents() && spec.hold().isEmpty()) {
       return aligned(recording.format() == Format.AWS_SPOT ? 3600 : 1, slots);
     }
-    List<Integer> uneven = uneven(usualStep());
+    List<Integer> uneven = spacing.uneven();
     if (!uneven.isEmpty()) {
       remarks.warn(
           "Rows are not evenly spaced in time (%s, first after %s), but each got the same number of slots. \"slotSeconds\" aligns them by time."
@@ -79,19 +78,18 @@ final class Timeline {
   }
 
   private Steps aligned(double slotLength, long slots) {
-    double usual = usualStep();
-    Set<Integer> holes = holes(usual);
+    Set<Integer> holes = holes();
     DoubleStream.Builder edges = DoubleStream.builder();
     IntStream.Builder rows = IntStream.builder();
     for (int row = from; row < to; row++) {
       edges.add(position(times.starts()[row], slotLength));
       rows.add(row - from);
       if (holes.contains(row) && spec.gaps() == GapRule.ZERO) {
-        edges.add(position(times.starts()[row] + usual, slotLength));
+        edges.add(position(times.starts()[row] + spacing.usual(), slotLength));
         rows.add(Steps.NO_ROW);
       }
     }
-    double end = end(usual, slotLength, slots);
+    double end = end(slotLength, slots);
     if (!(end > 0 && end < MOST_SLOTS)) {
       throw recording.problem(
           "its times do not fit slots of length "
@@ -109,15 +107,15 @@ final class Timeline {
   }
 
   /** Where the last row ends: after the usual step, or for an event with its slot. */
-  private double end(double usual, double slotLength, long slots) {
+  private double end(double slotLength, long slots) {
     double last = times.starts()[to - 1];
     double withItsSlot = Math.floor(position(last, slotLength)) + 1;
     if (recording.format() == Format.COORD_SIM && !spec.repeat()) {
       return Math.max(withItsSlot, (double) slots); // as in coord-sim, the last rate stays
     }
-    return recording.format() == Format.AWS_SPOT || usual == 0
+    return recording.format() == Format.AWS_SPOT || spacing.usual() == 0
         ? withItsSlot
-        : position(last + usual, slotLength);
+        : position(last + spacing.last(), slotLength);
   }
 
   private double position(double time, double slotLength) {
@@ -127,11 +125,10 @@ final class Timeline {
         : slots;
   }
 
-  /** The rows after which others are missing, in a recording whose rows are mostly even. */
-  private Set<Integer> holes(double usual) {
-    List<Integer> uneven = uneven(usual);
-    List<Integer> holes = uneven.stream().filter(row -> step(row) > 1.5 * usual).toList();
-    if (holes.isEmpty() || recording.format().isEvents() || 2 * uneven.size() > to - 1 - from) {
+  /** The rows after which others are missing, which the gap rule reports or refuses. */
+  private Set<Integer> holes() {
+    List<Integer> holes = spacing.holes();
+    if (holes.isEmpty()) {
       return Set.of();
     }
     String where = Words.count(holes.size(), "place") + ", first after " + times.show(holes.get(0));
@@ -144,24 +141,6 @@ final class Timeline {
             "Rows are missing in %s, and were filled with %s."
                 .formatted(where, spec.gaps() == GapRule.ZERO ? "0" : "the value before"));
     return Set.copyOf(holes);
-  }
-
-  private List<Integer> uneven(double usual) {
-    return IntStream.range(from, to - 1)
-        .filter(row -> Math.abs(step(row) - usual) > TOLERANCE * usual)
-        .boxed()
-        .toList();
-  }
-
-  /** The median time from one row to the next; 0 for a single row. */
-  private double usualStep() {
-    double[] steps =
-        IntStream.range(0, times.count() - 1).mapToDouble(this::step).sorted().toArray();
-    return steps.length == 0 ? 0 : steps[(steps.length - 1) / 2];
-  }
-
-  private double step(int row) {
-    return times.starts()[row + 1] - times.starts()[row];
   }
 
   private Steps described(Steps steps, String rule) {

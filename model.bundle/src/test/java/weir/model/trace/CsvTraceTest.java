@@ -83,6 +83,35 @@ class CsvTraceTest extends TraceFiles {
   }
 
   @Test
+  void oneColumnServesBothDirectionsIfItsNameSaysSo() {
+    List<Target> links =
+        List.of(new Target("a->b", List.of("a<->b")), new Target("b->a", List.of("a<->b")));
+    assertThat(traces(1).read(spec(write("t.csv", "a<->b\n4\n"), ""), links).series())
+        .extracting(Series::mean)
+        .containsExactly(4.0, 4.0);
+  }
+
+  @Test
+  void aRowForEachNumberedVmIsNotTakenForASlot() {
+    String text = "vm,0,1\n0,1,2\n1,3,4\n";
+    assertThatThrownBy(() -> readText(text, "", "0", "1"))
+        .hasMessageContaining("unclear where the slots are");
+    assertThat(slots(readText(text, "'timeColumn': 'vm'", "0", "1"), 0)).containsExactly(1, 3);
+    assertThat(slots(readText(text.replace("vm", ""), "", "0", "1"), 0)).containsExactly(1, 3);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "2024-01-01 00:00+05:30, 2024-01-01 01:00+05:30, 2024-01-01 01:00",
+    "2024-03-31 01:00+01:00, 2024-03-31 03:00+02:00, 2024-03-31 03:00",
+    "2024-03-10 01:00-08:00, 2024-03-10 03:00-07:00, 2024-03-10 03:00"
+  })
+  void theStartIsOnTheClockThatOffsetsShow(String first, String second, String start) {
+    String text = "time,a\n" + first + ",1\n" + second + ",2\n";
+    assertThat(slots(readText(text, "'start': '" + start + "'", "a"), 0)).containsExactly(2);
+  }
+
+  @Test
   void oneColumnServesAllOnlyIfItIsPickedOrNamedForNobody() {
     assertThat(slots(readText("slot,Price (EUR)\n0,4\n", "", "a", "b"), 1)).containsExactly(4);
     assertThat(slots(readText("x,y\n4,5\n", "'column': 'Y'", "a", "b"), 0)).containsExactly(5);
@@ -112,6 +141,8 @@ class CsvTraceTest extends TraceFiles {
         .singleElement()
         .asString()
         .contains("Blank lines");
+    assertThat(readText("a,b\n1,1\n,\n2,2\n", "", "a", "b").notes())
+        .anyMatch(note -> note.contains("Blank lines"));
     assertThat(readText("a\nEUR\n2\n", "", "a").warnings())
         .singleElement()
         .asString()
@@ -182,6 +213,10 @@ class CsvTraceTest extends TraceFiles {
           a,b                                          | ``                   | no rows below it
           a,b~1,~2,                                    | ``                   | the column 'b' has no values
           a,b~1,2~~1,-0.5                              | ``                   | line 4, column 'b': -0.5 is negative
+          ,a,b~a,0,2~b,3,0                             | ``                   | unclear where the slots are
+          a b~1 2                                      | ``                   | Spaces do not separate columns
+          id,price~7,1                                 | ``                   | "nameColumn"
+          a,b~1,2~###,3                                | ``                   | '###' is not a finite number
           a,b~NaN,NaN~1,2                              | ``                   | 'NaN' is not a finite number
           a,b~1,2~1,ca. 3                              | ``                   | line 3, column 'b': 'ca. 3'
           a,b~1,~1,2                                   | 'gaps': 'refuse'     | no value for 'b' in row 1

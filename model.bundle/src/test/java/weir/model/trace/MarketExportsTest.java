@@ -3,6 +3,10 @@ package weir.model.trace;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.time.LocalDateTime;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -28,5 +32,39 @@ class MarketExportsTest extends TraceFiles {
     assertThat(slots(picked, 0)).containsExactly(1, 2);
     assertThatThrownBy(() -> readText(text, "", "a"))
         .hasMessageContaining("several series of prices");
+  }
+
+  @Test
+  void anEarlierExportFollowsDaylightSavingToo() {
+    String text =
+        "MTU (CET),Day-ahead Price\n31.03.2019 01:00,1\n31.03.2019 02:00,\n31.03.2019 03:00,2\n";
+    assertThat(slots(readText(text, "", "a"), 0)).containsExactly(1, 2);
+  }
+
+  @Test
+  void anAuctionEndsWithItsLastPrice() {
+    String text =
+        """
+        MTU (UTC),Sequence,Day-ahead Price
+        01/09/2025 00:00,1st,4
+        01/09/2025 00:00,2nd,5
+        01/09/2025 01:00,1st,
+        01/09/2025 01:00,2nd,
+        """;
+    assertThat(slots(readText(text, "'column': '1st'", "a"), 0)).containsExactly(4);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2, 8", "8, 4"})
+  void hoursMayGiveWayToQuarterHours(int hours, int quarters) {
+    StringBuilder text = new StringBuilder("MTU (UTC),Day-ahead Price\n");
+    LocalDateTime change = LocalDateTime.of(2025, 10, 1, 0, 0);
+    IntStream.range(-hours, 0).forEach(hour -> text.append(change.plusHours(hour)).append(",1\n"));
+    IntStream.range(0, quarters)
+        .forEach(quarter -> text.append(change.plusMinutes(15L * quarter)).append(",2\n"));
+    double[] prices =
+        slots(readText(text.toString(), "'slotSeconds': 900, 'gaps': 'refuse'", "a"), 0);
+    assertThat(prices).hasSize(4 * hours + quarters);
+    assertThat(Arrays.stream(prices).sum()).isEqualTo(4 * hours + 2 * quarters);
   }
 }

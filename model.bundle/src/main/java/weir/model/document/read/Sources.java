@@ -15,6 +15,8 @@ import weir.model.input.InputFile;
 import weir.model.input.JsonAt;
 import weir.model.input.TextFile;
 import weir.model.summary.TraceSummary;
+import weir.model.topology.Topology;
+import weir.model.topology.format.TopologyFiles;
 import weir.model.trace.Target;
 import weir.model.trace.Trace;
 import weir.model.trace.Traces;
@@ -58,7 +60,7 @@ public final class Sources {
     warnings.add(warning);
   }
 
-  TextFile topologyFile(JsonAt reference) {
+  Topology topology(JsonAt reference) {
     String name = Read.name(reference);
     Path path = Read.at(reference, () -> locate.apply(name));
     TextFile file = Read.at(reference, () -> TextFile.read(path));
@@ -68,7 +70,9 @@ public final class Sources {
               + " is not UTF-8, and was read as windows-1252. If its names look wrong, save it as UTF-8.");
     }
     topologies.add(new InputFile(name, path, file.sha256()));
-    return file;
+    Topology topology = TopologyFiles.read(file);
+    TopologyFiles.doubt(topology).ifPresent(doubt -> warn(name + ": " + doubt));
+    return topology;
   }
 
   List<Series> trace(JsonAt spec, List<Target> targets) {

@@ -15,7 +15,6 @@ import weir.model.topology.Node;
 import weir.model.topology.SizeLimit;
 import weir.model.topology.Topology;
 import weir.model.topology.TopologyBuilder;
-import weir.model.topology.format.TopologyFiles;
 
 /** Reads the key {@code topology}. */
 final class TopologyReader {
@@ -43,7 +42,7 @@ final class TopologyReader {
               vms(size),
               Read.between(spec, "degree", 1, (double) SizeLimit.VMS.most(), 4),
               spec.find("seed").map(seed -> seed.whole(Long.MIN_VALUE, Long.MAX_VALUE)).orElse(1L));
-      case "file" -> TopologyFiles.read(sources.topologyFile(size));
+      case "file" -> sources.topology(size);
       default -> listed(spec);
     };
   }

@@ -3,12 +3,10 @@ package weir.model.topology.format;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.StreamSupport;
 import weir.model.input.BadInputException;
 import weir.model.input.CsvNumbers;
 import weir.model.input.CsvTable;
@@ -25,10 +23,12 @@ import weir.model.topology.TopologyBuilder;
 /** A table with a row for each edge. Nodes are numbered in order of first mention. */
 final class EdgeList {
 
-  private static final Pattern FRACTION = Pattern.compile("-?\\d++[.,]\\d++");
+  static final String FORMAT = "edge list";
+
+  /** The column after the two ends, in a list without a header. */
+  private static final int WEIGHT = 2;
+
   private static final String CELLS = "cells in a list of edges";
-  private static final String CURE =
-      " For a list of edges, write the header source,target above it. " + TopologyFiles.KNOWN;
 
   private final TextFile file;
   private final CsvTable table;
@@ -47,7 +47,21 @@ final class EdgeList {
     EndColumns.of(list.table)
         .ifPresentOrElse(
             ends -> list.readNamedColumns(ends.source(), ends.target()), list::readWithoutHeader);
-    return list.network.build("edge list");
+    return list.network.build(FORMAT);
+  }
+
+  /** A list declares no nodes, so that a slip in a name makes a new one. */
+  static Optional<String> doubt(Topology topology) {
+    Map<String, String> seen = new HashMap<>();
+    for (Node node : topology.nodes()) {
+      String other = seen.putIfAbsent(Spelling.looseKey(node.id()), node.id());
+      if (other != null) {
+        return Optional.of(
+            "%s and %s are two VMs. If one is meant, spell it in one way."
+                .formatted(Spelling.quote(other), Spelling.quote(node.id())));
+      }
+    }
+    return Optional.empty();
   }
 
   /**
@@ -95,50 +109,16 @@ final class EdgeList {
     }
   }
 
-  /**
-   * Without a header, only rows that are clearly edges are taken: any table could pass for them.
-   */
   private void readWithoutHeader() {
-    Iterator<Row> rows = table.allRows().iterator();
-    Row first = rows.hasNext() ? rows.next() : null;
-    if (first == null
-        || file.text()
-            .lines()
-            .limit(first.line() - 1)
-            .anyMatch(line -> line.matches("(?!\"?sep=)[\\s,;]*+[^#].*"))) {
-      throw file.problem("is neither a scenario nor a topology that can be read." + CURE);
-    }
-    List<String> ends = List.of(first.cell(0), first.cell(1));
-    boolean firstIsEdge = ends.stream().allMatch(end -> end.matches("\\d+"));
+    HeaderlessEdges.check(file, table);
+    CsvNumbers numbers = table.allNumbers(WEIGHT);
     for (Row row : table.allRows()) {
-      if (row.cells().size() < 2
-          || row.cells().size() > 3
-          || row.cells().stream().limit(2).anyMatch(FRACTION.asMatchPredicate())) {
-        throw file.problem(
-            row.line(), Spelling.quote(line(row)) + " is not an edge of a topology." + CURE);
-      }
-      firstIsEdge |=
-          row.line() > first.line() && (ends.contains(row.cell(0)) || ends.contains(row.cell(1)));
-      add(row, 0, 1, row.cells().size() > 2 ? Map.of("weight", row.cell(2)) : Map.of());
+      add(
+          row,
+          0,
+          1,
+          row.cells().size() > WEIGHT ? Map.of("weight", plain(numbers, row, WEIGHT)) : Map.of());
     }
-    if (isSquareOfBits()) {
-      throw file.problem("could be an adjacency matrix, which is not read." + CURE);
-    }
-    if (!firstIsEdge) {
-      throw file.problem(
-          first.line(), Spelling.quote(line(first)) + " could be a header or an edge." + CURE);
-    }
-  }
-
-  private boolean isSquareOfBits() {
-    List<Row> rows = StreamSupport.stream(table.allRows().spliterator(), false).limit(4).toList();
-    return rows.size() == 3
-        && rows.stream().allMatch(row -> String.join("", row.cells()).matches("[01]{3}"));
-  }
-
-  /** A row as the user wrote it. */
-  private String line(Row row) {
-    return file.text().lines().skip(row.line() - 1).findFirst().orElse("");
   }
 
   private void add(Row row, int source, int target, Map<String, String> values) {

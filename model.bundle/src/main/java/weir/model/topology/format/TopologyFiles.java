@@ -2,6 +2,7 @@ package weir.model.topology.format;
 
 import com.google.gson.JsonObject;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import weir.model.input.Json;
@@ -38,6 +39,11 @@ public final class TopologyFiles {
       case SNDLIB -> SndlibNative.read(file);
       case TABLE -> EdgeList.read(file);
     };
+  }
+
+  /** A sentence on what was read as written, but may not be meant. */
+  public static Optional<String> doubt(Topology topology) {
+    return topology.format().equals(EdgeList.FORMAT) ? EdgeList.doubt(topology) : Optional.empty();
   }
 
   /** Whether a file is to be read as a topology, and not as a scenario. */

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import weir.model.input.CsvTable;
 import weir.model.input.Numerals;
 import weir.model.input.Spelling;
+import weir.model.input.Words;
 import weir.model.trace.time.Dates;
 
 /** Tells the columns of times, names and values apart, by the header and the first rows. */
@@ -50,11 +51,18 @@ final class CsvRoleFinder {
     List<Integer> names = given(options.nameColumn(), "nameColumn");
     List<Integer> time =
         options.timeColumn() == null ? time() : given(options.timeColumn(), "timeColumn");
+    boolean namesFirst = free.contains(0) && namesRows(0);
     free.removeIf(column -> header.get(column).isEmpty() || holds(column, this::isTime));
     boolean wide =
         value.isEmpty()
             && free.stream()
                 .anyMatch(column -> isWanted(column) && !Headers.isValue(header.get(column)));
+    if (wide && namesFirst && time.isEmpty() && options.timeColumn() == null) {
+      throw table
+          .file()
+          .problem(
+              "has the names of VMs or links both in its header and in its first column, so it is unclear where the slots are. Give it a row for each slot, or name the first column slot.");
+    }
     Optional<Format> market = market(time);
     if (options.nameColumn() == null && !wide) {
       names = market.isPresent() ? markets() : names();
@@ -205,6 +213,15 @@ final class CsvRoleFinder {
     }
     free.remove(column);
     return List.of(column);
+  }
+
+  /** Whether a column gives each row to a VM or link. Mere numbers may count slots as well. */
+  private boolean namesRows(int column) {
+    List<String> cells = sample.stream().limit(2).map(row -> row.cell(column)).distinct().toList();
+    return !isWanted(column)
+        && cells.size() > 1
+        && cells.stream().allMatch(wanted)
+        && (Headers.NAME.contains(keys.get(column)) || !holds(column, CsvRoleFinder::isNumber));
   }
 
   private boolean holds(int column, Predicate<String> kind) {

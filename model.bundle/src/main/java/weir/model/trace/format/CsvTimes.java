@@ -142,6 +142,7 @@ final class CsvTimes {
     zone =
         Optional.ofNullable(options.timezone())
             .or(() -> Headers.zone(header))
+            .or(() -> Clock.withOffsets(stamps))
             .or(
                 () ->
                     roles.format() == Format.SMARD

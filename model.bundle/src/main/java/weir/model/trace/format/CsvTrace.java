@@ -68,8 +68,10 @@ final class CsvTrace {
       } else {
         add(row);
       }
-      if (above != null && table.header().size() == 1 && row.line() > above.line() + 1) {
-        remarks.warn(
+      if (above != null && roles.time().isEmpty() && row.line() > above.line() + 1) {
+        // In a single column, a blank line is also how an empty cell is saved.
+        Consumer<String> remark = table.header().size() == 1 ? remarks::warn : remarks::note;
+        remark.accept(
             "Blank lines between values were skipped. Write - for a slot without a value.");
       }
       above = row;
@@ -181,7 +183,9 @@ final class CsvTrace {
     if (times.count() == 0) {
       throw table.file().problem("has only times that daylight saving skips. Check \"timezone\".");
     }
-    boolean sparse = roles.format().isEvents() || (groups.size() > 1 && !roles.time().isEmpty());
+    boolean sparse =
+        roles.format().isEvents()
+            || (groups.size() > 1 && !roles.time().isEmpty() && !roles.format().isElectricity());
     return new Recording(table.file().name(), roles.format(), times, columns, sparse, remarks);
   }
 

@@ -33,6 +33,11 @@ public enum Format {
 
   /** Whether columns are named after markets rather than VMs. */
   public boolean isMarket() {
-    return this == AWS_SPOT || this == ENTSO_E || this == SMARD;
+    return this == AWS_SPOT || isElectricity();
+  }
+
+  /** Whether a row is a period of delivery, for which all columns have a price or none yet. */
+  public boolean isElectricity() {
+    return this == ENTSO_E || this == SMARD;
   }
 }

@@ -43,6 +43,10 @@ final class Headers {
       keys(
           "inter arrival mean, day-ahead price, value, price, spot price, arrivals, rate, demand, traffic, load, cost, capacity, requests, preis, wert");
 
+  /** ENTSO-E's earlier exports say "MTU (CET)", and follow daylight saving all the same. */
+  private static final Pattern ZONE =
+      Pattern.compile("(?i)[(\\[](UTC|CET/CEST|EET/EEST|WET/WEST|(?<=MTU ?.)[CEW]ET)[)\\]]");
+
   private static final Pattern UNIT = Pattern.compile("(?s)(?<=\\S)\\s?[\\[(].*");
 
   private Headers() {}
@@ -68,8 +72,7 @@ final class Headers {
 
   /** The zone that a header such as "MTU (CET/CEST)" names. */
   static Optional<ZoneId> zone(String header) {
-    Matcher zone =
-        Pattern.compile("(?i)[(\\[](UTC|CET/CEST|EET/EEST|WET/WEST)[)\\]]").matcher(header);
+    Matcher zone = ZONE.matcher(header);
     return zone.find()
         ? Optional.of(ZoneId.of(zone.group(1).substring(0, 3).toUpperCase(Locale.ROOT)))
         : Optional.empty();

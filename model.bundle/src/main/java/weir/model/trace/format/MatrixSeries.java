@@ -19,6 +19,7 @@ import java.util.stream.IntStream;
 import weir.model.input.BadInputException;
 import weir.model.input.Limits;
 import weir.model.input.TextFile;
+import weir.model.input.Words;
 import weir.model.trace.archive.Archive;
 import weir.model.trace.time.Dates;
 import weir.model.trace.time.Stamp;

@@ -4,6 +4,7 @@ import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import weir.model.input.Words;
 import weir.model.trace.time.Clock;
 
 /**

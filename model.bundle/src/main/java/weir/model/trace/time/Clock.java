@@ -2,6 +2,7 @@ package weir.model.trace.time;
 
 import java.time.Instant;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.time.zone.ZoneOffsetTransition;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Places wall-clock times on one time line, across the changes to and from daylight saving. */
@@ -71,6 +73,21 @@ public final class Clock {
         .findFirst();
   }
 
+  /** For a file whose times all state their offsets: a zone that has just those. */
+  public static Optional<ZoneId> withOffsets(List<Stamp> stamps) {
+    if (stamps.isEmpty() || stamps.stream().anyMatch(Stamp::local)) {
+      return Optional.empty();
+    }
+    int first = stamps.get(0).offset();
+    if (stamps.stream().allMatch(stamp -> stamp.offset() == first)) {
+      return Optional.of(ZoneOffset.ofTotalSeconds(first));
+    }
+    return Stream.concat(RULES.stream(), ZoneId.getAvailableZoneIds().stream().sorted())
+        .map(ZoneId::of)
+        .filter(zone -> stamps.stream().allMatch(stamp -> stamp.offset() == offsetAt(stamp, zone)))
+        .findFirst();
+  }
+
   /** An instant in words, on the zone's clock. */
   public static String show(double instant, ZoneId zone) {
     return Instant.ofEpochSecond((long) Math.floor(instant))
@@ -78,6 +95,12 @@ public final class Clock {
         .toLocalDateTime()
         .toString()
         .replace('T', ' ');
+  }
+
+  private static int offsetAt(Stamp stamp, ZoneId zone) {
+    return zone.getRules()
+        .getOffset(Instant.ofEpochSecond((long) stamp.seconds()))
+        .getTotalSeconds();
   }
 
   private static boolean isFirstOfTwo(List<Stamp> stamps, int row, int direction) {

@@ -105,13 +105,12 @@ public final class Dates {
     double seconds = calendar.toEpochDay() * 86_400.0 + secondOfDay(date);
     String zone = date.group("zone");
     String offset = date.group("offset");
-    if (zone != null) {
-      seconds -= 3600.0 * HOURS_AHEAD.getOrDefault(zone.toUpperCase(Locale.ROOT), 0);
-    }
-    if (offset != null) {
-      seconds -= ZoneOffset.of(offset).getTotalSeconds();
-    }
-    return new Stamp(seconds, zone == null && offset == null);
+    ZoneOffset ahead =
+        ZoneOffset.ofTotalSeconds(
+            (zone == null ? 0 : 3600 * HOURS_AHEAD.getOrDefault(zone.toUpperCase(Locale.ROOT), 0))
+                + (offset == null ? 0 : ZoneOffset.of(offset).getTotalSeconds()));
+    return new Stamp(
+        seconds - ahead.getTotalSeconds(), zone == null && offset == null, ahead.getTotalSeconds());
   }
 
   private static double secondOfDay(Matcher date) {

@@ -7,10 +7,15 @@ import java.time.ZoneOffset;
 /**
  * A time as a file gives it.
  *
- * @param seconds since 1970 on the file's own clock, or a plain number
+ * @param seconds since 1970, in UTC unless it is local; or a plain number
  * @param local whether that is a wall clock, whose zone the time does not tell
+ * @param offset the seconds that its clock was ahead of UTC, where the time tells that
  */
-public record Stamp(double seconds, boolean local) {
+public record Stamp(double seconds, boolean local, int offset) {
+  public Stamp(double seconds, boolean local) {
+    this(seconds, local, 0);
+  }
+
   /** What the clock shows. */
   public LocalDateTime wallClock() {
     return LocalDateTime.ofEpochSecond((long) Math.floor(seconds), 0, ZoneOffset.UTC);

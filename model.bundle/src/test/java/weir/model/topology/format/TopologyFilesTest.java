@@ -84,6 +84,7 @@ class TopologyFilesTest {
           0,1~0.5,0.25~0.1,0.2                           | not an edge
           Dear reader,~this is a letter.                 | header source,target
           0,1,1~1,0,1~1,1,0                              | adjacency matrix
+          3 2~0 1~1 2                                    | numbers of nodes and edges
           0 1 {'weight': 3}                              | 0 1 {'weight': 3}
           source,target~a,b~c,                           | line 3
           source,target                                  | no nodes
@@ -105,6 +106,23 @@ class TopologyFilesTest {
     assertThatThrownBy(() -> Samples.capacities(Samples.read(text.replace('~', '\n'))))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(part);
+  }
+
+  @Test
+  void aWeightWithoutAHeaderMayHaveADecimalComma() {
+    assertThat(Samples.read("0;1;1,5\n1;2\n").edges().get(0).attributes().text("weight"))
+        .contains("1.5");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Bergen, bergen", "1, 1.0"})
+  void namesOfEdgeListsThatLookAlikeAreDoubted(String one, String other) {
+    String list = "from,to\na,%s\n%s,b\n";
+    assertThat(TopologyFiles.doubt(Samples.read(list.formatted(one, other))))
+        .get()
+        .asString()
+        .contains("'" + one + "' and '" + other + "'");
+    assertThat(TopologyFiles.doubt(Samples.read(list.formatted(one, one)))).isEmpty();
   }
 
   @Test

@@ -1,9 +1,8 @@
-package weir.model.trace.format;
+package weir.model.input;
 
 import java.util.Collection;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import weir.model.input.Spelling;
 
 /** Numbers and lists inside messages. */
 public final class Words {

@@ -1,0 +1,87 @@
+package weir.model.topology.format;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.StreamSupport;
+import weir.model.input.BadInputException;
+import weir.model.input.CsvTable;
+import weir.model.input.CsvTable.Row;
+import weir.model.input.Spelling;
+import weir.model.input.TextFile;
+
+/** Any table could pass for a list of edges, so one without a header must clearly be that. */
+final class HeaderlessEdges {
+  private static final Pattern FRACTION = Pattern.compile("-?\\d++[.,]\\d++");
+  private static final Pattern TITLE = Pattern.compile("(?!\"?sep=)[\\s,;]*+[^#].*");
+  private static final String CURE =
+      " For a list of edges, write the header source,target above it. " + TopologyFiles.KNOWN;
+
+  private final TextFile file;
+  private final CsvTable table;
+
+  private HeaderlessEdges(TextFile file, CsvTable table) {
+    this.file = file;
+    this.table = table;
+  }
+
+  /** Refuses the table unless each of its rows is two ends, and perhaps a weight. */
+  static void check(TextFile file, CsvTable table) {
+    new HeaderlessEdges(file, table).check();
+  }
+
+  private void check() {
+    List<Row> top = StreamSupport.stream(table.allRows().spliterator(), false).limit(4).toList();
+    if (top.isEmpty()
+        || file.text().lines().limit(top.get(0).line() - 1).anyMatch(TITLE.asMatchPredicate())) {
+      throw file.problem("is neither a scenario nor a topology that can be read." + CURE);
+    }
+    Row first = top.get(0);
+    Set<String> laterEnds = new HashSet<>();
+    long laterRows = 0;
+    for (Row row : table.allRows()) {
+      if (!isEdge(row)) {
+        throw problem(row, " is not an edge of a topology." + CURE);
+      }
+      if (row.line() > first.line()) {
+        laterEnds.addAll(ends(row));
+        laterRows++;
+      }
+    }
+    if (top.size() == 3 && top.stream().allMatch(HeaderlessEdges::isThreeBits)) {
+      throw file.problem("could be an adjacency matrix, which is not read." + CURE);
+    }
+    if (first
+        .cells()
+        .equals(List.of(Integer.toString(laterEnds.size()), Long.toString(laterRows)))) {
+      throw problem(
+          first,
+          " could be an edge, or the numbers of nodes and edges. Write the header source,target above it, or in its place.");
+    }
+    if (!ends(first).stream().allMatch(end -> end.matches("\\d+"))
+        && ends(first).stream().noneMatch(laterEnds::contains)) {
+      throw problem(first, " could be a header or an edge." + CURE);
+    }
+  }
+
+  private static boolean isEdge(Row row) {
+    return row.cells().size() >= 2
+        && row.cells().size() <= 3
+        && ends(row).stream().noneMatch(FRACTION.asMatchPredicate());
+  }
+
+  private static boolean isThreeBits(Row row) {
+    return String.join("", row.cells()).matches("[01]{3}");
+  }
+
+  private static List<String> ends(Row row) {
+    return List.of(row.cell(0), row.cell(1));
+  }
+
+  /** Quotes the row as the user wrote it. */
+  private BadInputException problem(Row row, String fault) {
+    String line = file.text().lines().skip(row.line() - 1).findFirst().orElse("");
+    return file.problem(row.line(), Spelling.quote(line) + fault);
+  }
+}
