@@ -42,6 +42,14 @@
   <build>
     <plugins>
       <plugin>
+        <!-- These tests mostly wait, and what they start is over before it would be optimised. -->
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <forkCount>2</forkCount>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dweir.fork=${surefire.forkNumber}</argLine>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <skipIfEmpty>true</skipIfEmpty>

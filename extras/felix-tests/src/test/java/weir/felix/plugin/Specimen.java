@@ -111,7 +111,9 @@ final class Specimen {
   }
 
   private static Map<String, byte[]> compile() {
-    Path classes = Weir.CHECKOUT.resolve("extras/felix-tests/target/specimen");
+    Path classes =
+        Weir.CHECKOUT.resolve(
+            "extras/felix-tests/target/specimen-" + System.getProperty("weir.fork", "1"));
     String source = RESOURCES.resolve("plugins/Specimen.java").toString();
     String[] arguments = {"-proc:none", "-cp", API.toString(), "-d", classes.toString(), source};
     assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments)).isZero();
