@@ -33,7 +33,7 @@ public class Specimen implements PolicyProvider {
 
       @Override
       public double multiplier(Slot slot, int queue) {
-        return 0.1 * slot.backlog(queue);
+        return (fault.equals("eager") ? 0.4 : 0.1) * slot.backlog(queue);
       }
 
       @Override

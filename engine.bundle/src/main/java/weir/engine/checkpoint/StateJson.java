@@ -112,6 +112,7 @@ final class StateJson {
         json.get("subject").text(),
         json.get("fresh").bool(),
         versions(json),
+        List.of(),
         json.get("text").text());
   }
 

@@ -135,17 +135,18 @@ public final class Watchdog {
         waited = now == seen ? waited + tick : 0;
         seen = now;
         if (now % 2 == 1 && waited >= limit && phase.compareAndSet(now, ABANDONED)) {
-          throw abandon(worker, Duration.ofNanos(limit));
+          throw abandon(worker, Duration.ofNanos(limit), limit < limitNanos);
         }
       }
     }
   }
 
-  private static PolicyFault abandon(Thread worker, Duration limit) {
+  private static PolicyFault abandon(Thread worker, Duration limit, boolean cutShort) {
     String place = PolicyFault.place(worker.getStackTrace());
     worker.setName("weir-policy-abandoned");
     worker.interrupt();
-    return new PolicyFault("overran the time limit of " + spell(limit) + place, true);
+    String what = cutShort ? "was stopped after more than " : "overran the time limit of ";
+    return new PolicyFault(what + spell(limit) + place, true);
   }
 
   /** A limit as messages give it, such as {@code 0.5 s}. */

@@ -18,8 +18,11 @@ import weir.model.document.LoadedScenario;
 import weir.model.input.BadInputException;
 import weir.model.input.Spelling;
 
-/** The live runs that are open, by name. Thread-safe. */
-@Component(service = LiveRuns.class)
+/**
+ * The live runs that are open, by name. Thread-safe. Immediate, since a delayed component may be
+ * deactivated between two commands.
+ */
+@Component(service = LiveRuns.class, immediate = true)
 public final class LiveRuns implements AutoCloseable {
   private final PolicyCatalog catalog;
   private final List<LiveRun> open = new CopyOnWriteArrayList<>();

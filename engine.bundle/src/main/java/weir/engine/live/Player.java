@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import weir.engine.run.HistoryEntry;
 import weir.engine.run.Run;
+import weir.engine.run.RunFailure;
 
 /** Advances a run on a thread of its own, in bursts, until it ends, fails or is stopped. */
 final class Player {
@@ -85,15 +86,24 @@ final class Player {
         continue;
       }
       long slots = Math.min(burst, (long) due);
-      run.advance(slots);
+      advance(slots);
       due -= (double) slots;
       if (slots == burst) {
         burst = System.nanoTime() - now < BURST_NANOS ? 2 * burst : Math.max(1, burst / 2);
       } else {
         Thread.sleep(REST_MILLIS);
       }
-      news().forEach(listener::happened);
     }
+  }
+
+  private void advance(long slots) throws InterruptedException {
+    try {
+      run.advance(slots);
+    } catch (RunFailure failure) {
+      news().stream().filter(entry -> !failure.tellsOf(entry)).forEach(listener::happened);
+      throw failure;
+    }
+    news().forEach(listener::happened);
   }
 
   private List<HistoryEntry> news() {

@@ -66,7 +66,7 @@ final class Controller {
 
   /** Makes a new run's first policy. */
   void start(ResolvedPolicy first) {
-    record(HistoryEntry.Kind.START);
+    record(HistoryEntry.Kind.START, first);
     try {
       attach(first, null);
     } catch (RunFailure failure) {
@@ -79,7 +79,7 @@ final class Controller {
     ResolvedPolicy next = code.resolve(spec);
     boolean same = PolicyState.of(next, null).core().name().equals(state.core().name());
     attach(next, same && !fresh ? savedState().memory() : null);
-    HistoryEntry entry = record(kind);
+    HistoryEntry entry = record(kind, next);
     detachIfOutdated();
     return entry;
   }
@@ -145,8 +145,10 @@ final class Controller {
   private @Nullable Policy reattach() {
     boolean updated = source != null || hasNewCode() || state.fault() != null;
     List<PolicyEntry> offered = code.offered(state);
+    ResolvedPolicy next;
     try {
-      attach(code.resolve(state.spec()), state().memory());
+      next = code.resolve(state.spec());
+      attach(next, state().memory());
     } catch (RunFailure | BadInputException | BrokenPolicyException refused) {
       if (!code.offered(state).equals(offered) || offered.size() < state.versions().size()) {
         return null; // It was withdrawn again meanwhile.
@@ -154,7 +156,7 @@ final class Controller {
       throw stop(failure(state.label(), "cannot go on in its new version", refused), false);
     }
     if (updated) {
-      record(HistoryEntry.Kind.UPDATE);
+      record(HistoryEntry.Kind.UPDATE, next);
     }
     return ready(true);
   }
@@ -167,8 +169,8 @@ final class Controller {
     faultUnreported = false;
   }
 
-  private HistoryEntry record(HistoryEntry.Kind kind) {
-    HistoryEntry entry = HistoryEntry.takeover(stepper.slot(), kind, state);
+  private HistoryEntry record(HistoryEntry.Kind kind, ResolvedPolicy from) {
+    HistoryEntry entry = HistoryEntry.takeover(stepper.slot(), kind, state, from.entries());
     history.add(entry);
     return entry;
   }

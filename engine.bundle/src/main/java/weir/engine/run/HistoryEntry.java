@@ -2,6 +2,7 @@ package weir.engine.run;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import weir.engine.catalog.PolicyEntry;
 import weir.engine.catalog.PolicyVersion;
 import weir.engine.timeline.EventGroup;
 
@@ -11,6 +12,7 @@ import weir.engine.timeline.EventGroup;
  * @param subject a policy's label, a setting as {@code PATH=JSON}, or the name of a VM or link
  * @param fresh whether a policy took over without anything learned
  * @param versions where that policy came from; else empty
+ * @param code the registrations behind those versions; empty in an entry read from a checkpoint
  * @param text all of it as a phrase
  */
 public record HistoryEntry(
@@ -19,6 +21,7 @@ public record HistoryEntry(
     String subject,
     boolean fresh,
     List<PolicyVersion> versions,
+    List<PolicyEntry> code,
     String text) {
 
   /** What happened. Checkpoints store these names. */
@@ -48,7 +51,7 @@ public record HistoryEntry(
 
   /** An entry in which no policy takes over. */
   public static HistoryEntry of(long slot, Kind kind, String subject, String text) {
-    return new HistoryEntry(slot, kind, subject, false, List.of(), text);
+    return new HistoryEntry(slot, kind, subject, false, List.of(), List.of(), text);
   }
 
   static HistoryEntry of(EventGroup events) {
@@ -56,20 +59,20 @@ public record HistoryEntry(
         events.slot(), Kind.EVENT, events.subject(), events.subject() + ": " + events.effect());
   }
 
-  static HistoryEntry takeover(long slot, Kind kind, PolicyState policy) {
+  static HistoryEntry takeover(long slot, Kind kind, PolicyState policy, List<PolicyEntry> code) {
     boolean fresh = policy.memory() == null;
     String how = fresh ? ", starting fresh" : ", keeping what it has learned";
-    String code =
+    String origin =
         policy.versions().stream()
             .map(PolicyVersion::toString)
             .collect(Collectors.joining(" and "));
     String text =
         switch (kind) {
           case START -> "started with " + policy.label();
-          case UPDATE -> "moved to " + code + how;
+          case UPDATE -> "moved to " + origin + how;
           case FALLBACK -> "fell back to " + policy.label() + how;
           default -> "swapped to " + policy.label() + how;
         };
-    return new HistoryEntry(slot, kind, policy.label(), fresh, policy.versions(), text);
+    return new HistoryEntry(slot, kind, policy.label(), fresh, policy.versions(), code, text);
   }
 }

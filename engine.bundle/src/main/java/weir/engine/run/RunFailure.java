@@ -15,4 +15,9 @@ public final class RunFailure extends RuntimeException {
     return new RunFailure(
         "Policy '%s' failed at slot %s: it %s.".formatted(policy, slot, predicate));
   }
+
+  /** Whether its message already says what an entry of the history does. */
+  public boolean tellsOf(HistoryEntry entry) {
+    return String.valueOf(getMessage()).startsWith(entry.text());
+  }
 }

@@ -20,7 +20,7 @@ import weir.model.input.BadInputException;
  * </pre>
  *
  * <p>Tab completion follows an argument's label: {@code SCENARIO}, {@code POLICY}, {@code
- * SLOT=POLICY}, {@code DIR}, and any that starts with {@code FILE} or {@code PATH=}.
+ * SLOT=POLICY}, {@code RUN}, {@code DIR}, and any that starts with {@code FILE} or {@code PATH=}.
  */
 public interface Command {
   /**

@@ -29,6 +29,9 @@ public @interface WeirCommand {
   /** Paragraphs for its own help. */
   String[] details() default {};
 
+  /** What to tell someone who runs it by itself, if its effect ends with the process. */
+  String[] alone() default {};
+
   /**
    * At least one whole call, starting with the name, that works in this shell and in {@code sh}.
    */

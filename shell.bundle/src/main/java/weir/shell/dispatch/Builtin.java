@@ -1,6 +1,7 @@
 package weir.shell.dispatch;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A command that comes with Gogo or Felix, or that only a script needs, as help shows it. */
@@ -12,8 +13,8 @@ public record Builtin(String name, String summary, String example) {
           new Builtin("install", "Install a bundle without starting it", "install mine.jar"),
           new Builtin("start", "Start a bundle, by number or symbolic name", "start weir.policy"),
           new Builtin("stop", "Stop a bundle", "stop weir.policy"),
-          new Builtin("update", "Read a bundle again, or from another file", "update mine new.jar"),
-          new Builtin("uninstall", "Remove a bundle", "uninstall mine"),
+          new Builtin("update", "Read a bundle again, or from another file", "update 15 new.jar"),
+          new Builtin("uninstall", "Remove a bundle", "uninstall 15"),
           new Builtin("headers", "Show a bundle's manifest", "headers weir.policy"));
 
   /** Those for scripts and pipes. */
@@ -25,6 +26,11 @@ public record Builtin(String name, String summary, String example) {
           new Builtin("each", "Loop over a list", "each [1 2 3] { run paper --seed $it }"),
           new Builtin("if", "Run a block if another gives true", "if { %(n > 1) } { status }"),
           new Builtin("while", "Loop while a block gives true", "while { true } { step 100 }"),
+          new Builtin(
+              "until", "Loop until a block gives true", "until { %(n > 9) } { n = %(n + 1) }"),
+          new Builtin("break", "Leave a loop", "each [1 2] { echo $it; break }"),
+          new Builtin("continue", "Go to a loop's next round", "each [1 2] { continue }"),
+          new Builtin("throw", "Fail with a message", "throw 'not settled'"),
           new Builtin("try", "Go on after a failure", "try { close } catch { echo none open }"),
           new Builtin("cat", "Print files", "cat series.csv"),
           new Builtin(
@@ -37,9 +43,14 @@ public record Builtin(String name, String summary, String example) {
           new Builtin("wc", "Count lines", "wc -l series.csv"),
           new Builtin("ls", "List files", "ls examples"),
           new Builtin("pwd", "Print the working folder", "pwd"),
+          new Builtin("clear", "Clear the terminal", "clear"),
           new Builtin("exit", "Leave, with an exit code if one is given", "exit"));
 
   public static List<Builtin> all() {
     return Stream.concat(FELIX.stream(), SCRIPTING.stream()).toList();
+  }
+
+  public static Optional<Builtin> named(String name) {
+    return all().stream().filter(builtin -> builtin.name().equals(name)).findFirst();
   }
 }

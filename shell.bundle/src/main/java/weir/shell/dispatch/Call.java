@@ -6,6 +6,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Help;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.OverwrittenOptionException;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 import weir.model.input.BadInputException;
@@ -103,12 +104,26 @@ public final class Call {
         return "Unknown flag '" + flag + "'. " + Spelling.suggest(flag, flags);
       }
     }
+    if (problem instanceof OverwrittenOptionException e
+        && e.getOverwritten() instanceof OptionSpec option) {
+      return option.longestName() + " is given twice. Keep one.";
+    }
     String what =
         problem instanceof UnmatchedArgumentException
             ? "'" + unmatched.get(0) + "' is one argument too many"
-            : String.valueOf(problem.getMessage())
-                .replaceFirst("^Error: ", "")
-                .replaceFirst("\\.$", "");
-    return what + ". Example: " + manual.examples().get(0);
+            : plain(String.valueOf(problem.getMessage()));
+    return what + ". Example: " + manual.telling().orElse(manual.name());
+  }
+
+  /** picocli's message without its jargon. */
+  private static String plain(String message) {
+    return message
+        .replaceFirst("^Error: ", "")
+        .replaceFirst("\\.$", "")
+        .replaceFirst("^Invalid value for positional parameter at index \\S+ \\((.*?)\\)", "$1")
+        .replaceFirst("^Invalid value for option '(.*?)'( \\(.*?\\))?", "$1")
+        .replaceFirst(
+            "^(?:Missing required|Expected) parameter for option '(.*?)'.*", "$1 needs a value")
+        .replaceFirst("^Missing required parameters?: (.*)", "It needs $1");
   }
 }

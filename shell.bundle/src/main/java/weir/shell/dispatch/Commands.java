@@ -63,10 +63,7 @@ public final class Commands {
    * @throws BadInputException if there is none of that name
    */
   public Lease lease(String name) {
-    ServiceReference<Command> service = services.get(name);
-    if (service == null) {
-      throw unknown(name);
-    }
+    ServiceReference<Command> service = service(name);
     if (!Constants.SCOPE_PROTOTYPE.equals(service.getProperty(Constants.SERVICE_SCOPE))) {
       throw new IllegalStateException("the command '" + name + "' lacks the prototype scope");
     }
@@ -76,6 +73,18 @@ public final class Commands {
       throw new CommandFailure("The command '" + name + "' could not start. 'scr:list' shows why.");
     }
     return new Lease(new Call(command, Manual.of(service)), instances);
+  }
+
+  public Manual manual(String name) {
+    return Manual.of(service(name));
+  }
+
+  private ServiceReference<Command> service(String name) {
+    ServiceReference<Command> service = services.get(name);
+    if (service == null) {
+      throw unknown(name);
+    }
+    return service;
   }
 
   /** The refusal of a name that is no command's. */

@@ -1,14 +1,19 @@
 package weir.shell.dispatch;
 
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ServiceScope;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import weir.shell.command.Command;
 import weir.shell.command.Console;
+import weir.shell.command.JsonOption;
 import weir.shell.command.Topic;
 import weir.shell.command.WeirCommand;
 
@@ -25,6 +30,8 @@ public final class HelpCommand implements Command {
   @Parameters(paramLabel = "COMMAND", arity = "0..1", description = "The command to explain.")
   private @Nullable String name;
 
+  @Mixin private final JsonOption json = new JsonOption();
+
   @Activate
   public HelpCommand(@Reference Commands commands) {
     this.commands = commands;
@@ -32,18 +39,36 @@ public final class HelpCommand implements Command {
 
   @Override
   public void run(Console console) {
+    json.print(console, this::toJson, this::text);
+  }
+
+  private String text() {
     if (name == null) {
-      console.println(Overview.of(commands));
-      return;
+      return Overview.of(commands);
     }
-    Optional<Builtin> builtin =
-        Builtin.all().stream().filter(other -> other.name().equals(name)).findFirst();
+    Optional<Builtin> builtin = Builtin.named(name);
     if (builtin.isPresent()) {
-      console.println(builtin.get().summary() + ".\n\nExample:\n  " + builtin.get().example());
-    } else {
-      try (Commands.Lease lease = commands.lease(name)) {
-        console.print(lease.call().help());
-      }
+      return builtin.get().summary() + ".\n\nExample:\n  " + builtin.get().example();
     }
+    try (Commands.Lease lease = commands.lease(name)) {
+      return lease.call().help().stripTrailing();
+    }
+  }
+
+  private JsonObject toJson() {
+    JsonArray listed = new JsonArray();
+    for (String command : name == null ? commands.allNames() : Set.of(name)) {
+      JsonObject one = new JsonObject();
+      one.addProperty("name", command);
+      one.addProperty(
+          "summary",
+          Builtin.named(command)
+              .map(Builtin::summary)
+              .orElseGet(() -> commands.manual(command).summary()));
+      listed.add(one);
+    }
+    JsonObject result = new JsonObject();
+    result.add("commands", listed);
+    return result;
   }
 }

@@ -1,6 +1,7 @@
 package weir.shell.dispatch;
 
 import java.util.List;
+import java.util.Optional;
 import org.osgi.framework.ServiceReference;
 import weir.shell.command.Command;
 import weir.shell.command.Topic;
@@ -8,7 +9,12 @@ import weir.shell.command.WeirCommand;
 
 /** What a command's {@link WeirCommand} says about it. */
 public record Manual(
-    String name, Topic topic, String summary, List<String> details, List<String> examples) {
+    String name,
+    Topic topic,
+    String summary,
+    List<String> details,
+    List<String> alone,
+    List<String> examples) {
 
   static Manual of(ServiceReference<Command> service) {
     return new Manual(
@@ -16,6 +22,7 @@ public record Manual(
         Topic.valueOf(texts(service, "topic").get(0)),
         texts(service, "summary").get(0),
         texts(service, "details"),
+        texts(service, "alone"),
         texts(service, "examples"));
   }
 
@@ -26,7 +33,13 @@ public record Manual(
         manual.topic(),
         manual.summary(),
         List.of(manual.details()),
+        List.of(manual.alone()),
         List.of(manual.examples()));
+  }
+
+  /** The first example that shows more than the name. */
+  Optional<String> telling() {
+    return examples.stream().filter(example -> !example.equals(name)).findFirst();
   }
 
   private static List<String> texts(ServiceReference<Command> service, String element) {

@@ -20,9 +20,8 @@ public final class Overview {
         for (Manual manual : listed) {
           String padding = " ".repeat(width - manual.name().length());
           text.append("  " + manual.name() + padding + manual.summary() + "\n");
-          manual.examples().stream()
-              .filter(example -> !example.equals(manual.name()))
-              .findFirst()
+          manual
+              .telling()
               .ifPresent(example -> text.append(" ".repeat(width + 4) + "> " + example + "\n"));
         }
         text.append('\n');
@@ -30,7 +29,7 @@ public final class Overview {
     }
     return text
         + ("Felix: " + names(Builtin.FELIX) + "\n")
-        + ("Scripts: " + names(Builtin.SCRIPTING) + "\n\n")
+        + ("Scripts: " + names(Builtin.SCRIPTING).replaceAll("(.{50,70}) ", "$1\n  ") + "\n\n")
         + "'help COMMAND' explains one, with its flags and examples.";
   }
 

@@ -140,6 +140,9 @@ final class BundleCommands {
     if (typed.matches("[A-Za-z]{2,}:.*")) {
       return typed.replace(" ", "%20");
     }
+    if (typed.endsWith(".java")) {
+      throw new BadInputException(typed + ": Felix takes only jars. Use 'load' for a .java file.");
+    }
     if (!Files.isRegularFile(Path.of(typed))) {
       throw new BadInputException(typed + ": no such file. Check the path.");
     }

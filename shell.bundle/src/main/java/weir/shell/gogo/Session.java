@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 import weir.model.input.BadInputException;
 import weir.model.input.Spelling;
 import weir.shell.command.Console;
+import weir.shell.dispatch.Builtin;
 import weir.shell.dispatch.Dispatcher;
 import weir.shell.dispatch.Outcome;
 import weir.shell.dispatch.PluginOptions;
@@ -34,6 +35,7 @@ import weir.shell.syntax.Translator;
  */
 public final class Session {
   private final Supplier<CommandSession> sessions;
+  private final StrayOutput stray;
   private final Dispatcher dispatcher;
   private final Console console;
   private final AtomicReference<@Nullable Throwable> hiddenFailure = new AtomicReference<>();
@@ -43,9 +45,11 @@ public final class Session {
   Session(
       Supplier<CommandSession> sessions,
       BundleCommands felix,
+      StrayOutput stray,
       Dispatcher dispatcher,
       Console console) {
     this.sessions = sessions;
+    this.stray = stray;
     this.dispatcher = dispatcher;
     this.console = console;
     gogo = open();
@@ -58,9 +62,9 @@ public final class Session {
             (session, word) -> {
               throw unknown(word.get(0).toString());
             });
-    Utilities.functions(console).forEach(this::define);
-    felix.functions().forEach(this::define);
-    define("source", (session, arguments) -> source(Words.of(arguments)));
+    Utilities.functions(console).forEach(this::defineWithHelp);
+    felix.functions().forEach(this::defineWithHelp);
+    defineWithHelp("source", (session, arguments) -> source(Words.of(arguments)));
   }
 
   /** Gives a script its {@code $1}, {@code $2} and {@code $args}. */
@@ -159,13 +163,30 @@ public final class Session {
     gogo.put("weir:" + name, function);
   }
 
+  private void defineWithHelp(String name, Function function) {
+    define(
+        name,
+        (session, arguments) ->
+            arguments.size() == 1
+                    && "--help".equals(String.valueOf(arguments.get(0)))
+                    && !name.equals("echo")
+                    && Builtin.named(name).isPresent()
+                ? call("help", List.of(name))
+                : function.execute(session, arguments));
+  }
+
   private @Nullable Object call(String name, List<String> arguments) throws ExecutionException {
     Console own = Streams.current(console);
-    running.run(
-        () -> {
-          dispatcher.run(name, arguments, new PluginOptions(), own);
-          return name;
-        });
+    stray.divert();
+    try {
+      running.run(
+          () -> {
+            dispatcher.run(name, arguments, new PluginOptions(), own);
+            return name;
+          });
+    } finally {
+      stray.restore();
+    }
     return null;
   }
 
@@ -180,6 +201,10 @@ public final class Session {
   private BadInputException unknown(String name) {
     if (name.equals("&")) {
       return new BadInputException("Commands do not run in the background with '&'. Use 'play'.");
+    }
+    if (name.matches("(.*/)?weir")) {
+      return new BadInputException(
+          "Weir is running already. Leave out '" + name + "', and start with the command.");
     }
     return dispatcher.commands().unknown(name);
   }

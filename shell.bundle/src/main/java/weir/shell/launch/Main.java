@@ -19,6 +19,7 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
 import weir.engine.catalog.PolicyCatalog;
+import weir.engine.live.LiveRuns;
 import weir.shell.command.Console;
 import weir.shell.command.PluginLoader;
 import weir.shell.command.Screen;
@@ -43,6 +44,7 @@ public final class Main implements Callable<Integer> {
   private final Commands commands;
   private final Gogo gogo;
   private final PolicyCatalog catalog;
+  private final LiveRuns runs;
   private final List<String> arguments;
 
   private final Terminals terminals = Terminals.detect();
@@ -60,12 +62,14 @@ public final class Main implements Callable<Integer> {
       @Reference Commands commands,
       @Reference Gogo gogo,
       @Reference PolicyCatalog catalog,
+      @Reference LiveRuns runs,
       @Reference(service = Object.class, target = "(launcher.arguments=*)")
           Map<String, Object> launcher) {
     this.context = context;
     this.commands = commands;
     this.gogo = gogo;
     this.catalog = catalog;
+    this.runs = runs;
     this.arguments = List.of((String[]) Objects.requireNonNull(launcher.get("launcher.arguments")));
   }
 
@@ -112,7 +116,7 @@ public final class Main implements Callable<Integer> {
           if (interactive) {
             console.note(
                 version() + ". Try 'compare paper' or 'help'. Tab completes, and Ctrl-D leaves.");
-            new Prompt(screen, session, new Completion(commands, catalog), console)
+            new Prompt(screen, session, new Completion(commands, catalog, runs), console)
                 .run(ctrlC::interrupt);
           } else {
             Script.of(new InputStreamReader(new Inlet(), UTF_8)).run(session);
@@ -130,6 +134,9 @@ public final class Main implements Callable<Integer> {
       // What a plug-in prints must not end up in the result.
       System.setOut(System.err);
       dispatcher.run(name, words.subList(1, words.size()), request.plugins(), console);
+      if (!words.contains("--help") && !words.contains("-h")) {
+        commands.manual(name).alone().forEach(console::note);
+      }
     } else if (name.matches("[A-Za-z][\\w:-]*")) {
       open(request, dispatcher, console).execute(List.of(Translator.verbatim(words)));
     } else {
@@ -138,8 +145,9 @@ public final class Main implements Callable<Integer> {
   }
 
   private Session open(Request request, Dispatcher dispatcher, Console console) throws Exception {
+    Session session = gogo.open(dispatcher, console, out, err);
     dispatcher.watch(request.plugins(), console);
-    return gogo.open(dispatcher, console, out, err);
+    return session;
   }
 
   private Console console(Screen screen) {

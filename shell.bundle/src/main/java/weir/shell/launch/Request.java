@@ -61,12 +61,20 @@ record Request(Mode mode, PluginOptions plugins, List<String> words) {
       String[] option = rest.pop().split("=", 2);
       switch (option[0]) {
         case "-h", "--help" -> {
-          return new Request(Mode.HELP, plugins, List.copyOf(rest));
+          return rest.isEmpty() || !commands.contains(rest.peek())
+              ? new Request(Mode.HELP, plugins, List.of())
+              : new Request(Mode.COMMAND, plugins, List.of("help", rest.peek()));
         }
         case "-V", "--version" -> {
           return new Request(Mode.VERSION, plugins, List.of());
         }
-        case "-c" -> script = value(option, rest, "-c 'open paper; step 100; status'");
+        case "-c" -> {
+          if (script != null) {
+            throw new BadInputException(
+                "-c is given twice. Give one script, with ';' between its commands.");
+          }
+          script = value(option, rest, "-c 'open paper; step 100; status'");
+        }
         case "--plugin" -> plugins.addFile(value(option, rest, "--plugin Mine.java"));
         case "--plugins" -> plugins.setFolder(value(option, rest, "--plugins policies"));
         default ->

@@ -11,7 +11,7 @@ final class Advice {
   static String afterFault(LiveRun live, RuntimeException failure) {
     String cure =
         failure instanceof RunFailure
-            ? " To go on, swap to another policy or load a mended version."
+            ? " To go on, swap to another policy or load a mended version; then step or play."
             : "";
     return "%s %s is paused at slot %s.%s"
         .formatted(failure.getMessage(), live.name(), live.run().slot(), cure);

@@ -29,6 +29,8 @@ import weir.shell.run.RunFlags;
     name = "open",
     topic = Topic.LIVE,
     summary = "Open a live run, paused at slot 0",
+    alone =
+        "The run ends with this call. To go on with it, use the shell, or a script: weir -c 'open paper; step 100; status'",
     examples = {"open paper --policy heuristic", "open paper --slots 1000000 --name long"})
 public final class OpenCommand implements Command {
   private final LiveRuns runs;

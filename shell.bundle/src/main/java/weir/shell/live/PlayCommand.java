@@ -52,6 +52,10 @@ public final class PlayCommand extends LiveCommand {
     if (!(pace > 0)) {
       throw new BadInputException("--pace cannot be " + pace + ": give slots per second, above 0.");
     }
+    if (live.run().status().fault().isPresent()) {
+      // If the fault is still there, this command fails, and a script with it.
+      Steps.take(live, 1, console);
+    }
     RunStatus status = live.run().status();
     if (status.slot() >= status.slots()) {
       console.note(Advice.atTheEnd(live, status.slot()));

@@ -8,19 +8,13 @@ import org.osgi.service.component.annotations.ServiceScope;
 import picocli.CommandLine.Parameters;
 import weir.engine.live.LiveRun;
 import weir.engine.live.LiveRuns;
-import weir.engine.run.HistoryEntry;
-import weir.engine.run.Run;
-import weir.engine.run.RunFailure;
 import weir.engine.run.RunStatus;
 import weir.model.input.BadInputException;
 import weir.shell.command.Command;
-import weir.shell.command.CommandFailure;
 import weir.shell.command.Console;
 import weir.shell.command.Topic;
 import weir.shell.command.WeirCommand;
-import weir.shell.run.HistoryView;
 import weir.shell.text.Numbers;
-import weir.shell.text.Progress;
 
 /** Steps a live run. */
 @Component(scope = ServiceScope.PROTOTYPE, service = Command.class)
@@ -50,22 +44,9 @@ public final class StepCommand extends LiveCommand {
     if (live.pause()) {
       console.note(live.name() + " was playing, and is now paused.");
     }
-    Run run = live.run();
-    long from = run.slot();
+    long from = live.run().slot();
     makeRoom(live, from + Math.min(slots, Long.MAX_VALUE - from), console);
-    List<HistoryEntry> earlier = run.history();
-    try (Progress progress = console.progress("Stepping")) {
-      progress.following(() -> (double) (run.slot() - from) / (double) slots);
-      run.advance(slots);
-    } catch (RunFailure failure) {
-      throw new CommandFailure(Advice.afterFault(live, failure), failure);
-    } catch (InterruptedException ctrlC) {
-      console.note(live.name() + " is paused at slot " + Numbers.count(run.slot()) + ".");
-      throw ctrlC;
-    }
-    run.history().stream()
-        .filter(entry -> entry.kind().isUnplanned() && !earlier.contains(entry))
-        .forEach(entry -> console.note(live.name() + ": " + HistoryView.line(entry)));
+    Steps.take(live, slots, console);
     printBriefly(live, console);
   }
 

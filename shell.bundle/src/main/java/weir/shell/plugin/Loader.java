@@ -40,26 +40,26 @@ final class Loader {
     installer = new Installer(context, diagnosis, inventory::isPlugin);
   }
 
-  Outcome load(Path file) {
+  LoadResult load(Path file) {
     byte[] bytes;
     try {
       bytes = PluginReader.bytesOf(file);
     } catch (BadInputException unreadable) {
-      return Outcome.refused(file, String.valueOf(unreadable.getMessage()));
+      return LoadResult.refused(file, String.valueOf(unreadable.getMessage()));
     }
     try {
-      Outcome outcome = install(file, reader.jarOf(file, bytes));
+      LoadResult outcome = install(file, reader.jarOf(file, bytes));
       refusals.remove(file);
       return outcome;
     } catch (BadInputException refused) {
       Problem problem = Problem.of(Problem.show(file), String.valueOf(refused.getMessage()));
       refusals.put(file, problem);
 
-      return Outcome.refused(file, "Cannot load " + withSurvivor(file, problem));
+      return LoadResult.refused(file, "Cannot load " + withSurvivor(file, problem));
     }
   }
 
-  private Outcome install(Path file, PluginJar jar) {
+  private LoadResult install(Path file, PluginJar jar) {
     if (inventory.isRuntime(jar.symbolicName())) {
       throw new BadInputException(
           "the bundle "
@@ -86,7 +86,7 @@ final class Loader {
                 superseded.stream()
                     .map(other -> ", in place of " + Problem.show(other))
                     .collect(Collectors.joining()));
-    return new Outcome(file, true, jar.isLibrary(), superseded, message);
+    return new LoadResult(file, true, policiesOf(bundle), jar.isLibrary(), superseded, message);
   }
 
   private boolean isRunning(Bundle bundle, PluginJar jar) {

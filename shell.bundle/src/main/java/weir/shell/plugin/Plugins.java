@@ -49,18 +49,18 @@ public final class Plugins {
   /**
    * Loads jars and Java files, each as a new version of any plug-in from that file or of its name.
    */
-  public List<Outcome> load(List<Path> files) throws InterruptedException {
+  public List<LoadResult> load(List<Path> files) throws InterruptedException {
     return inTurn(
         loader -> {
-          Map<Path, Outcome> outcomes = new LinkedHashMap<>();
+          Map<Path, LoadResult> outcomes = new LinkedHashMap<>();
           List<Path> waiting = files.stream().map(Plugins::absolute).distinct().toList();
           // A file may need a library that comes after it.
           for (boolean again = true; again; ) {
-            List<Outcome> round = waiting.stream().map(loader::load).toList();
+            List<LoadResult> round = waiting.stream().map(loader::load).toList();
             round.forEach(outcome -> outcomes.put(outcome.file(), outcome));
             waiting =
-                round.stream().filter(outcome -> !outcome.loaded()).map(Outcome::file).toList();
-            again = round.stream().anyMatch(Outcome::library);
+                round.stream().filter(outcome -> !outcome.loaded()).map(LoadResult::file).toList();
+            again = round.stream().anyMatch(LoadResult::library);
           }
           return List.copyOf(outcomes.values());
         });

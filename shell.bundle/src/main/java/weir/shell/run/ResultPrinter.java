@@ -18,6 +18,9 @@ public final class ResultPrinter {
     if (json.wanted() && !result.verdict().settled()) {
       console.warn(result.verdict().words());
     }
+    if (json.wanted()) {
+      ResultText.caveats(result).forEach(console::warn);
+    }
     json.print(
         console,
         () -> ResultJson.of(result, utilisation),

@@ -1,5 +1,6 @@
 package weir.shell.run;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.StringJoiner;
@@ -36,7 +37,10 @@ final class ResultText {
       String table = HistoryView.table(history.subList(left, history.size())).toString();
       parts.add(table + (left > 0 ? "\n(the last " + MOST_ROWS + "; --json gives all)" : ""));
     }
-    return parts.add(result.verdict().words().replace(". ", ".\n") + mixture(result)).toString();
+    StringJoiner closing =
+        new StringJoiner("\n").add(result.verdict().words().replace(". ", ".\n"));
+    caveats(result).forEach(closing::add);
+    return parts.add(closing.toString()).toString();
   }
 
   private static String heading(RunResult result) {
@@ -128,12 +132,24 @@ final class ResultText {
         : table.toString();
   }
 
-  private static String mixture(RunResult result) {
-    boolean mixed =
+  /** Why the figures are not those of the policy that the result names, or not its alone. */
+  static List<String> caveats(RunResult result) {
+    List<Long> changes =
         result.history().stream()
-            .anyMatch(entry -> entry.kind().changesPolicy() && entry.slot() > result.warmup());
-    return mixed
-        ? "\nThe policy changed during the measured slots, so the means mix before and after."
-        : "";
+            .filter(entry -> entry.kind().changesPolicy())
+            .map(HistoryEntry::slot)
+            .toList();
+    List<String> caveats = new ArrayList<>();
+    if (changes.stream().anyMatch(slot -> slot > result.warmup() && slot < result.slots())) {
+      caveats.add(
+          "The policy changed during the measured slots, so the means mix before and after.");
+    }
+    if (changes.contains(result.slots())) {
+      caveats.add(
+          "These figures are from before "
+              + result.policy()
+              + " took over: it has not decided a slot yet.");
+    }
+    return caveats;
   }
 }

@@ -14,6 +14,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 import weir.engine.catalog.PolicyCatalog;
 import weir.engine.run.Run;
+import weir.engine.run.RunFailure;
 import weir.engine.run.RunOptions;
 import weir.engine.run.RunResult;
 import weir.model.document.LoadedScenario;
@@ -93,7 +94,14 @@ public final class RunCommand implements Command {
     try (Run run = Run.start(catalog, loaded, flags.policy(), options);
         Progress progress = console.progress("Running")) {
       progress.following(() -> (double) run.slot() / (double) loaded.slots());
-      return run.complete();
+      try {
+        return run.complete();
+      } catch (RunFailure failure) {
+        // A fallback that fails must not hide why it was in charge.
+        HistoryView.faults(run.history().stream().filter(entry -> !failure.tellsOf(entry)).toList())
+            .forEach(console::warn);
+        throw failure;
+      }
     }
   }
 }

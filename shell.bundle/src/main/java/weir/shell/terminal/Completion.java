@@ -10,6 +10,7 @@ import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import weir.engine.catalog.PolicyCatalog;
+import weir.engine.live.LiveRuns;
 import weir.shell.dispatch.Commands;
 
 /** Tab completion: works out from a command's own options what kind of word comes next. */
@@ -17,9 +18,9 @@ public final class Completion implements Completer {
   private final Commands commands;
   private final Values values;
 
-  public Completion(Commands commands, PolicyCatalog catalog) {
+  public Completion(Commands commands, PolicyCatalog catalog, LiveRuns runs) {
     this.commands = commands;
-    this.values = new Values(commands, catalog);
+    this.values = new Values(commands, catalog, runs);
   }
 
   @Override
@@ -45,15 +46,15 @@ public final class Completion implements Completer {
     int position = 0;
     OptionSpec open = null;
     for (String word : before) {
-      if (open == null && word.startsWith("-")) {
+      if ((open == null || isOptional(open)) && word.startsWith("-")) {
         OptionSpec option = word.contains("=") ? null : spec.findOption(word);
-        open = option != null && option.arity().min() > 0 ? option : null;
+        open = option != null && option.arity().max() > 0 ? option : null;
       } else {
         position += open == null ? 1 : 0;
         open = null;
       }
     }
-    if (open != null) {
+    if (open != null && !(isOptional(open) && typed.startsWith("-"))) {
       return value(open, "", typed);
     }
     if (typed.startsWith("-") && typed.contains("=")) {
@@ -69,6 +70,11 @@ public final class Completion implements Completer {
         .findFirst()
         .map(parameter -> value(parameter, "", typed))
         .orElseGet(() -> flags(spec));
+  }
+
+  /** Whether a flag may stand without its value. */
+  private static boolean isOptional(OptionSpec option) {
+    return option.arity().min() == 0;
   }
 
   private List<Candidate> value(ArgSpec argument, String prefix, String typed) {

@@ -13,6 +13,7 @@ import weir.engine.catalog.BrokenPolicyException;
 import weir.engine.catalog.ParameterInfo;
 import weir.engine.catalog.PolicyCatalog;
 import weir.engine.catalog.PolicyEntry;
+import weir.engine.live.LiveRuns;
 import weir.model.document.ScenarioDocument;
 import weir.model.input.BadInputException;
 import weir.shell.dispatch.Commands;
@@ -22,6 +23,7 @@ final class Values {
   /** The settings that are changed most. Any other path can be typed. */
   private static final List<String> PATHS =
       List.of(
+          "slots",
           "topology.mesh",
           "topology.ring",
           "topology.grid",
@@ -38,8 +40,10 @@ final class Values {
 
   private final Commands commands;
   private final PolicyCatalog catalog;
+  private final LiveRuns runs;
 
-  Values(Commands commands, PolicyCatalog catalog) {
+  Values(Commands commands, PolicyCatalog catalog, LiveRuns runs) {
+    this.runs = runs;
     this.commands = commands;
     this.catalog = catalog;
   }
@@ -59,6 +63,7 @@ final class Values {
     int slotEnd = typed.indexOf('=') + 1;
     return switch (label) {
       case "COMMAND" -> commands.allNames().stream().map(Candidate::new).toList();
+      case "RUN" -> runs.all().stream().map(live -> new Candidate(prefix + live.name())).toList();
       case "DIR" -> files(prefix, typed, false);
       case "SCENARIO" -> scenarios(prefix, typed);
       case "POLICY" -> policies(prefix, typed);

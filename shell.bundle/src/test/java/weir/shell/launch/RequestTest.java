@@ -22,6 +22,7 @@ class RequestTest {
     "-c status --plugin A.java, TEXT, status",
     "missing.gosh -c, FILE, missing.gosh -c",
     "-h, HELP, ''",
+    "--help run, COMMAND, help run",
     "--version, VERSION, ''"
   })
   void theFirstWordThatIsNoFlagDecides(String line, Request.Mode mode, String words) {
@@ -35,6 +36,7 @@ class RequestTest {
       value = {
         "--verison, Did you mean '--version'?",
         "-c, -c needs a value",
+        "-c status -c runs, -c is given twice",
         "-c run paper, Put the whole script in quotes",
         "net.graphml, weir run net.graphml"
       })

@@ -8,6 +8,7 @@ import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import weir.engine.catalog.PolicyCatalog;
@@ -104,7 +105,7 @@ final class Desk implements AutoCloseable {
       case "result" -> new ResultCommand(runs);
       case "queues" -> new QueuesCommand(runs);
       case "placement" -> new PlacementCommand(runs);
-      case "history" -> new HistoryCommand(runs);
+      case "history" -> new HistoryCommand(runs, builtIn -> Optional.empty());
       case "watch" -> new WatchCommand(runs);
       case "save" -> new SaveCommand(runs);
       case "restore" -> new RestoreCommand(runs);

@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonObject;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SteeringTest extends DeskTest {
   private long slot(String flags) {
@@ -122,6 +124,7 @@ class SteeringTest extends DeskTest {
     assertThat(desk.json("status").get("state").getAsString()).isEqualTo("failed");
     desk.ok("save " + file("failed") + "; restore " + file("failed"));
     assertFails(1, "step", "'flaky'", "slot 30");
+    assertFails(1, "play", "'flaky'", "slot 30");
     desk.ok("swap dual; step 20");
     String mended = desk.figures();
     desk.ok(desk.ok("history --script"));
@@ -152,5 +155,35 @@ class SteeringTest extends DeskTest {
   @Test
   void withoutARunItSaysHowToOpenOne() {
     assertFails(2, "step", "open SCENARIO");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"step 100", "play --wait", "run paper --policy early --fallback flaky"})
+  void aFallbackThatFailsDoesNotHideTheFirstFault(String line) {
+    desk.addFlaky();
+    desk.catalog.add(
+        setup -> (slot, decision) -> decision.install(0, slot.number() < 5 ? 0 : 99),
+        Map.of("weir.policy.name", "early"));
+    desk.ok("open paper --policy early --fallback flaky");
+    Desk.Reply reply = desk.call(line);
+    assertThat(reply.code()).isOne();
+    assertThat(reply.err())
+        .contains("'early' failed at slot 5", "fell back to flaky")
+        .containsOnlyOnce("'flaky' failed at slot 30");
+  }
+
+  @Test
+  void aResultSaysWhenItsPolicyHasNotDecidedYet() {
+    assertThat(desk.ok("open paper; step 50; swap dual; result"))
+        .contains("from before dual took over")
+        .doesNotContain("mix");
+    assertThat(desk.call("result --json").err()).contains("from before dual took over");
+    assertThat(desk.ok("step; result")).contains("mix").doesNotContain("took over");
+  }
+
+  @Test
+  void aReplayGivesASlowPolicyAsMuchTime() {
+    desk.ok(desk.ok("open paper --time-limit 90.5; step; history --script"));
+    assertThat(desk.runs.pick("run2").run().options().timeLimit()).hasMillis(90_500);
   }
 }

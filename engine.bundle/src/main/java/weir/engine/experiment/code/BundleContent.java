@@ -4,6 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Enumeration;
 import java.util.List;
@@ -17,6 +18,8 @@ import weir.model.input.Hashes;
  * What an installed bundle consists of, wherever it came from and whether that file still exists.
  */
 public final class BundleContent {
+  private static final LocalDateTime FIXED_TIME = LocalDateTime.of(2020, 1, 1, 0, 0);
+
   private BundleContent() {}
 
   /** The same for the same code, whenever and by whichever tool it was packed. */
@@ -35,7 +38,9 @@ public final class BundleContent {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream jar = new ZipOutputStream(bytes)) {
       for (String name : paths(bundle, "/")) {
-        jar.putNextEntry(new ZipEntry(name));
+        ZipEntry entry = new ZipEntry(name);
+        entry.setTimeLocal(FIXED_TIME);
+        jar.putNextEntry(entry);
         if (!name.endsWith("/")) {
           jar.write(read(bundle, name));
         }

@@ -145,4 +145,14 @@ class AuthorKitTest extends InFelix {
   private JsonObject result(String policy) throws Exception {
     return run("run paper --slots 8000 --json --policy " + policy).json();
   }
+
+  @Test
+  void theKitsCommandsAnswerInJson() throws Exception {
+    String source =
+        run("scaffold scripted --json --into '" + home + "'").json().get("source").getAsString();
+    assertThat(run("load --json '" + source + "'").json().get("loaded").toString())
+        .contains("\"policies\":[\"scripted\"]");
+    assertThat(run("unload scripted --json").json().get("unloaded").getAsString())
+        .isEqualTo("scripted");
+  }
 }

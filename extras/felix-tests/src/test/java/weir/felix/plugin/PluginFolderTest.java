@@ -78,14 +78,21 @@ class PluginFolderTest extends InFelix {
 
       Files.writeString(file, source.replace("return epsilon", "return epsilom"));
       weir.await("stays in use").send("step 11").await("slot 22 ");
-      Files.writeString(file, source.replace("return epsilon", "return 4 * epsilon"));
+      Files.writeString(
+          file,
+          source.replace("return epsilon", "System.out.println(\"chatter\"); return 4 * epsilon"));
       Result session =
-          weir.await("Updated policy 'mine'").send("step 11; history").finish().expect(0);
+          weir.await("Updated policy 'mine'")
+              .send("step 11; history; play --pace 50; sleep 0.1")
+              .finish()
+              .expect(0);
 
       assertThat(session.err())
           .contains(
-              "warning: Cannot load plugins/Mine.java", "Mine.java:33: error: cannot find symbol");
-      assertThat(session.out()).containsPattern("22 +moved to mine");
+              "warning: Cannot load plugins/Mine.java",
+              "Mine.java:33: error: cannot find symbol",
+              "chatter");
+      assertThat(session.out()).containsPattern("22 +moved to mine").doesNotContain("chatter");
     }
   }
 

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -110,6 +109,11 @@ class ScriptTest {
           source nope.gosh              → 2 → nope.gosh
           install POM                   → 1 → Cannot install
           throw enough                  → 1 → enough
+          ./weir run paper              → 2 → Leave out './weir'
+          install Mine.java             → 2 → Use 'load'
+          step ten                      → 2 → step: N: 'ten' is not a whole number, such as 100. Example: step 1000
+          run paper --policy            → 2 → --policy needs a value
+          run paper --seed 1 --seed 2   → 2 → --seed is given twice
           """)
   void theFirstFailureEndsAScriptWithOneMessage(String command, int code, String message)
       throws Exception {
@@ -161,18 +165,21 @@ class ScriptTest {
 
   @Test
   void everyCommandHasHelpWithAnExample() throws Exception {
-    String overview = felix.run("help").expect(0).out();
     List<String> names =
-        Pattern.compile("(?m)^  (\\w+)  ")
-            .matcher(overview)
-            .results()
-            .map(m -> m.group(1))
+        felix.run("help --json").expect(0).json().getAsJsonArray("commands").asList().stream()
+            .map(command -> command.getAsJsonObject().get("name").getAsString())
             .toList();
-    assertThat(names).contains("run", "describe", "policies", "swap");
+    assertThat(names).contains("run", "load", "lb", "each");
+    assertThat(felix.run("help").expect(0).out()).contains(names);
     for (String name : names) {
-      Result help = felix.run(name + " --help").expect(0);
-      assertThat(help.out()).startsWith("Usage: " + name).contains("Examples:\n  " + name);
-      assertThat(felix.run("help " + name).out()).isEqualTo(help.out());
+      String help = felix.run("help " + name).expect(0).out();
+      assertThat(help).containsPattern("Examples?:\n(?s:.*)" + name);
+      if (!name.equals("echo")) {
+        assertThat(felix.run(name + " --help").expect(0).out()).isEqualTo(help);
+      }
+      if (help.startsWith("Usage: ")) {
+        assertThat(help).contains("--json");
+      }
     }
   }
 }

@@ -44,6 +44,8 @@ class TerminalTest {
           await(" left");
           type("\003");
           await("Stopped.\nweir>");
+          type("open paper --name busy; close --name bu\t\n");
+          await("busy: closed");
           type("echo %(6 * 7)\n");
           await("\n42\nweir>");
           type("\020 again\n");

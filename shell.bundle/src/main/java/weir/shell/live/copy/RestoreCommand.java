@@ -31,6 +31,8 @@ import weir.shell.live.StatusView;
     details = {
       "The run goes on bit for bit. A damaged file, or a trace that has changed since, is refused."
     },
+    alone =
+        "The run ends with this call. To go on with it, use the shell, or a script: weir -c 'restore FILE; step 100; status'",
     examples = {"restore monday.weir", "restore monday.weir --policy dual --name other"})
 public final class RestoreCommand implements Command {
   private final LiveRuns runs;

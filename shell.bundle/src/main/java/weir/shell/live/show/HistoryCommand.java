@@ -10,6 +10,7 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ServiceScope;
 import picocli.CommandLine.Option;
+import weir.engine.catalog.PolicyEntry;
 import weir.engine.live.LiveRun;
 import weir.engine.live.LiveRuns;
 import weir.engine.run.HistoryEntry;
@@ -17,10 +18,14 @@ import weir.engine.run.Run;
 import weir.model.input.AtomicFile;
 import weir.shell.command.Command;
 import weir.shell.command.Console;
+import weir.shell.command.Invocation;
+import weir.shell.command.PluginArchive;
 import weir.shell.command.Topic;
 import weir.shell.command.WeirCommand;
 import weir.shell.live.LiveCommand;
 import weir.shell.live.StatusView;
+import weir.shell.live.replay.ReplayJars;
+import weir.shell.live.replay.ReplayScript;
 import weir.shell.run.HistoryView;
 import weir.shell.run.Outputs;
 import weir.shell.run.RunJson;
@@ -31,6 +36,8 @@ import weir.shell.run.RunJson;
     name = "history",
     topic = Topic.LIVE,
     summary = "List a live run's swaps, faults and events",
+    details =
+        "A script that goes to a file gets every version of the run's plug-ins, as jars in a folder beside it.",
     examples = {"history", "history --script replay.gosh"})
 public final class HistoryCommand extends LiveCommand {
   @Option(
@@ -40,9 +47,12 @@ public final class HistoryCommand extends LiveCommand {
       description = "Write, or without a file print, a script that replays the run exactly.")
   private @Nullable String script;
 
+  private final PluginArchive archive;
+
   @Activate
-  public HistoryCommand(@Reference LiveRuns runs) {
+  public HistoryCommand(@Reference LiveRuns runs, @Reference PluginArchive archive) {
     super(runs);
+    this.archive = archive;
   }
 
   @Override
@@ -57,17 +67,30 @@ public final class HistoryCommand extends LiveCommand {
       json.print(console, () -> result, () -> HistoryView.table(history).toString());
       return;
     }
-    ReplayScript replay = new ReplayScript(live, history, moment.getKey());
-    replay.doubts().forEach(console::warn);
-    String text = replay.text();
-    result.addProperty("script", text);
-    if (script.isEmpty()) {
-      json.print(console, () -> result, text::strip);
+    Path file = script.isEmpty() ? null : Path.of(script);
+    Map<PolicyEntry, Path> jars = Map.of();
+    if (file != null) {
+      Outputs.check(file, live.course().origin(), live.course().inputs());
+      jars = ReplayJars.write(history, archive, file);
+    }
+    ReplayScript replay = new ReplayScript(live, history, moment.getKey(), jars);
+    String cure = file == null ? " Or give --script a file: the plug-ins then go beside it." : "";
+    replay.doubts().forEach(doubt -> console.warn(doubt + cure));
+    result.addProperty("script", replay.text());
+    if (file == null) {
+      json.print(console, () -> result, () -> replay.text().strip());
     } else {
-      Outputs.check(Path.of(script), live.course().origin(), live.course().inputs());
-      AtomicFile.write(Path.of(script), text);
+      AtomicFile.write(file, replay.text());
+      String beside = jars.isEmpty() ? "" : ", and its plug-ins to " + ReplayJars.folderOf(file);
       json.print(
-          console, () -> result, () -> "Wrote " + script + ". Replay it with: weir " + script);
+          console,
+          () -> result,
+          () ->
+              "Wrote "
+                  + file
+                  + beside
+                  + ". Replay it with: "
+                  + Invocation.of(List.of("weir", file.toString())));
     }
   }
 }

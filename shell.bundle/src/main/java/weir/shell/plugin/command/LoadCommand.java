@@ -1,21 +1,26 @@
 package weir.shell.plugin.command;
 
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ServiceScope;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import weir.model.input.BadInputException;
 import weir.shell.command.Command;
 import weir.shell.command.Console;
+import weir.shell.command.JsonOption;
 import weir.shell.command.Topic;
 import weir.shell.command.WeirCommand;
-import weir.shell.plugin.Outcome;
+import weir.shell.plugin.LoadResult;
 import weir.shell.plugin.Plugins;
+import weir.shell.run.RunJson;
 
 /** Loads plug-ins, or new versions of them. */
 @Component(scope = ServiceScope.PROTOTYPE)
@@ -28,12 +33,16 @@ import weir.shell.plugin.Plugins;
           + " has learned. A file that is refused leaves the old version running.",
       "A plug-in runs with all your rights. Load only code that you trust."
     },
+    alone =
+        "It stays loaded only for this call. For other calls, give --plugin FILE, or put the file into ./plugins.",
     examples = {"load mine/src/main/java/policies/Mine.java", "load mine/target/mine.jar"})
 public final class LoadCommand implements Command {
   private final Plugins plugins;
 
   @Parameters(paramLabel = "FILE", arity = "1..*", description = "A .java file or a bundle jar.")
   private List<Path> files = new ArrayList<>();
+
+  @Mixin private final JsonOption json = new JsonOption();
 
   @Activate
   public LoadCommand(@Reference Plugins plugins) {
@@ -42,16 +51,33 @@ public final class LoadCommand implements Command {
 
   @Override
   public void run(Console console) throws InterruptedException {
-    StringJoiner refusals = new StringJoiner("\n");
-    for (Outcome outcome : plugins.load(files)) {
-      if (outcome.loaded()) {
-        console.println(outcome.message());
-      } else {
-        refusals.add(outcome.message());
-      }
+    List<LoadResult> results = plugins.load(files);
+    List<LoadResult> loaded = results.stream().filter(LoadResult::loaded).toList();
+    List<LoadResult> refused = results.stream().filter(result -> !result.loaded()).toList();
+    if (!loaded.isEmpty()) {
+      json.print(console, () -> toJson(loaded), () -> messages(loaded));
     }
-    if (refusals.length() > 0) {
-      throw new BadInputException(refusals.toString());
+    if (!refused.isEmpty()) {
+      throw new BadInputException(messages(refused));
     }
+  }
+
+  private static String messages(List<LoadResult> results) {
+    return results.stream().map(LoadResult::message).collect(Collectors.joining("\n"));
+  }
+
+  private static JsonObject toJson(List<LoadResult> loaded) {
+    JsonObject result = new JsonObject();
+    result.add("loaded", RunJson.array(loaded, LoadCommand::fileJson));
+    return result;
+  }
+
+  private static JsonObject fileJson(LoadResult loaded) {
+    JsonArray policies = new JsonArray();
+    loaded.policies().forEach(policies::add);
+    JsonObject file = new JsonObject();
+    file.addProperty("file", loaded.file().toString());
+    file.add("policies", policies);
+    return file;
   }
 }

@@ -1,16 +1,19 @@
 package weir.shell.plugin.command;
 
+import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ServiceScope;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import weir.engine.catalog.PolicyCatalog;
 import weir.model.input.BadInputException;
 import weir.shell.command.Command;
 import weir.shell.command.Console;
+import weir.shell.command.JsonOption;
 import weir.shell.command.Topic;
 import weir.shell.command.WeirCommand;
 import weir.shell.plugin.Plugins;
@@ -39,6 +42,8 @@ public final class ScaffoldCommand implements Command {
       description = "Where to make that folder. Default: here.")
   private Path into = Path.of("");
 
+  @Mixin private final JsonOption json = new JsonOption();
+
   @Activate
   public ScaffoldCommand(@Reference PolicyCatalog catalog, @Reference Plugins plugins) {
     this.catalog = catalog;
@@ -53,10 +58,18 @@ public final class ScaffoldCommand implements Command {
           "'%s' is a built-in policy. Choose another name, such as my-%s.".formatted(name, name));
     }
     Path project = scaffold.writeInto(into);
-    console.println("Wrote the project " + project + " for the policy '" + name + "'.");
-    console.println(
-        new Table()
-            .row("  Edit and load", project.resolve(scaffold.source()).toString())
-            .row("  'mvn package' there builds", project.resolve(scaffold.jar()).toString()));
+    String source = project.resolve(scaffold.source()).toString();
+    String jar = project.resolve(scaffold.jar()).toString();
+    JsonObject result = new JsonObject();
+    result.addProperty("policy", name);
+    result.addProperty("project", project.toString());
+    result.addProperty("source", source);
+    result.addProperty("jar", jar);
+    Table files =
+        new Table().row("  Edit and load", source).row("  'mvn package' there builds", jar);
+    json.print(
+        console,
+        () -> result,
+        () -> "Wrote the project " + project + " for the policy '" + name + "'.\n" + files);
   }
 }

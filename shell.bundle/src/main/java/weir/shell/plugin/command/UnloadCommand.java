@@ -1,12 +1,15 @@
 package weir.shell.plugin.command;
 
+import com.google.gson.JsonObject;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ServiceScope;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import weir.shell.command.Command;
 import weir.shell.command.Console;
+import weir.shell.command.JsonOption;
 import weir.shell.command.Topic;
 import weir.shell.command.WeirCommand;
 import weir.shell.plugin.Plugins;
@@ -29,6 +32,8 @@ public final class UnloadCommand implements Command {
       description = "The name of its policy, its bundle or its file.")
   private String name = "";
 
+  @Mixin private final JsonOption json = new JsonOption();
+
   @Activate
   public UnloadCommand(@Reference Plugins plugins) {
     this.plugins = plugins;
@@ -36,6 +41,9 @@ public final class UnloadCommand implements Command {
 
   @Override
   public void run(Console console) throws InterruptedException {
-    console.println(plugins.unload(name));
+    String message = plugins.unload(name);
+    JsonObject result = new JsonObject();
+    result.addProperty("unloaded", name);
+    json.print(console, () -> result, () -> message);
   }
 }

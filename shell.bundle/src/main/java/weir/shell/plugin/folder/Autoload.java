@@ -16,7 +16,7 @@ import org.osgi.service.component.annotations.Reference;
 import weir.model.input.BadInputException;
 import weir.shell.command.Console;
 import weir.shell.command.PluginLoader;
-import weir.shell.plugin.Outcome;
+import weir.shell.plugin.LoadResult;
 import weir.shell.plugin.Plugins;
 
 /** Loads what {@code --plugin} names and what is in the plug-in folder, and watches that folder. */
@@ -60,7 +60,7 @@ public final class Autoload implements PluginLoader {
 
   @Override
   public void load(Path file, Console console) throws InterruptedException {
-    Outcome outcome = plugins.load(List.of(file)).get(0);
+    LoadResult outcome = plugins.load(List.of(file)).get(0);
     if (!outcome.loaded()) {
       throw new BadInputException(outcome.message());
     }

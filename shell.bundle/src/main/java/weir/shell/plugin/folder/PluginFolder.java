@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import weir.shell.plugin.Outcome;
+import weir.shell.plugin.LoadResult;
 import weir.shell.plugin.Plugins;
 
 /**
@@ -58,8 +58,8 @@ final class PluginFolder {
 
   private boolean load(List<Path> files, Consumer<String> news, Consumer<String> warnings)
       throws InterruptedException {
-    List<Outcome> outcomes = plugins.load(files);
-    for (Outcome outcome : outcomes) {
+    List<LoadResult> outcomes = plugins.load(files);
+    for (LoadResult outcome : outcomes) {
       Path file = outcome.file();
       if (!outcome.loaded()) {
         if (!outcome.message().equals(refused.put(file, outcome.message()))) {
@@ -77,7 +77,7 @@ final class PluginFolder {
         warnings.accept(outcome.message() + " Both files hold the same bundle: remove one.");
       }
     }
-    return outcomes.stream().anyMatch(Outcome::library);
+    return outcomes.stream().anyMatch(LoadResult::library);
   }
 
   private static boolean isBeside(Path file, Path other) {

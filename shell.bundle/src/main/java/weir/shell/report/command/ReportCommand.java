@@ -23,7 +23,7 @@ import weir.shell.command.Console;
 import weir.shell.command.JsonOption;
 import weir.shell.command.Topic;
 import weir.shell.command.WeirCommand;
-import weir.shell.live.show.ReplayScript;
+import weir.shell.live.replay.ReplayScript;
 import weir.shell.report.ExperimentReport;
 import weir.shell.report.RunReport;
 import weir.shell.report.page.Page;

@@ -1,0 +1,10 @@
+package weir.shell.command;
+
+import java.util.Optional;
+import weir.engine.catalog.PolicyEntry;
+
+/** The code of the plug-ins that live runs have used, also after it was replaced or unloaded. */
+public interface PluginArchive {
+  /** A jar that loads as the bundle behind a registration did. Empty for a built-in policy. */
+  Optional<byte[]> jarOf(PolicyEntry entry);
+}
