@@ -9,36 +9,24 @@ import static weir.shell.reproduce.Course.Quantity.PROCESSING;
 import static weir.shell.reproduce.Course.Quantity.ROUTING;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import weir.engine.experiment.result.Health;
-import weir.engine.experiment.result.RunFigures;
-import weir.engine.experiment.summary.Sample;
 import weir.shell.reproduce.claim.Finding;
 import weir.shell.reproduce.claim.Judge;
-import weir.shell.reproduce.claim.Outcome;
 import weir.shell.reproduce.claim.Reading;
-import weir.shell.reproduce.claim.Rule;
-import weir.shell.text.Numbers;
 
-/** The claims of the paper's numerical section, and that of its Theorem 2, each put to a rule. */
+/**
+ * The claims of the paper's numerical section, its abstract and its Theorem 2, each put to a rule.
+ */
 final class Claims {
-  private final Measurements measured;
   private final List<Claim> claims = new ArrayList<>();
 
-  private Claims(Measurements measured) {
-    this.measured = measured;
-  }
+  private Claims() {}
 
   static List<Claim> judge(Measurements measured) {
-    Claims all = new Claims(measured);
-    all.overTime(measured.defaults());
+    Claims all = new Claims();
+    all.overTime(measured);
     all.epsilon(measured.along(Study.EPSILON));
     all.prices(measured.prices());
     all.size(measured.along(Study.SIZE_AT_14), measured.along(Study.SIZE_AT_28));
@@ -49,16 +37,21 @@ final class Claims {
     return List.copyOf(all.claims);
   }
 
-  private void overTime(Course.Step at) {
+  private void overTime(Measurements measured) {
+    Course.Step at = measured.defaults();
     add(
         1,
         "Heu costs about 30% more than Algorithm 1",
         Judge.about(at.read(HEURISTIC, COST), at.read(ONE, COST), 0.30));
     add(
         1,
+        "Algorithm 2 costs 30% less than Heu (the abstract)",
+        Judge.about(at.read(TWO, COST), at.read(HEURISTIC, COST), -0.30));
+    add(
+        1,
         "Algorithm 2 costs slightly more than Algorithm 1",
         Judge.slightlyAbove(at.read(TWO, COST), at.read(ONE, COST)));
-    add(1, "Algorithm 2's time-average cost converges fastest", convergence());
+    add(1, "Algorithm 2's time-average cost converges fastest", Convergence.judge(measured));
     Reading one = at.read(ONE, BACKLOG);
     Reading two = at.read(TWO, BACKLOG);
     Reading heuristic = at.read(HEURISTIC, BACKLOG);
@@ -109,10 +102,7 @@ final class Claims {
         4,
         "The routing rates of Algorithms 1 and 2 rise with the variance",
         each(it -> Judge.rises(course.read(it, ROUTING)), ONE, TWO));
-    add(
-        4,
-        "Algorithm 2 routes less than Algorithm 1",
-        Judge.below(course.read(TWO, ROUTING), course.read(ONE, ROUTING)));
+    add(4, "Algorithm 2 routes less than Algorithm 1", course.below(TWO, ONE, ROUTING));
   }
 
   private void size(Course light, Course heavy) {
@@ -127,22 +117,22 @@ final class Claims {
     add(
         5,
         "Costs are lower at rate 14 than at rate 28",
-        each(it -> Judge.below(light.read(it, COST), heavy.read(it, COST)), Algorithm.values()));
+        each(
+            it -> Judge.below(light.read(it, COST), heavy.read(it, COST), light.places()),
+            Algorithm.values()));
     add(
         6,
         "Algorithms 1 and 2 have less backlog than Heu at every size",
         atBothRates(
-            light,
-            heavy,
-            course ->
-                each(
-                    it -> Judge.below(course.read(it, BACKLOG), course.read(HEURISTIC, BACKLOG)),
-                    ONE,
-                    TWO)));
+            light, heavy, course -> each(it -> course.below(it, HEURISTIC, BACKLOG), ONE, TWO)));
+    add(
+        6,
+        "Learning shortens queues: Algorithm 2 has less backlog than Algorithm 1 (tried at every size)",
+        atBothRates(light, heavy, course -> course.below(TWO, ONE, BACKLOG)));
     add(
         6,
         "Algorithm 1's saving of backlog on Heu grows with the network",
-        atBothRates(light, heavy, course -> Judge.rises(saving(course, ONE, HEURISTIC))));
+        atBothRates(light, heavy, course -> Judge.rises(course.saving(ONE, HEURISTIC))));
     add(
         6,
         "In the largest network, Algorithm 2 has less backlog at rate 28 than at 14",
@@ -150,34 +140,11 @@ final class Claims {
     add(
         6,
         "At rate 14, Algorithm 2's saving of backlog on Algorithm 1 shrinks as the network grows",
-        Judge.falls(saving(light, TWO, ONE)));
-  }
-
-  private Finding convergence() {
-    Map<Algorithm, Double> slots = new EnumMap<>(Algorithm.class);
-    StringJoiner words = new StringJoiner("; ");
-    boolean settled = true;
-    for (Algorithm algorithm : Algorithm.values()) {
-      Sample first = measured.defaults().row(algorithm).samples().get(0);
-      settled &= first.health() == Health.SETTLED;
-      double slot =
-          Judge.convergence(measured.timeAverageCost(algorithm), first.figure(RunFigures::cost));
-      slots.put(algorithm, slot);
-      words.add(
-          algorithm.inPaper()
-              + (Double.isFinite(slot) ? " by slot " + Numbers.fixed(slot, 0) : " not by the end"));
-    }
-    double own = Objects.requireNonNull(slots.remove(TWO));
-    double others = Collections.min(slots.values());
-    Outcome outcome = own < others ? Outcome.HOLDS : Outcome.FAILS;
-    boolean decided = settled && Double.isFinite(Math.min(own, others));
-    return new Finding(decided ? outcome : Outcome.UNDECIDED, words.toString(), Rule.SOONER);
-  }
-
-  private static List<Reading> saving(Course course, Algorithm algorithm, Algorithm against) {
-    return course.steps().stream()
-        .map(at -> at.read(against, BACKLOG).minus(at.read(algorithm, BACKLOG)))
-        .toList();
+        Judge.falls(light.saving(TWO, ONE)));
+    add(
+        6,
+        "In the largest network, that saving is smaller at rate 14 than at 28",
+        Judge.less(light.last().saving(TWO, ONE), heavy.last().saving(TWO, ONE)));
   }
 
   private static Finding each(Function<Algorithm, Finding> test, Algorithm... algorithms) {

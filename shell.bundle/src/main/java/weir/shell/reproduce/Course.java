@@ -1,20 +1,23 @@
 package weir.shell.reproduce;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
-import java.util.stream.DoubleStream;
-import weir.engine.experiment.result.Health;
 import weir.engine.experiment.result.RunDetail;
 import weir.engine.experiment.result.RunFigures;
 import weir.engine.experiment.summary.Comparison;
 import weir.engine.experiment.summary.Row;
+import weir.shell.reproduce.claim.Finding;
+import weir.shell.reproduce.claim.Judge;
 import weir.shell.reproduce.claim.Reading;
 
 /**
  * The results along one figure's horizontal axis.
  *
+ * @param unit of that axis; may be empty
  * @param steps in the order of that axis
  */
-record Course(List<Step> steps) {
+record Course(String unit, List<Step> steps) {
   /** The rows of the three algorithms at one value. */
   record Step(double at, Comparison comparison, List<Row> rows) {
     Row row(Algorithm algorithm) {
@@ -30,33 +33,36 @@ record Course(List<Step> steps) {
     }
 
     Reading read(Algorithm algorithm, Quantity quantity) {
-      Row row = row(algorithm);
-      return switch (quantity) {
-        case COST -> Reading.of(row, RunFigures::cost);
-        case BACKLOG -> Reading.of(row, RunFigures::backlog);
-        case PROCESSING ->
-            firstSeed(row, detail(algorithm).vms().stream().mapToDouble(RunDetail.VmUse::load));
-        case ROUTING ->
-            firstSeed(row, detail(algorithm).links().stream().mapToDouble(RunDetail.LinkUse::load));
-      };
+      return Reading.of(row(algorithm), quantity::of);
     }
 
-    private static Reading firstSeed(Row row, DoubleStream loads) {
-      return new Reading(List.of(loads.sum()), row.samples().get(0).health() == Health.SETTLED);
+    /** By how much one algorithm's backlog is below another's. */
+    Reading saving(Algorithm algorithm, Algorithm against) {
+      return read(against, Quantity.BACKLOG).minus(read(algorithm, Quantity.BACKLOG));
     }
   }
 
-  /** What the paper plots. The rates are totals over the network, on the first seed. */
+  /** What the paper plots. The rates are totals over the network. */
   enum Quantity {
     COST,
     BACKLOG,
     PROCESSING,
-    ROUTING
+    ROUTING;
+
+    double of(RunFigures run) {
+      return switch (this) {
+        case COST -> run.cost();
+        case BACKLOG -> run.backlog();
+        case PROCESSING -> run.processingLoad();
+        case ROUTING -> run.routingLoad();
+      };
+    }
   }
 
   /** The steps of a comparison that varies one number. */
-  static Course of(Comparison sweep) {
+  static Course of(Comparison sweep, String unit) {
     return new Course(
+        unit,
         sweep.byCombination().stream()
             .map(
                 rows ->
@@ -69,6 +75,23 @@ record Course(List<Step> steps) {
 
   List<Reading> read(Algorithm algorithm, Quantity quantity) {
     return steps.stream().map(step -> step.read(algorithm, quantity)).toList();
+  }
+
+  List<Reading> saving(Algorithm algorithm, Algorithm against) {
+    return steps.stream().map(step -> step.saving(algorithm, against)).toList();
+  }
+
+  /** That one algorithm's figure is below another's at every step. */
+  Finding below(Algorithm algorithm, Algorithm against, Quantity quantity) {
+    return Judge.below(read(algorithm, quantity), read(against, quantity), places());
+  }
+
+  /** Each step's place on the axis, in words. */
+  List<String> places() {
+    return steps.stream()
+        .map(step -> new BigDecimal(step.at, new MathContext(2)).stripTrailingZeros())
+        .map(at -> (at.toPlainString() + " " + unit).strip())
+        .toList();
   }
 
   Step last() {

@@ -21,12 +21,13 @@ record Measurements(Map<Study, Comparison> results) {
   }
 
   Course along(Study sweep) {
-    return Course.of(of(sweep));
+    return Course.of(of(sweep), sweep.variesSize() ? "VMs" : "");
   }
 
   /** By the variance of a uniform price. */
   Course prices() {
     return new Course(
+        "",
         Study.SPREADS.stream()
             .map(spread -> step(spread * spread / 3, Study.prices(spread)))
             .toList());

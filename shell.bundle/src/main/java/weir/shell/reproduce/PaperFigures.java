@@ -36,7 +36,8 @@ final class PaperFigures {
         new Figure(
             "time",
             "Over time",
-            "Seven VMs, ε = 0.1 and 14 services per slot, on the first seed.",
+            "Seven VMs, ε = 0.1 and 14 services per slot, on the first seed. The time-average cost"
+                + " starts below the bound, since filling queues put work off.",
             overTime(measured)),
         new Figure(
             "epsilon",
@@ -51,8 +52,9 @@ final class PaperFigures {
         new Figure(
             "rates",
             "Rates against price variance",
-            "Totals over all VMs and links, on the first seed. Every service is processed three times,"
-                + " so the processing rate of any stable run is three times the arrival rate.",
+            "Totals over all VMs and links. Every service is processed three times, so the processing"
+                + " rate of any stable run is three times the arrival rate."
+                + means,
             pair(prices, VARIANCE, PROCESSING, ROUTING)),
         new Figure(
             "size-cost",

@@ -1,9 +1,7 @@
 package weir.shell.reproduce;
 
+import com.google.gson.JsonObject;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.function.Consumer;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -11,24 +9,12 @@ import org.osgi.service.component.annotations.ServiceScope;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import weir.engine.catalog.PolicyCatalog;
-import weir.engine.experiment.Sweep;
-import weir.engine.experiment.code.Code;
-import weir.engine.experiment.folder.Manifest;
-import weir.engine.experiment.folder.ResultsFolder;
-import weir.engine.experiment.plan.Experiment;
-import weir.engine.experiment.plan.Plan;
-import weir.engine.experiment.plan.Planner;
-import weir.engine.experiment.result.JobResult;
-import weir.engine.experiment.summary.Comparison;
 import weir.model.input.BadInputException;
 import weir.shell.command.Command;
-import weir.shell.command.CommandFailure;
 import weir.shell.command.Console;
 import weir.shell.command.JsonOption;
 import weir.shell.command.Topic;
 import weir.shell.command.WeirCommand;
-import weir.shell.report.ExperimentReport;
-import weir.shell.text.Progress;
 
 /** Runs the paper's experiments, and sets its claims beside the results. */
 @Component(scope = ServiceScope.PROTOTYPE)
@@ -78,66 +64,16 @@ public final class ReproduceCommand implements Command {
     dossier.requireRoom();
     Measurements measured;
     try {
-      measured = measure(dossier, console);
+      measured = new Laboratory(catalog, dossier, console, slots, seeds).measure();
     } catch (InterruptedException e) {
       console.note(out + " holds what is done. The same command goes on from there.");
       throw e;
     }
     Verdicts verdicts = new Verdicts(Claims.judge(measured), measured.unsettled());
     dossier.write(verdicts, PaperFigures.of(measured), slots, seeds);
-    json.print(console, verdicts::json, verdicts::text);
-    console.note("The figures are in " + dossier.report());
-  }
-
-  private Measurements measure(Dossier dossier, Console console) throws InterruptedException {
-    Map<Study, Experiment> experiments = new LinkedHashMap<>();
-    for (Study study : Study.all()) {
-      experiments.put(study, Planner.plan(catalog, study.request(slots, seeds)));
-    }
-    double allWork = experiments.values().stream().mapToDouble(it -> work(it.plan())).sum();
-    Map<Study, Comparison> results = new LinkedHashMap<>();
-    try (Progress progress = console.progress("Reproducing")) {
-      double done = 0;
-      for (Map.Entry<Study, Experiment> next : experiments.entrySet()) {
-        double before = done;
-        double share = work(next.getValue().plan()) / allWork;
-        Consumer<Sweep> follow =
-            sweep -> progress.following(() -> before + share * sweep.progress());
-        results.put(
-            next.getKey(), carryOut(next.getKey(), next.getValue(), dossier, follow, console));
-        done += share;
-      }
-    }
-    return new Measurements(results);
-  }
-
-  private Comparison carryOut(
-      Study study, Experiment experiment, Dossier dossier, Consumer<Sweep> follow, Console console)
-      throws InterruptedException {
-    Path path = dossier.folderOf(study);
-    Manifest manifest =
-        Manifest.of(
-            experiment.plan(), new Code(experiment.policies()), study.command(slots, seeds), null);
-    try (ResultsFolder folder =
-        ResultsFolder.open(path, manifest, experiment.scenarioFile(), console::warn)) {
-      Sweep sweep = Sweep.local(catalog, experiment, folder);
-      follow.accept(sweep);
-      sweep.run();
-      Comparison comparison = ExperimentReport.finish(folder);
-      if (!comparison.failures().isEmpty()) {
-        JobResult first = comparison.failures().get(0);
-        throw new CommandFailure(
-            path + ": " + experiment.plan().describe(first.job()) + " failed: " + first.failure());
-      }
-      return comparison;
-    }
-  }
-
-  /** A measure of the time that a plan takes. */
-  private static double work(Plan plan) {
-    return plan.batches().stream()
-        .map(batch -> plan.variants().get(batch.variant()))
-        .mapToDouble(variant -> (double) variant.slots() * variant.vms())
-        .sum();
+    JsonObject result = verdicts.json();
+    result.addProperty("report", dossier.report().toString());
+    json.print(console, () -> result, verdicts::text);
+    console.note("The figures and the rules are in " + dossier.report());
   }
 }

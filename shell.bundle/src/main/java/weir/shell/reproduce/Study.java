@@ -61,6 +61,10 @@ record Study(
     return all;
   }
 
+  boolean variesSize() {
+    return sweeps.contains(SIZES);
+  }
+
   Request request(long slots, int seeds) {
     ScenarioDocument scenario = ScenarioDocument.open("paper").withSlots(slots * stretch);
     for (String setting : settings) {

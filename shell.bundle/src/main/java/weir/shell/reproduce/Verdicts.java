@@ -50,23 +50,17 @@ record Verdicts(List<Claim> claims, List<String> unsettled) {
     return table;
   }
 
-  /** Narrower than the table: what was measured stands below each claim. */
+  /** Narrower than the table: without the rules, and with what was measured below each claim. */
   String text() {
-    Table table =
-        new Table("figure", "verdict", "rule", "the paper's claim, and what was measured");
+    Table table = new Table("figure", "verdict", "the paper's claim, and what was measured");
     for (Claim claim : claims) {
       Finding finding = claim.finding();
-      table.row(
-          Integer.toString(claim.figure()),
-          claim.outcome().heading(),
-          finding.rule().word(),
-          claim.text());
+      table.row(Integer.toString(claim.figure()), claim.outcome().heading(), claim.text());
       Pattern.compile("; ")
           .splitAsStream(finding.measured())
-          .forEach(part -> table.row("", "", "", "  " + part));
+          .forEach(part -> table.row("", "", "  " + part));
     }
-    StringJoiner parts =
-        new StringJoiner("\n\n").add(NAMES).add(table.toString()).add(rules().toString());
+    StringJoiner parts = new StringJoiner("\n\n").add(NAMES).add(table.toString());
     if (!unsettled.isEmpty()) {
       parts.add(UNSETTLED + ":\n  " + String.join("\n  ", unsettled));
     }
@@ -80,7 +74,7 @@ record Verdicts(List<Claim> claims, List<String> unsettled) {
       json.addProperty("figure", claim.figure());
       json.addProperty("claim", claim.text());
       json.addProperty("measured", claim.finding().measured());
-      json.addProperty("rule", claim.finding().rule().words());
+      json.addProperty("rule", claim.finding().rule().word());
       json.addProperty("verdict", claim.outcome().word());
       all.add(json);
     }
@@ -88,6 +82,9 @@ record Verdicts(List<Claim> claims, List<String> unsettled) {
     json.addProperty("format", FORMAT);
     json.addProperty("answer", answer());
     json.add("claims", all);
+    JsonObject rules = new JsonObject();
+    Stream.of(Rule.values()).forEach(rule -> rules.addProperty(rule.word(), rule.words()));
+    json.add("rules", rules);
     json.add("unsettled", Codec.COMPACT.toJsonTree(unsettled));
     return json;
   }

@@ -55,6 +55,8 @@ class AnswerTest {
                     0,
                     0,
                     0,
+                    0,
+                    0,
                     health == Health.SETTLED,
                     health,
                     "Trouble.",

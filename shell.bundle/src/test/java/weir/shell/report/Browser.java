@@ -180,9 +180,14 @@ final class Browser implements AutoCloseable, WebSocket.Listener {
   public void close() {
     List<ProcessHandle> all =
         Stream.concat(Stream.of(process.toHandle()), process.descendants()).toList();
-    // Asked kindly, it removes what it keeps outside its folder.
-    process.destroy();
-    process.onExit().completeOnTimeout(process, 5, TimeUnit.SECONDS).join();
+    if (socket != null) {
+      // Only then does it remove what it keeps outside its folder.
+      socket
+          .sendText("{\"id\": 0, \"method\": \"Browser.close\"}", true)
+          .exceptionally(gone -> socket)
+          .join();
+      process.onExit().completeOnTimeout(process, 5, TimeUnit.SECONDS).join();
+    }
     all.forEach(ProcessHandle::destroyForcibly);
     all.forEach(it -> it.onExit().completeOnTimeout(it, 1, TimeUnit.SECONDS).join());
   }

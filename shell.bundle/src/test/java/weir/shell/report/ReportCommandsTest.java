@@ -105,6 +105,11 @@ class ReportCommandsTest {
     assertThat(
             read("paper/figures.csv").lines().skip(1).map(line -> line.substring(0, 1)).distinct())
         .containsExactly("1", "2", "3", "4", "5", "6", "7");
+    String report = read("paper/report.html");
+    studio.ok("reproduce --slots 40 --seeds 2 --out @paper");
+    assertThat(studio.call("reproduce --slots 40 --seeds 3 --out @paper")).isEqualTo(2);
+    assertThat(studio.err).contains("paper: holds a reproduction", "number of seeds: 2, not 3");
+    assertThat(read("paper/report.html")).isEqualTo(report);
     for (String study : List.of("size-at-28", "price-spread-0.5")) {
       String command = StoredExperiment.read(folder.resolve("paper/" + study)).manifest().command();
       studio.ok(command.substring("weir ".length()).replace("'", "") + " --out @" + study);

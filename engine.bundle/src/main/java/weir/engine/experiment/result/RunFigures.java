@@ -3,12 +3,14 @@ package weir.engine.experiment.result;
 import java.util.List;
 import weir.engine.run.RunResult;
 import weir.engine.sim.Delays;
+import weir.engine.sim.Usage;
 
 /**
  * What is kept of every run: means per slot after the warm-up, and totals.
  *
  * @param delay NaN where nothing completes
  * @param excess the share of the measured arrivals by which the backlog rose; negative if it fell
+ * @param processingLoad of all VMs together, like {@code routingLoad} of all links
  * @param verdict its health, in sentences
  * @param services empty unless delays were asked for
  */
@@ -24,6 +26,8 @@ public record RunFigures(
     double processingCost,
     double routingCost,
     double installationCost,
+    double processingLoad,
+    double routingLoad,
     boolean stable,
     Health health,
     String verdict,
@@ -51,10 +55,16 @@ public record RunFigures(
         run.usage().processingCost(),
         run.usage().routingCost(),
         run.usage().installationCost(),
+        load(run.usage().vms()),
+        load(run.usage().links()),
         run.stable(),
         Health.of(run.verdict()),
         run.verdict().words(),
         run.delays().stream().map(RunFigures::service).toList());
+  }
+
+  private static double load(List<Usage.Resource> resources) {
+    return resources.stream().mapToDouble(Usage.Resource::load).sum();
   }
 
   private static ServiceDelays service(Delays delays) {

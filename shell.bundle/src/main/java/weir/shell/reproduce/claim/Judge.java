@@ -1,11 +1,11 @@
 package weir.shell.reproduce.claim;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import weir.engine.experiment.summary.Estimate;
 import weir.shell.report.figure.Point;
 import weir.shell.text.Numbers;
@@ -55,18 +55,28 @@ public final class Judge {
         });
   }
 
-  /** That one curve lies below another at every point at which both have settled. */
-  public static Finding below(List<Reading> curve, List<Reading> base) {
-    List<Outcome> outcomes =
-        IntStream.range(0, curve.size())
-            .filter(i -> curve.get(i).settled() && base.get(i).settled())
-            .mapToObj(i -> isLess(curve.get(i), base.get(i)))
-            .toList();
+  /**
+   * That one curve lies below another at every point at which both have settled.
+   *
+   * @param places name the points
+   */
+  public static Finding below(List<Reading> curve, List<Reading> base, List<String> places) {
+    List<Outcome> outcomes = new ArrayList<>();
+    String exception = "";
+    for (int i = 0; i < curve.size(); i++) {
+      if (curve.get(i).settled() && base.get(i).settled()) {
+        Finding here = less(curve.get(i), base.get(i));
+        outcomes.add(here.outcome());
+        if (here.outcome() != Outcome.HOLDS) {
+          exception = ", and at " + places.get(i) + " it is " + here.measured();
+        }
+      }
+    }
     String measured =
         "lower at " + Collections.frequency(outcomes, Outcome.HOLDS) + " of " + outcomes.size();
     return new Finding(
         outcomes.isEmpty() ? Outcome.UNDECIDED : Collections.max(outcomes),
-        measured + leftOut(curve.size() - outcomes.size()),
+        measured + leftOut(curve.size() - outcomes.size()) + exception,
         Rule.LESS);
   }
 
@@ -82,13 +92,10 @@ public final class Judge {
 
   private static Finding pair(Reading reading, Reading base, Outcome outcome, Rule rule) {
     double change = reading.mean() / base.mean() - 1;
-    String measured =
-        "%s against %s (%s%s)"
-            .formatted(
-                Numbers.of(reading.mean()),
-                Numbers.of(base.mean()),
-                change > 0 ? "+" : "",
-                Numbers.percent(change));
+    String measured = Numbers.of(reading.mean()) + " against " + Numbers.of(base.mean());
+    if (reading.mean() >= 0 && base.mean() > 0) {
+      measured += " (" + (change > 0 ? "+" : "") + Numbers.percent(change) + ")";
+    }
     return reading.settled() && base.settled()
         ? new Finding(outcome, measured, rule)
         : new Finding(Outcome.UNDECIDED, measured + ", not settled", rule);

@@ -57,14 +57,20 @@ class JudgeTest {
     assertThat(Judge.rises(List.of(UNSETTLED, seeds(9.0))).outcome()).isEqualTo(UNDECIDED);
     assertThat(Judge.falls(List.of(UNSETTLED, seeds(9.0), seeds(5.0))))
         .isEqualTo(new Finding(HOLDS, "9.000 to 5.000 (without 1 unsettled point)", Rule.TREND));
-    assertThat(Judge.below(List.of(UNSETTLED), curve(9.0)).outcome()).isEqualTo(UNDECIDED);
+    assertThat(Judge.below(List.of(UNSETTLED), curve(9.0), List.of("a")).outcome())
+        .isEqualTo(UNDECIDED);
   }
 
   @Test
   void oneExceptionBreaksAClaim() {
-    Finding below = Judge.below(curve(1.0, 5.0), curve(2.0, 4.0));
+    Finding below = Judge.below(curve(1.0, 5.0), curve(2.0, 4.0), List.of("7 VMs", "20 VMs"));
 
-    assertThat(below).isEqualTo(new Finding(FAILS, "lower at 1 of 2", Rule.LESS));
+    assertThat(below)
+        .isEqualTo(
+            new Finding(
+                FAILS,
+                "lower at 1 of 2, and at 20 VMs it is 5.000 against 4.000 (+25.0%)",
+                Rule.LESS));
     assertThat(Finding.all(List.of(Judge.less(seeds(1.0), seeds(2.0)), below)).outcome())
         .isEqualTo(FAILS);
   }
