@@ -50,13 +50,12 @@ public record Headroom(double low, double high, Bottleneck bottleneck) {
   }
 
   /**
-   * A cheap answer to whether the load is too high. It takes few steps and no linear program, so on
-   * a large network its ends may be far apart.
+   * A cheap answer to whether the load is too high. It takes few steps and no linear program, and
+   * stops once the load fits, so its ends may be far apart.
    */
   public static Headroom screen(Scenario scenario) throws InterruptedException {
-    Predicate<Bracket> roughlyFits = bracket -> bracket.low() > 1 && bracket.distance() < 0.01;
-    return find(
-        scenario, search -> search.narrow(new Budget(SCREEN_STEPS, GOAL, s -> {}), roughlyFits));
+    Predicate<Bracket> fits = bracket -> bracket.low() > 1;
+    return find(scenario, search -> search.narrow(new Budget(SCREEN_STEPS, GOAL, s -> {}), fits));
   }
 
   /**

@@ -59,13 +59,9 @@ public final class Worker {
       Scenario scenario =
           experiment.scenarios().load(plan.variantOf(job)).withSeed(plan.seedOf(job));
       String policy = plan.batchOf(job).policy();
-      Footprint size = Footprint.of(scenario);
-      try (MemoryGate.Share unused =
-          memory.take(policy == null ? size.bound() : size.run(plan.delays()))) {
-        return policy == null
-            ? bound(job, scenario)
-            : run(job, scenario, PolicySpec.parse(policy), threads);
-      }
+      return policy == null
+          ? bound(job, scenario)
+          : run(job, scenario, PolicySpec.parse(policy), threads);
     } catch (RunFailure | BrokenPolicyException | BadInputException e) {
       return failed(job, String.valueOf(e.getMessage()));
     } catch (OutOfMemoryError e) {
@@ -85,10 +81,15 @@ public final class Worker {
 
   private Delivery run(int job, Scenario scenario, PolicySpec policy, int threads)
       throws InterruptedException {
+    Footprint size = Footprint.of(scenario);
     RunResult result;
-    try (Run run = Run.start(catalog, scenario, policy, options.withThreads(threads))) {
+    try (MemoryGate.Share unused = memory.take(size.run(plan.delays()));
+        Run run = Run.start(catalog, scenario, policy, options.withThreads(threads))) {
       underWay.put(job, () -> (double) run.slot() / scenario.slots());
-      result = run.complete().diagnosed();
+      result = run.complete();
+    }
+    try (MemoryGate.Share unused = memory.take(size.bound())) {
+      result = result.diagnosed();
     }
     return new Delivery(
         JobResult.of(job, RunFigures.of(result)),
@@ -98,10 +99,13 @@ public final class Worker {
   private Delivery bound(int job, Scenario scenario) throws InterruptedException {
     DoubleConsumer progress = share -> underWay.put(job, () -> share);
     double steps = Math.max(FEWEST_BOUND_STEPS, BOUND_STEPS_EACH * plan.variantOf(job).work());
-    Bound bound =
-        plan.bound() == BoundEffort.FULL
-            ? Bound.of(scenario, progress)
-            : Bound.within(scenario, steps, progress);
+    Bound bound;
+    try (MemoryGate.Share unused = memory.take(Footprint.of(scenario).bound())) {
+      bound =
+          plan.bound() == BoundEffort.FULL
+              ? Bound.of(scenario, progress)
+              : Bound.within(scenario, steps, progress);
+    }
     BoundFigures figures =
         new BoundFigures(
             bound.value().orElse(Double.NaN),

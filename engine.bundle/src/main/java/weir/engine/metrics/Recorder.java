@@ -37,10 +37,12 @@ public final class Recorder {
   /**
    * Judges the slots that {@link #means} covers, of which there must be one.
    *
-   * @param period the length of the traffic's cycle in slots, or 0 to look for one in the arrivals
+   * @param arrivalPeriod the length of the traffic's cycle in slots, or 0 to look for one
+   * @param pricePeriod that of the prices' cycle or 0, which counts if the arrivals have none
    */
-  public Verdict verdict(double period) {
-    return new Trend(all, measured, period > 0 ? period : observedPeriod()).verdict();
+  public Verdict verdict(double arrivalPeriod, double pricePeriod) {
+    double period = arrivalPeriod > 0 ? arrivalPeriod : observedPeriod();
+    return new Trend(all, measured, period > 0 ? period : pricePeriod).verdict();
   }
 
   private double observedPeriod() {

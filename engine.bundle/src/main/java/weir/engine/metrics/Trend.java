@@ -1,17 +1,12 @@
 package weir.engine.metrics;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Reads from the measured slots where the backlog is heading. docs/live-runs.md gives the rule. */
 final class Trend {
   /** The share of the arrivals that may pile up in a stable run. */
   private static final double TOLERANCE = 0.01;
-
-  /** The share from which an overload is worth looking for, although the run passes as stable. */
-  private static final double SUSPICIOUS = 0.001;
 
   private static final int PARTS = 8;
 
@@ -34,7 +29,7 @@ final class Trend {
   private final double end;
   private final double tolerance;
 
-  /** Takes the whole run, its measured slots, and the traffic's cycle in slots or 0. */
+  /** Takes the whole run, its measured slots, and the length of a cycle in slots or 0. */
   Trend(Bins all, Bins measured, double period) {
     this.all = all;
     this.period = period;
@@ -48,20 +43,20 @@ final class Trend {
   Verdict verdict() {
     boolean grows = moves(1);
     if (means.throughput() == 0 && end > 0) {
-      String finding = "nothing completes, and %s services wait.".formatted(spell(end));
+      String finding = Sentences.stall(end);
       String advice = "The run is too short, the policy is idle, or the traffic cannot finish.";
       return new Verdict(Verdict.Kind.STALLED, !grows, true, finding, advice);
     }
-    if (grows || drift(1) > DRIFT) {
+    if (grows || drift(1) > DRIFT || riseWithinADelay() > DRIFT) {
       return filling(grows);
     }
     if (moves(-1) || drift(-1) > DRIFT) {
       String advice = "These means include an earlier excess: use a longer warm-up.";
-      return new Verdict(Verdict.Kind.DRAINING, true, false, change(-1), advice);
+      return new Verdict(Verdict.Kind.DRAINING, true, true, change(-1), advice);
     }
     String finding = means.arrivals() == 0 ? "nothing arrives." : "the backlog shows no trend.";
-    boolean suspicious = pace(1) > SUSPICIOUS * means.arrivals();
-    return new Verdict(Verdict.Kind.SETTLED, true, suspicious, finding + coverage(), "");
+    return new Verdict(
+        Verdict.Kind.SETTLED, true, true, finding, coverage().or(this::swing).orElse(""));
   }
 
   private Verdict filling(boolean grows) {
@@ -141,37 +136,35 @@ final class Trend {
         : 0;
   }
 
+  /**
+   * Fewer measured slots than the mean delay are too few to show a drift, so this looks back that
+   * far: it is the rise since then, as a share of the mean backlog.
+   */
+  private double riseWithinADelay() {
+    double reach = Math.min((double) all.slots(), means.backlog() / means.throughput());
+    return reach > slots
+        ? (end - all.backlogAfter((double) all.slots() - reach)) / means.backlog()
+        : 0;
+  }
+
   private String change(int sign) {
-    String net = "the backlog still " + (sign > 0 ? "grows" : "falls");
-    double pace = pace(sign);
-    if (pace <= 0) {
-      return net + " beneath its swings." + coverage();
-    }
-    String share =
-        means.arrivals() > 0
-            ? " (" + spell(100 * pace / means.arrivals()) + "% of the arrivals)"
-            : "";
-    return net + ", by " + spell(pace) + " services a slot" + share + "." + coverage();
+    return Sentences.change(sign, pace(sign), means.arrivals())
+        + coverage().map(remark -> " " + remark).orElse("");
   }
 
   /** Means over part of a cycle depend on which part it is. */
-  private String coverage() {
+  private Optional<String> coverage() {
     double cycles = period > 0 ? slots / period : 0;
     return Math.abs(cycles - Math.rint(cycles)) > ODD_SLOTS * cycles
-        ? (" The measured slots cover %s times the traffic's cycle of %s slots: measure whole"
-                + " cycles for long-run means.")
-            .formatted(spell(cycles), spell(period))
-        : "";
+        ? Optional.of(Sentences.partOfACycle(cycles, period))
+        : Optional.empty();
   }
 
-  /** Three significant digits, or all before the point. */
-  private static String spell(double value) {
-    if (!Double.isFinite(value)) {
-      return "countless";
-    }
-    BigDecimal exact = BigDecimal.valueOf(value);
-    BigDecimal rounded =
-        value >= 100 ? exact.setScale(0, RoundingMode.HALF_UP) : exact.round(new MathContext(3));
-    return rounded.stripTrailingZeros().toPlainString();
+  /** So do those over part of any other swing: the work done is not the work that came. */
+  private Optional<String> swing() {
+    double rise = end - bins.backlogAfter(0);
+    return Math.abs(rise) > tolerance
+        ? Optional.of(Sentences.swing(rise, means.arrivals() * slots))
+        : Optional.empty();
   }
 }

@@ -1,17 +1,14 @@
 package weir.engine.metrics;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 
 /**
  * Whether a run's means can be trusted as long-run figures.
  *
  * @param stable false where the backlog still grows; a stable run may yet be draining or creeping
  *     upwards, which only {@code kind} tells
- * @param mayBeOverload whether the backlog has risen enough for {@link #withHeadroom} to say more
+ * @param mayBeOverload whether {@link #withHeadroom} may say more
  * @param finding what was seen, as a sentence without its start
- * @param advice what follows from it; may be empty
+ * @param advice what follows from it; for a settled run, empty unless something biases its means
  */
 public record Verdict(
     Kind kind, boolean stable, boolean mayBeOverload, String finding, String advice) {
@@ -44,7 +41,7 @@ public record Verdict(
   }
 
   /**
-   * Tells an overload from slow filling, which the backlog alone cannot.
+   * Tells an overload from slow filling, and finds one that is too slight or too recent to show.
    *
    * @param low at least this factor on all arrivals can be carried
    * @param high no more than this factor can
@@ -55,23 +52,21 @@ public record Verdict(
       return this;
     }
     if (high < 1) {
-      BigDecimal percent =
-          BigDecimal.valueOf(100 * high).round(new MathContext(4, RoundingMode.CEILING));
-      String cause =
-          high == 0
-              ? "No policy can carry this traffic, because of " + bottleneck + "."
-              : "No policy can carry more than %s%% of the measured traffic: the limit is %s."
-                  .formatted(percent.toPlainString(), bottleneck);
-      String seen = settled() ? "the backlog grows, too slowly to show a trend yet." : finding;
+      String cause = Sentences.overload(high, bottleneck);
+      String seen = rises() ? finding : "the means do not show it yet.";
       String effect = " Backlog and delay grow for as long as that lasts.";
       return new Verdict(Kind.OVERLOADED, false, false, seen, cause + effect);
     }
-    if (low >= 1 && !settled()) {
+    if (low >= 1 && rises()) {
       String cause =
           "The network can carry this traffic, so its queues are still filling or the policy cannot"
               + " keep up. These means are no long-run figures: run more slots.";
       return new Verdict(kind, stable, false, finding, cause);
     }
     return this;
+  }
+
+  private boolean rises() {
+    return kind == Kind.FILLING || kind == Kind.STALLED;
   }
 }

@@ -15,6 +15,7 @@ import weir.engine.catalog.PolicySpec;
 import weir.engine.guard.PolicyFault;
 import weir.engine.metrics.Recorder;
 import weir.engine.sim.Simulation;
+import weir.engine.timeline.Timeline;
 import weir.engine.view.Views;
 import weir.model.input.BadInputException;
 
@@ -126,15 +127,17 @@ final class Driver {
     stepper.requireSound();
     Simulation simulation = stepper.simulation();
     Recorder recorder = stepper.recorder();
+    Timeline timeline = stepper.timeline();
+    long last = stepper.slot() - 1;
     return new RunResult(
-        stepper.timeline().scenario(stepper.slot(), recorder.means().from()),
+        timeline.scenario(stepper.slot(), recorder.means().from()),
         status(),
         recorder.means(),
-        recorder.verdict(stepper.timeline().periodAt(stepper.slot() - 1)),
+        recorder.verdict(timeline.arrivalPeriodAt(last), timeline.pricePeriodAt(last)),
         stepper.slotsPerSecond(),
         simulation.usage(),
         simulation.delays(),
-        Views.placement(simulation, stepper.timeline()),
+        Views.placement(simulation, timeline),
         recorder.curve(),
         fullHistory());
   }

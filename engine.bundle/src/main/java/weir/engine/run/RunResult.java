@@ -1,18 +1,14 @@
 package weir.engine.run;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
-import weir.engine.bound.Headroom;
 import weir.engine.catalog.PolicyVersion;
 import weir.engine.metrics.CurvePoint;
 import weir.engine.metrics.Verdict;
 import weir.engine.sim.Delays;
 import weir.engine.sim.Usage;
 import weir.engine.view.NodeState;
-import weir.model.input.Heap;
 import weir.model.scenario.Scenario;
-import weir.model.summary.Footprint;
 
 /**
  * What a run has come to. All figures are finite, apart from those of {@link Delays} that cover no
@@ -100,32 +96,12 @@ public record RunResult(
   }
 
   /**
-   * The same result with a verdict that tells an overload from slow filling, by the network's
-   * headroom. That takes a fraction of a second, and only where the backlog has risen.
+   * The same result with a verdict that knows the network's headroom. That takes a fraction of a
+   * second.
    */
   public RunResult diagnosed() throws InterruptedException {
-    if (!verdict.mayBeOverload() || !diagnosisFits()) {
-      return this;
-    }
-    Headroom room = Headroom.screen(scenario);
-    String limit = room.bottleneck().description();
-    Optional<Scenario> lastState =
-        room.isOverloaded() ? Optional.empty() : Headroom.afterEvents(scenario);
-    if (lastState.isPresent()) {
-      Headroom later = Headroom.screen(lastState.get());
-      if (later.isOverloaded()) {
-        room = later;
-        limit = later.bottleneck().description() + ", since the last event";
-      }
-    }
-    Verdict next = verdict.withHeadroom(room.low(), room.high(), limit);
+    Verdict next = LoadCheck.refine(verdict, scenario);
     return new RunResult(
         scenario, status, means, next, slotsPerSecond, usage, delays, placement, curve, history);
-  }
-
-  /** A run that fitted into the heap must not be lost to its diagnosis. */
-  private boolean diagnosisFits() {
-    Footprint size = Footprint.of(scenario);
-    return size.run(false) + size.bound() <= Heap.room();
   }
 }

@@ -2,8 +2,10 @@ package weir.engine.timeline;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import weir.model.scenario.Event;
+import weir.model.scenario.Event.Part;
 import weir.model.scenario.Scenario;
 import weir.model.scenario.Settings;
 import weir.model.value.Bursty;
@@ -72,7 +74,7 @@ public record Timeline(Scenario planned, List<Event> byHand) {
   }
 
   /** The longest cycle in the arrivals of a slot, or 0 if they have none. */
-  public double periodAt(long slot) {
+  public double arrivalPeriodAt(long slot) {
     Settings settings = settingsAt(slot);
     double period = 0;
     for (int service = 0; service < planned.services().size(); service++) {
@@ -81,6 +83,18 @@ public record Timeline(Scenario planned, List<Event> byHand) {
       }
     }
     return period;
+  }
+
+  /** The longest cycle in the prices of a slot, or 0 if they have none. */
+  public double pricePeriodAt(long slot) {
+    Settings settings = settingsAt(slot);
+    return Stream.concat(
+            IntStream.range(0, planned.vms().size()).mapToObj(vm -> settings.price(Part.VM, vm)),
+            IntStream.range(0, planned.links().size())
+                .mapToObj(link -> settings.price(Part.LINK, link)))
+        .mapToDouble(Timeline::period)
+        .max()
+        .orElse(0);
   }
 
   private static double period(Value value) {

@@ -32,7 +32,7 @@ class VerdictTest {
       backlog += arrived - served;
       recorder.add(1, backlog, arrived, served);
     }
-    return recorder.verdict(period);
+    return recorder.verdict(period, 0);
   }
 
   @ParameterizedTest
@@ -70,7 +70,8 @@ class VerdictTest {
     assertThat(growing.words()).startsWith("NOT SETTLED").contains("overloaded");
     assertThat(growing.withHeadroom(0.8, 0.8, "a link").words())
         .startsWith("OVERLOADED")
-        .contains("80.0%", "a link");
+        .contains("fall by at least 20%", "a link");
+    assertThat(growing.withHeadroom(0.9, 0.99995, "").words()).contains("at least 0.005%");
     assertThat(growing.withHeadroom(2.5, 2.5, "").words())
         .contains("can carry")
         .doesNotContain("overloaded");
@@ -104,11 +105,43 @@ class VerdictTest {
     for (int slot = 0; slot < 4000; slot++) {
       recorder.add(1, Math.min(slot + 1, 1000), 10, slot < 1000 ? 9 : 10);
     }
-    assertThat(recorder.verdict(DAY).stable()).isFalse();
+    assertThat(recorder.verdict(DAY, 0).stable()).isFalse();
   }
 
   @Test
   void aSingleSlotCanBeJudged() {
     assertThat(judge(1, 0, 1, 8, 0, 0, 0).stable()).isFalse();
+  }
+
+  @Test
+  void headroomLeavesTheAdviceOfADrainingRun() {
+    Verdict draining = judge(20000, 100000, 1, 12, 0, 0, 0);
+    assertThat(draining.withHeadroom(1.2, 1.2, "")).isEqualTo(draining);
+    assertThat(draining.withHeadroom(0, 0, "a cut").kind()).isEqualTo(Kind.OVERLOADED);
+  }
+
+  @Test
+  void aSwingThatBiasesTheMeansIsNamed() {
+    Recorder recorder = new Recorder();
+    for (int slot = 1; slot <= 3500; slot++) {
+      recorder.add(1, 500 - 500 * Math.cos(2 * Math.PI * slot / 1000), 10, 10);
+    }
+    assertThat(recorder.verdict(0, 0).words())
+        .startsWith("Settled")
+        .contains("ends 1000 services higher than it began (2.86% of the arrivals)");
+    assertThat(recorder.verdict(0, 1000).words()).contains("3.5 times a cycle of 1000 slots");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1000, FILLING", "3000, SETTLED"})
+  void aFewLevelSlotsHideNoRiseJustBeforeThem(int warmup, Kind kind) {
+    Recorder recorder = new Recorder();
+    for (int slot = 0; slot < warmup + 20; slot++) {
+      if (slot == warmup) {
+        recorder.endWarmup();
+      }
+      recorder.add(1, 5 * Math.min(slot + 1, 1000), 10, slot < 1000 ? 5 : 10);
+    }
+    assertThat(recorder.verdict(0, 0).kind()).isEqualTo(kind);
   }
 }

@@ -61,7 +61,7 @@ public final class Answer {
 
   private static String noWinner(List<Row> rows) {
     if (rows.stream().allMatch(row -> row.health() == Health.OVERLOADED)) {
-      return "No policy wins: the network is overloaded, so backlog and delay grow without end.";
+      return "No policy wins: the network is overloaded, so backlog and delay grow while that lasts.";
     }
     if (rows.stream().allMatch(row -> row.health() == Health.FAILED)) {
       return "There is no answer: runs failed in every row.";

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class WholeRunTest extends DeskTest {
   @Test
@@ -80,6 +81,31 @@ class WholeRunTest extends DeskTest {
     assertThat(above.get("stable").getAsBoolean()).isFalse();
     assertThat(desk.json(line.formatted("0.995")).get("verdict").getAsString())
         .isEqualTo("settled");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "--set 'services.1={\"chain\":[\"f\",\"f\"],\"arrivals\":1e-6}'",
+        "--set 'events=[{\"slot\":400,\"vm\":\"0\",\"state\":\"down\"},"
+            + "{\"slot\":500,\"vm\":\"0\",\"state\":\"up\"},"
+            + "{\"slot\":990,\"vm\":\"0\",\"state\":\"down\"}]'"
+      })
+  void anOverloadThatTheBacklogHidesIsFound(String flag) {
+    String healthy =
+        """
+        run paper --set vms.price=0 --slots 1000 --set topology.mesh=1 \
+        --set 'services=[{"chain":["f"],"arrivals":1}]'""";
+    assertThat(desk.json(healthy).get("verdict").getAsString()).isEqualTo("settled");
+    assertThat(desk.json(healthy + " " + flag).get("explanation").getAsString())
+        .startsWith("OVERLOADED: the means do not show it yet");
+  }
+
+  @Test
+  void namesACycleOfPricesThatTheMeasuredSlotsCut() {
+    String price = "'vms.price={\"daily\":1,\"period\":200}'";
+    assertThat(desk.ok("run paper --policy dual:epsilon=5 --slots 1000 --set " + price))
+        .contains("2.5 times a cycle of 200 slots");
   }
 
   @Test

@@ -37,7 +37,7 @@ public record Sample(
       return failure;
     }
     if (health() != run.health()) {
-      return "OVERLOADED: No policy can carry this load.";
+      return "OVERLOADED: No policy can carry the load of the measured slots.";
     }
     return run.health() == Health.SETTLED ? "" : run.verdict();
   }
