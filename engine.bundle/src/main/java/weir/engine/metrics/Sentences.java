@@ -30,7 +30,7 @@ final class Sentences {
 
   /** A backlog that ends away from where it began, beside all the measured arrivals. */
   static String swing(double rise, double arrived) {
-    return ("It swings, and ends %s services %s than it began%s: measure more slots, or whole"
+    return ("The backlog swings, and ends %s services %s than it began%s: measure more slots, or whole"
             + " cycles, for long-run means.")
         .formatted(
             spell(Math.abs(rise)), rise > 0 ? "higher" : "lower", share(Math.abs(rise), arrived));

@@ -1,6 +1,5 @@
 package weir.engine.metrics;
 
-
 /**
  * Whether a run's means can be trusted as long-run figures.
  *

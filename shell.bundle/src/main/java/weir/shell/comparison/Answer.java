@@ -22,6 +22,7 @@ import weir.shell.text.Numbers;
 /** The answer that a comparison gives. Only settled rows can win, and only by more than chance. */
 public final class Answer {
   private static final int MOST_LISTED = 3;
+  private static final String UNCLEAR = "has no clear winner";
 
   private Answer() {}
 
@@ -47,7 +48,7 @@ public final class Answer {
       answer = range(scenarios.stream().map(settled -> settled.get(0)).toList());
     } else {
       answer =
-          "Over %s scenarios, the lowest cost goes to %s; the lowest delay to %s."
+          "Over %s scenarios, the lowest cost %s; the lowest delay %s."
               .formatted(
                   scenarios.size(),
                   tally(scenarios, RunFigures::cost),
@@ -104,22 +105,25 @@ public final class Answer {
         .formatted(low.policy(), cost.apply(low), cost.apply(high));
   }
 
-  /** Who wins how often: {@code dual in 2, and no clear winner in 1}. */
+  /** Who wins how often: {@code goes to dual in 2, and has no clear winner in 1}. */
   private static String tally(List<List<Row>> scenarios, ToDoubleFunction<RunFigures> figure) {
     Map<String, Integer> wins = new LinkedHashMap<>();
     for (List<Row> rivals : scenarios) {
-      String winner =
-          Comparison.best(rivals, figure)
-              .filter(best -> levelWith(best, rivals, figure).isEmpty())
-              .map(Row::name)
-              .orElse("no clear winner");
-      wins.merge(winner, 1, Integer::sum);
+      Comparison.best(rivals, figure)
+          .filter(best -> levelWith(best, rivals, figure).isEmpty())
+          .ifPresent(best -> wins.merge(best.name(), 1, Integer::sum));
     }
-    return list(
+    if (wins.isEmpty()) {
+      return UNCLEAR;
+    }
+    int all = scenarios.size();
+    int unclear = all - wins.values().stream().mapToInt(Integer::intValue).sum();
+    List<String> winners =
         wins.entrySet().stream()
             .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
-            .map(win -> win.getKey() + " in " + (wins.size() == 1 ? "all" : win.getValue()))
-            .toList());
+            .map(win -> win.getKey() + " in " + (win.getValue() == all ? "all" : win.getValue()))
+            .toList();
+    return "goes to " + list(winners) + (unclear == 0 ? "" : ", and " + UNCLEAR + " in " + unclear);
   }
 
   private static String level(Row best, List<Row> rivals, ToDoubleFunction<RunFigures> figure) {

@@ -27,7 +27,7 @@ public final class Caveats {
   /** A short paragraph each. */
   public static List<String> of(Comparison comparison) {
     List<Row> rows = comparison.distinctRows();
-    List<String> caveats = new ArrayList<>(troubles(comparison));
+    List<String> caveats = new ArrayList<>(warnings(comparison));
     if (comparison.plan().bound() != BoundEffort.NONE) {
       rows.stream()
           .map(Row::whyNoGap)
@@ -42,6 +42,25 @@ public final class Caveats {
     return caveats;
   }
 
+  /** Those that concern the means, and which a script's user should see too. */
+  public static List<String> warnings(Comparison comparison) {
+    List<String> warnings = new ArrayList<>(troubles(comparison));
+    List<Row> biased =
+        comparison.distinctRows().stream()
+            .filter(row -> row.health() == Health.SETTLED && !row.worst().note().isEmpty())
+            .toList();
+    if (!biased.isEmpty()) {
+      warnings.add(noteOn(biased));
+    }
+    for (String path : comparison.pathsWithoutEffect()) {
+      warnings.add(
+          ("--vary %s changes no figure. Another setting may win over it: a later --vary, an entry"
+                  + " under 'each', or a 'rate' over 'arrivals'.")
+              .formatted(path));
+    }
+    return warnings;
+  }
+
   /** For each kind of trouble, what the first run that has it says. */
   public static List<String> troubles(Comparison comparison) {
     Map<Health, List<Row>> byHealth = new EnumMap<>(Health.class);
@@ -49,19 +68,17 @@ public final class Caveats {
         .distinctRows()
         .forEach(row -> byHealth.computeIfAbsent(row.health(), it -> new ArrayList<>()).add(row));
     byHealth.remove(Health.SETTLED);
-    List<String> troubles = new ArrayList<>();
-    for (List<Row> alike : byHealth.values()) {
-      Row row = alike.get(0);
-      String vary = row.vary().isEmpty() ? "" : ", " + Variation.describe(row.vary());
-      String more =
-          alike.size() == 1 ? "" : " (and " + Numbers.count(alike.size() - 1, "more row") + ")";
-      String left = row.health() == Health.FAILED ? " Means leave out the runs that failed." : "";
-      troubles.add(
-          "%s%s, seed %s%s: %s%s"
-              .formatted(
-                  row.policy(), vary, row.worst().seed(), more, row.worst().trouble(), left));
-    }
-    return troubles;
+    return byHealth.values().stream().map(Caveats::noteOn).toList();
+  }
+
+  private static String noteOn(List<Row> alike) {
+    Row row = alike.get(0);
+    String vary = row.vary().isEmpty() ? "" : ", " + Variation.describe(row.vary());
+    String more =
+        alike.size() == 1 ? "" : " (and " + Numbers.count(alike.size() - 1, "more row") + ")";
+    String left = row.health() == Health.FAILED ? " Means leave out the runs that failed." : "";
+    return "%s%s, seed %s%s: %s%s"
+        .formatted(row.policy(), vary, row.worst().seed(), more, row.worst().note(), left);
   }
 
   private static List<String> aboutTheBound(Plan plan, List<Row> rows) {

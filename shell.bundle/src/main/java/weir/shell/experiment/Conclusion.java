@@ -40,7 +40,7 @@ record Conclusion(Console console, JsonOption json) {
         },
         () -> ComparisonText.of(comparison));
     if (json.wanted()) {
-      Caveats.troubles(comparison).forEach(console::warn);
+      Caveats.warnings(comparison).forEach(console::warn);
     }
     failOn(comparison.plan(), comparison.failures());
   }

@@ -12,8 +12,8 @@ public final class ResultPrinter {
       description = "Also show the load and utilisation of each VM and link.")
   private boolean utilisation;
 
-  public void print(RunResult plain, JsonOption json, Console console) throws InterruptedException {
-    RunResult result = plain.diagnosed();
+  /** Prints a result that has been {@link RunResult#diagnosed diagnosed}. */
+  public void print(RunResult result, JsonOption json, Console console) {
     HistoryView.faults(result.history()).forEach(console::warn);
     if (json.wanted() && !result.verdict().settled()) {
       console.warn(result.verdict().words());

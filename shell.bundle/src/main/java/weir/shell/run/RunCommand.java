@@ -79,12 +79,12 @@ public final class RunCommand implements Command {
     RunResult result;
     try (SeriesFile rows = series == null ? null : new SeriesFile(series, loaded)) {
       RunOptions options = rows == null ? flags.options() : flags.options().withListener(rows);
-      result = complete(loaded.scenario(), options, console);
+      result = complete(loaded.scenario(), options, console).diagnosed();
     }
     printer.print(result, json, console);
     if (report != null) {
       String command = Invocation.of(Objects.requireNonNull(typed));
-      RunReport.of(result.diagnosed(), command, List.of()).write(report);
+      RunReport.of(result, command, List.of()).write(report);
       console.note("The report is in " + report);
     }
   }

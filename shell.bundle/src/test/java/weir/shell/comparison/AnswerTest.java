@@ -27,6 +27,7 @@ class AnswerTest {
   private final List<Plan.Cell> cells = new ArrayList<>();
   private int seeds = 2;
   private double excess;
+  private String bias = "";
 
   private void scenario(double bound, double distance) {
     Map<String, String> settings = Map.of("topology.mesh", String.valueOf(4 + variants.size()));
@@ -60,6 +61,7 @@ class AnswerTest {
                     health == Health.SETTLED,
                     health,
                     "Trouble.",
+                    bias,
                     List.of())));
   }
 
@@ -169,8 +171,33 @@ class AnswerTest {
 
     assertThat(Answer.of(comparison()))
         .isEqualTo(
-            "Over 3 scenarios, the lowest cost goes to a in 2 and b in 1; the lowest delay to b"
+            "Over 3 scenarios, the lowest cost goes to a in 2 and b in 1; the lowest delay goes to b"
                 + " in all. One seed cannot tell how sure that is.");
     assertThat(Caveats.of(comparison())).last().asString().contains("up to 4.0%", "--full-bound");
+  }
+
+  @Test
+  void saysWhereNoScenarioHasAClearWinner() {
+    for (double delayOfB : new double[] {40, 50}) {
+      scenario(100, 0);
+      policy("a", Health.SETTLED, 50, 110, 120);
+      policy("b", Health.SETTLED, delayOfB, 112, 119);
+    }
+
+    assertThat(Answer.of(comparison()))
+        .isEqualTo(
+            "Over 2 scenarios, the lowest cost has no clear winner; the lowest delay goes to b in 1,"
+                + " and has no clear winner in 1.");
+  }
+
+  @Test
+  void passesOnWhatBiasesASettledRow() {
+    scenario(100, 0);
+    policy("level", Health.SETTLED, 50, 110, 120);
+    bias = "Half a cycle is extra.";
+    policy("biased", Health.SETTLED, 40, 112, 119);
+
+    assertThat(Caveats.warnings(comparison()))
+        .containsExactly("biased, topology.mesh=4, seed 1: Half a cycle is extra.");
   }
 }

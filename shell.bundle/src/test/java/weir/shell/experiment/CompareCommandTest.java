@@ -77,6 +77,22 @@ class CompareCommandTest {
   }
 
   @Test
+  void warnsOfAVariedPathThatAnotherSettingOverrides() {
+    compare(
+        "dual --vary services.*.arrivals=1,2 --vary policy.epsilon=1,2 --seeds 1 --no-bound --json");
+
+    assertThat(err)
+        .contains("--vary services.*.arrivals changes no figure")
+        .doesNotContain("--vary policy.epsilon");
+  }
+
+  @Test
+  void saysHowToCompareSeveralPolicies() {
+    assertThat(compare("--vary policy=dual,heuristic")).isEqualTo(2);
+    assertThat(err).contains("name the policies after the scenario");
+  }
+
+  @Test
   void oneSeedHasNoInterval() {
     compare("dual:epsilon=1 --seeds 1 --no-bound --json");
     assertThat(rows().get(0).get("cost").toString()).endsWith("\"low\":null,\"high\":null}");

@@ -60,7 +60,7 @@ final class CsvTables {
         .number("gap", line -> line.sample.gap())
         .text("stable", line -> line.sample.stable())
         .text("state", line -> line.sample.health().word())
-        .text("note", line -> line.sample.trouble());
+        .text("note", line -> line.sample.note());
   }
 
   private static CsvSheet<Row> summary(Plan plan) {

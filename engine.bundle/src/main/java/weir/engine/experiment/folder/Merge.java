@@ -99,7 +99,7 @@ public final class Merge {
         .orElse("shard " + lacking + " is missing");
   }
 
-  /** A folder in which the job succeeded, or else one in which it failed. */
+  /** A folder that holds all of the job's results, or its failure if it succeeded in none. */
   private Optional<StoredExperiment> sourceOf(int job) {
     List<StoredExperiment> holders =
         shards.stream().filter(it -> it.find(job).isPresent()).toList();
@@ -112,7 +112,9 @@ public final class Merge {
                 .formatted(good.get(0).folder(), other.folder(), manifest.plan().describe(job)));
       }
     }
-    return (good.isEmpty() ? holders : good).stream().findFirst();
+    return good.isEmpty()
+        ? holders.stream().findFirst()
+        : good.stream().filter(it -> it.isDone(job)).findFirst();
   }
 
   private String scenario() {

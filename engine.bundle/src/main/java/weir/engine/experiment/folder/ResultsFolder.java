@@ -124,8 +124,7 @@ public final class ResultsFolder implements Store, AutoCloseable {
 
   @Override
   public boolean isDone(int job) {
-    return Store.super.isDone(job)
-        && (!stored.manifest().plan().isShowcase(job) || Files.exists(stored.detailFile(job)));
+    return stored.isDone(job);
   }
 
   @Override

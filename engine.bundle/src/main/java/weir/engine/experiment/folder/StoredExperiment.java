@@ -95,6 +95,12 @@ public final class StoredExperiment implements Results {
     }
   }
 
+  /** Whether a job succeeded, and all that it yields is here. */
+  boolean isDone(int job) {
+    return find(job).filter(JobResult::succeeded).isPresent()
+        && (!manifest.plan().isShowcase(job) || Files.exists(detailFile(job)));
+  }
+
   Path detailFile(int job) {
     return folder.resolve(DETAILS).resolve("job-" + job + ".json");
   }

@@ -30,6 +30,13 @@ public record Variation(String path, List<String> values) {
       throw new BadInputException(
           "--vary " + text + ": write PATH=V1,V2, as in --vary policy.epsilon=0.1,0.01.");
     }
+    String path = SettingText.path(text).strip();
+    if (path.equals("policy")) {
+      throw new BadInputException(
+          "--vary "
+              + text
+              + ": name the policies after the scenario, or vary a parameter as policy.KEY.");
+    }
     List<String> values = SettingText.splitValues(SettingText.rest(text));
     Set<String> seen = new HashSet<>();
     for (String value : values) {
@@ -38,7 +45,7 @@ public record Variation(String path, List<String> values) {
             "--vary " + text + ": the value " + value + " is given twice. Remove one.");
       }
     }
-    return new Variation(SettingText.path(text).strip(), values);
+    return new Variation(path, values);
   }
 
   /** A typed value as JSON: what is no JSON, such as a policy's name, becomes a string. */

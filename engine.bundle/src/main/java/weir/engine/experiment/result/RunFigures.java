@@ -12,6 +12,7 @@ import weir.engine.sim.Usage;
  * @param excess the share of the measured arrivals by which the backlog rose; negative if it fell
  * @param processingLoad of all VMs together, like {@code routingLoad} of all links
  * @param verdict its health, in sentences
+ * @param bias the sentence of a settled run's verdict that says what biases its means; else empty
  * @param services empty unless delays were asked for
  */
 public record RunFigures(
@@ -31,6 +32,7 @@ public record RunFigures(
     boolean stable,
     Health health,
     String verdict,
+    String bias,
     List<ServiceDelays> services) {
 
   /**
@@ -60,6 +62,7 @@ public record RunFigures(
         run.stable(),
         Health.of(run.verdict()),
         run.verdict().words(),
+        run.verdict().settled() ? run.verdict().advice() : "",
         run.delays().stream().map(RunFigures::service).toList());
   }
 

@@ -2,6 +2,7 @@ package weir.engine.experiment.summary;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +12,9 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import weir.engine.experiment.plan.Plan;
+import weir.engine.experiment.plan.Variation;
 import weir.engine.experiment.result.Health;
 import weir.engine.experiment.result.JobResult;
 import weir.engine.experiment.result.Results;
@@ -75,6 +78,38 @@ public final class Comparison {
     return rivals.stream()
         .filter(row -> row.health() == Health.SETTLED && row.estimate(figure).exists())
         .min(Comparator.comparingDouble(row -> row.estimate(figure).mean()));
+  }
+
+  /**
+   * The varied paths whose values all gave the same figures, bit for bit. A parameter counts only
+   * for the policies that have it.
+   */
+  public List<String> pathsWithoutEffect() {
+    return plan.variations().stream().map(Variation::path).filter(this::hasNoEffect).toList();
+  }
+
+  private boolean hasNoEffect(String path) {
+    List<Row> affected =
+        rows.stream()
+            .filter(row -> row.runs() > 0 && !row.cell().ignored().contains(path))
+            .toList();
+    List<List<Row>> series =
+        grouped(affected, row -> keyWithout(path, row)).stream()
+            .filter(it -> it.size() > 1)
+            .toList();
+    return !series.isEmpty()
+        && series.stream()
+            .allMatch(it -> it.stream().map(Comparison::figures).distinct().count() == 1);
+  }
+
+  private static Object keyWithout(String path, Row row) {
+    Map<String, String> others = new HashMap<>(row.vary());
+    others.remove(path);
+    return List.of(row.policy(), others);
+  }
+
+  private static List<RunFigures> figures(Row row) {
+    return row.samples().stream().flatMap(sample -> Stream.ofNullable(sample.run())).toList();
   }
 
   /** The jobs that failed, bounds too. {@link Plan#describe} names them. */

@@ -55,7 +55,7 @@ public final class ComparisonJson {
     json.add("throughput", estimate(row.throughput()));
     json.addProperty("stable", row.stable());
     json.addProperty("state", row.health().word());
-    json.addProperty("note", orNull(row.worst().trouble()));
+    json.addProperty("note", orNull(row.worst().note()));
     json.add("bound", row.bound().exists() ? estimate(row.bound()) : JsonNull.INSTANCE);
     json.add("gap", row.gap().exists() ? estimate(row.gap()) : JsonNull.INSTANCE);
     json.addProperty("whyNoGap", orNull(row.whyNoGap()));

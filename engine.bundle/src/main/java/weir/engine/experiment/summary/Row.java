@@ -122,9 +122,10 @@ public record Row(Plan.Cell cell, String spec, int variant, List<Sample> samples
     return heading + (count < samples.size() ? share : "");
   }
 
-  /** The first of its runs with the worst health. */
+  /** The first of its runs with the worst health, and among those with a note. */
   public Sample worst() {
-    return Collections.max(samples, Comparator.comparing(Sample::health));
+    return Collections.max(
+        samples, Comparator.comparing(Sample::health).thenComparing(it -> !it.note().isEmpty()));
   }
 
   /** How many runs the estimates rest on. */

@@ -31,15 +31,15 @@ public record Sample(
     return run != null && run.stable() && health() != Health.OVERLOADED;
   }
 
-  /** Why it has not settled, in a sentence; else empty. */
-  public String trouble() {
+  /** Why it has not settled, or else what biases its means; empty if all is well. */
+  public String note() {
     if (run == null) {
       return failure;
     }
     if (health() != run.health()) {
       return "OVERLOADED: No policy can carry the load of the measured slots.";
     }
-    return run.health() == Health.SETTLED ? "" : run.verdict();
+    return run.health() == Health.SETTLED ? run.bias() : run.verdict();
   }
 
   /** One of the run's figures; NaN if it failed. */

@@ -65,6 +65,27 @@ class MergeTest {
   }
 
   @Test
+  void aShardThatLostItsCurvesIsUnfinished() throws Exception {
+    Path first = sweep("a", "1/2", "fixed");
+    Path second = sweep("b", "2/2", "fixed");
+    Files.delete(first.resolve("details/job-0.json"));
+
+    assertThatThrownBy(() -> merge("merged", first, second))
+        .hasMessageContaining("shard 1/2 in " + first + " is unfinished");
+  }
+
+  @Test
+  void takesTheKeptFolderAndGivesItsTables() throws Exception {
+    Path kept = Path.of(getClass().getResource("/kept/results-1").toURI());
+
+    Path merged = merge("merged", kept);
+
+    for (String table : List.of("runs.csv", "summary.csv", "differences.csv", "delays.csv")) {
+      assertThat(merged.resolve(table)).hasSameTextualContentAs(kept.resolve(table));
+    }
+  }
+
+  @Test
   void namesAForeignShard() throws Exception {
     Path ours = sweep("a", "1/2");
     lab.seeds = 4;

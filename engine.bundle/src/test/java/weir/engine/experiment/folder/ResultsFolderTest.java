@@ -148,7 +148,7 @@ class ResultsFolderTest {
 
     assertThat(comparison.rows())
         .extracting(Row::spec)
-        .startsWith("dual:epsilon=1", "heuristic:epsilon=1");
+        .startsWith("dual:epsilon=1,period=1", "heuristic:epsilon=1,period=1");
     String firstLine = Files.readAllLines(kept.resolve("summary.csv")).get(1);
     Row first = comparison.rows().get(0);
     assertThat(firstLine)

@@ -32,6 +32,6 @@ public final class ResultCommand extends LiveCommand {
 
   @Override
   protected void run(LiveRun live, Console console) throws InterruptedException {
-    printer.print(live.run().result(), json, console);
+    printer.print(live.run().result().diagnosed(), json, console);
   }
 }
