@@ -1,11 +1,9 @@
 package weir.model.document;
 
-import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,20 +35,13 @@ public final class ScenarioDocument {
 
   private final String name;
   private final JsonObject json;
-  private final Path directory;
-  private final Map<String, Path> files;
+  private final Locator locator;
   private final List<String> settings;
 
-  private ScenarioDocument(
-      String name,
-      JsonObject json,
-      Path directory,
-      Map<String, Path> files,
-      List<String> settings) {
+  private ScenarioDocument(String name, JsonObject json, Locator locator, List<String> settings) {
     this.name = name;
     this.json = Paper.complete(json);
-    this.directory = directory;
-    this.files = files;
+    this.locator = locator;
     this.settings = settings;
   }
 
@@ -70,7 +61,7 @@ public final class ScenarioDocument {
     if (nameOrPath.equals(Paper.NAME)) {
       return of(nameOrPath, json, here);
     }
-    Path path = path(nameOrPath);
+    Path path = Locator.path(nameOrPath);
     if (!Files.exists(path) && nameOrPath.matches("[^./\\\\]*")) {
       throw new BadInputException(
           Spelling.quote(nameOrPath)
@@ -96,7 +87,7 @@ public final class ScenarioDocument {
 
   /** A scenario out of JSON, which is copied. */
   public static ScenarioDocument of(String name, JsonObject json, Path directory) {
-    return new ScenarioDocument(name, json, directory, Map.of(), List.of());
+    return new ScenarioDocument(name, json, new Locator(directory, Map.of()), List.of());
   }
 
   /** Applies {@code PATH=JSON}. Text may go without its quotes, which shells tend to take away. */
@@ -108,7 +99,7 @@ public final class ScenarioDocument {
         text.isEmpty() || "{[\"".indexOf(text.charAt(0)) >= 0 || JSON_WORD.matcher(text).matches();
     JsonElement value = isJson ? Json.parse(where, text) : new JsonPrimitive(text);
     JsonElement anchored =
-        anchored(path.steps().get(path.steps().size() - 1).name(), value.deepCopy());
+        locator.anchored(path.steps().get(path.steps().size() - 1).name(), value.deepCopy());
     String applied = anchored.equals(value) ? setting : SettingText.path(setting) + "=" + anchored;
     JsonObject changed = json.deepCopy();
     try {
@@ -117,11 +108,7 @@ public final class ScenarioDocument {
       throw new BadInputException(where + ": " + e.getMessage(), e);
     }
     return new ScenarioDocument(
-        name,
-        changed,
-        directory,
-        files,
-        Stream.concat(settings.stream(), Stream.of(applied)).toList());
+        name, changed, locator, Stream.concat(settings.stream(), Stream.of(applied)).toList());
   }
 
   public ScenarioDocument withSlots(long slots) {
@@ -138,7 +125,8 @@ public final class ScenarioDocument {
 
   /** Finds files elsewhere than the scenario says, by their {@link InputFile#reference}. */
   public ScenarioDocument withFiles(Map<String, Path> locations) {
-    return new ScenarioDocument(name, json, directory, Map.copyOf(locations), settings);
+    return new ScenarioDocument(
+        name, json, new Locator(directory(), Map.copyOf(locations)), settings);
   }
 
   /** The built-in name or the path that it was opened by. */
@@ -157,7 +145,7 @@ public final class ScenarioDocument {
   }
 
   public Path directory() {
-    return directory;
+    return locator.directory();
   }
 
   /**
@@ -174,7 +162,7 @@ public final class ScenarioDocument {
   }
 
   private LoadedScenario load(String source) {
-    ScenarioReader reader = new ScenarioReader(JsonAt.root(source, json), this::locate);
+    ScenarioReader reader = new ScenarioReader(JsonAt.root(source, json), locator::locate);
     Scenario scenario = reader.read(name);
     List<String> warnings = new ArrayList<>(reader.sources().warnings());
     warnings.addAll(StuckTraffic.warnings(scenario));
@@ -185,44 +173,5 @@ public final class ScenarioDocument {
         List.copyOf(warnings),
         reader.summary(),
         reader.sources().traces());
-  }
-
-  /** A scenario that was written on Windows may have backslashes. */
-  private Path locate(String reference) {
-    Path elsewhere = files.get(reference);
-    if (elsewhere != null) {
-      return elsewhere;
-    }
-    Path asWritten = directory.resolve(path(reference));
-    return Files.exists(asWritten)
-        ? asWritten
-        : directory.resolve(path(reference.replace('\\', '/')));
-  }
-
-  /** A typed path that leads nowhere from the scenario's folder may start from the working one. */
-  private JsonElement anchored(String key, JsonElement value) {
-    if (value instanceof JsonObject object) {
-      object
-          .asMap()
-          .entrySet()
-          .forEach(member -> member.setValue(anchored(member.getKey(), member.getValue())));
-    } else if (value instanceof JsonArray array) {
-      array.forEach(item -> anchored("", item));
-    } else if (value.isJsonPrimitive() && (key.equals("file") || key.equals("trace"))) {
-      Path typed = path(value.getAsString());
-      if (!Files.exists(locate(value.getAsString())) && Files.exists(typed)) {
-        return new JsonPrimitive(typed.toAbsolutePath().toString());
-      }
-    }
-    return value;
-  }
-
-  private static Path path(String text) {
-    try {
-      return Path.of(text);
-    } catch (InvalidPathException e) {
-      throw new BadInputException(
-          Spelling.quote(text) + " is not a usable path: " + e.getReason() + ". Correct it.", e);
-    }
   }
 }

@@ -93,6 +93,14 @@ public final class TextFile {
     return decode(Math.min(bytes.length, HEAD)).stripLeading();
   }
 
+  /** What follows the last line end; empty too if that is more than a few thousand characters. */
+  public String unendedLine() {
+    int start = Math.max(encoding.markLength(), bytes.length - HEAD);
+    String tail = new String(bytes, start, bytes.length - start, encoding.charset());
+    int end = Math.max(tail.lastIndexOf('\n'), tail.lastIndexOf('\r'));
+    return end < 0 ? "" : tail.substring(end + 1);
+  }
+
   /** The text with its own line ends, for reading without a second copy in memory. */
   public Reader reader() {
     int skipped = encoding.markLength();

@@ -1,4 +1,7 @@
-/** Reading users' files as they are, and refusing clearly what cannot be read. */
+/**
+ * Users' files: reading them as they are, refusing clearly what cannot be read, and writing them
+ * whole.
+ */
 @Export
 @NullMarked
 package weir.model.input;

@@ -67,7 +67,7 @@ final class ColumnFinder {
         recording.format().isTraffic()
             || (!bySource.isEmpty() && targets.stream().noneMatch(Target::isLink));
     if (!lacking.isEmpty() && (none || !traffic)) {
-      throw lacks(lacking);
+      throw MissingColumns.refusal(recording, lacking);
     }
     if (!lacking.isEmpty()) {
       remarks.warn("It has no traffic from " + Words.list(lacking) + ", so none arrives there.");
@@ -117,7 +117,7 @@ final class ColumnFinder {
     if (found.isEmpty()) {
       throw recording.problem(
           "has no column %s, which \"column\" names. %s"
-              .formatted(Spelling.quote(name), Spelling.suggest(name, names())));
+              .formatted(Spelling.quote(name), Spelling.suggest(name, recording.names())));
     }
     remarks.note("The column " + Spelling.quote(found.get(0).name()) + " is used.");
     return found;
@@ -161,49 +161,11 @@ final class ColumnFinder {
     }
   }
 
-  private BadInputException lacks(List<String> lacking) {
-    if (recording.format().isMarket() && names().size() > 1) {
-      return recording.problem(
-          "has several series of prices: " + Words.list(names()) + ". Pick one with \"column\".");
-    }
-    String cure =
-        recording.format().isTraffic()
-            ? "Use the topology that the traffic belongs to."
-            : "Add a column of exactly that name, or pick one for all with \"column\"."
-                + hintOnLayout();
-    boolean garbled = lacking.stream().flatMapToInt(String::chars).anyMatch(c -> c > '~');
-    return recording.problem(
-        "has no column for %s, only %s. %s%s"
-            .formatted(
-                Words.list(lacking),
-                names().isEmpty() ? "times" : Words.list(names()),
-                cure,
-                garbled ? " If names look garbled, set \"encoding\"." : ""));
-  }
-
-  /** A likely cause, where a table lacks columns. */
-  private String hintOnLayout() {
-    List<String> names = names();
-    if (names.stream().allMatch(name -> name.matches("[-\\d.,]+"))) {
-      return " The first row counts as the header.";
-    }
-    if (names.size() == 1) {
-      return names.get(0).contains(" ") ? " Spaces do not separate columns." : "";
-    }
-    return recording.columns().stream().anyMatch(Column::isGeneric)
-        ? " If the names stand in rows, give their column in \"nameColumn\"."
-        : "";
-  }
-
   private BadInputException ambiguous(String name, List<Column> fitting) {
     return recording.problem(
         "%s fits more than one column: %s. Remove a duplicate, or name one in full with \"column\"."
             .formatted(
                 Spelling.quote(name), Words.list(fitting.stream().map(Column::name).toList())));
-  }
-
-  private List<String> names() {
-    return recording.columns().stream().map(Column::name).toList();
   }
 
   private static List<String> words(String name) {

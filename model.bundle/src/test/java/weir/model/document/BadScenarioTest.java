@@ -29,6 +29,9 @@ class BadScenarioTest {
           {'services': [{'chain': ['f'], 'work': [2]}]}     | 'chain'? & {"vnf": "f2", "work": 2
           {'events': [{'slot': 1, 'vm': 0, 'down': true}]}  | 'state'? & "state": "down"
           {'topology': {'random': {'vms': 9}}}              | "random": 50, "degree"
+          {'nodes': {'capacity': 5}}                        | unknown key 'nodes' & 'vms'?
+          {'vms': ['a', 'b']}                               | vms = ["a","b"] & under "topology"
+          {'links': {'price': {'trace': 'absent.csv'}}}     | links.price & absent.csv & no such file
           {'slots': 5} {'seed': 2}                          | line 1 & more text after its end
           {'format': 2, 'novelty': 1}                       | format = 2 & later version
           {'slots': 5, 'slots': 6}                          | line 1 & duplicate key 'slots'

@@ -143,6 +143,10 @@ class CsvTraceTest extends TraceFiles {
         .contains("Blank lines");
     assertThat(readText("a,b\n1,1\n,\n2,2\n", "", "a", "b").notes())
         .anyMatch(note -> note.contains("Blank lines"));
+    assertThat(readText("a,b\n123,1\n12", "", "a").warnings())
+        .singleElement()
+        .asString()
+        .contains("cut off");
     assertThat(readText("a\nEUR\n2\n", "", "a").warnings())
         .singleElement()
         .asString()

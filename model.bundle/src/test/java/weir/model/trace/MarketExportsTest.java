@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Made-up prices in the layouts that the portals have used over the years. */
 class MarketExportsTest extends TraceFiles {
@@ -32,6 +33,16 @@ class MarketExportsTest extends TraceFiles {
     assertThat(slots(picked, 0)).containsExactly(1, 2);
     assertThatThrownBy(() -> readText(text, "", "a"))
         .hasMessageContaining("several series of prices");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "MTU,Day-ahead Price\n\"01.01.2024 00:00\",\"123.5\"\n\"01.01.2024 01:00\",\"12",
+        "Datum;Polen [€/MWh];Belgien [€/MWh]\n01.01.2024;123,5;1\n02.01.2024;12"
+      })
+  void anExportThatIsCutOffInANumberIsRefused(String text) {
+    assertThatThrownBy(() -> readText(text, "", "a")).hasMessageContainingAll("line 3", "cut off");
   }
 
   @Test

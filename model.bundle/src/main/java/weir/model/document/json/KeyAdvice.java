@@ -89,6 +89,10 @@ public final class KeyAdvice {
 
   /** Checks that an entry is an object, and refuses any key but the known ones. */
   public static void allowOnly(JsonAt entry, List<String> known) {
+    if (entry.element().isJsonArray() && entry.path().matches("vms|links")) {
+      throw Read.refuse(
+          entry, "this key holds settings, such as capacity. Put the list under \"topology\".");
+    }
     if (!entry.element().isJsonObject()) {
       throw expected(entry, "an object with keys out of " + String.join(", ", known));
     }
@@ -140,6 +144,9 @@ public final class KeyAdvice {
   /** Inside {@code "daily": {...}}, the fault is most likely the shape of {@code daily} itself. */
   private static String example(JsonAt entry, String key, List<String> known) {
     String owner = entry.path().replaceFirst(".*\\.", "");
+    if (OF_POLICIES.contains(key)) {
+      return "";
+    }
     return example(owner.matches("daily|bursty") ? owner : meant(key, known));
   }
 

@@ -9,8 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import weir.model.document.json.Read;
+import weir.model.input.BadInputException;
 import weir.model.input.InputFile;
 import weir.model.input.JsonAt;
 import weir.model.input.TextFile;
@@ -76,15 +78,27 @@ public final class Sources {
   }
 
   List<Series> trace(JsonAt spec, List<Target> targets) {
-    Trace trace = traces.read(spec, targets);
+    Trace trace = naming(spec, () -> traces.read(spec, targets));
     record(spec, List.of(trace));
     return trace.series();
   }
 
   Map<String, Trace> traceByEgress(JsonAt spec, List<Target> ingress, List<Target> egress) {
-    Map<String, Trace> byEgress = traces.readByEgress(spec, ingress, egress);
+    Map<String, Trace> byEgress = naming(spec, () -> traces.readByEgress(spec, ingress, egress));
     record(spec, List.copyOf(byEgress.values()));
     return byEgress;
+  }
+
+  /** A refusal of a trace's content names that file alone, so the key that uses it is added. */
+  private static <T> T naming(JsonAt spec, Supplier<T> reading) {
+    try {
+      return reading.get();
+    } catch (BadInputException e) {
+      String message = String.valueOf(e.getMessage());
+      throw message.startsWith(spec.where())
+          ? e
+          : new BadInputException(spec.where() + ": " + message, e);
+    }
   }
 
   private void record(JsonAt spec, List<Trace> parts) {

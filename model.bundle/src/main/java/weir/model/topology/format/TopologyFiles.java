@@ -1,5 +1,6 @@
 package weir.model.topology.format;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.Locale;
 import java.util.Optional;
@@ -50,7 +51,7 @@ public final class TopologyFiles {
   public static boolean isTopology(TextFile file) {
     return syntax(file) != Syntax.JSON
         || (Json.parseData(file) instanceof JsonObject json
-            && json.has("nodes")
+            && json.get("nodes") instanceof JsonArray
             && Stream.of("format", "topology", "services", "vms").noneMatch(json::has));
   }
 

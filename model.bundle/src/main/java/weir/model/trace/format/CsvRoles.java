@@ -1,6 +1,7 @@
 package weir.model.trace.format;
 
 import java.util.List;
+import weir.model.input.CsvTable;
 
 /**
  * Which columns of a table hold what.
@@ -11,8 +12,8 @@ import java.util.List;
  * @param values the long form has one
  */
 record CsvRoles(
-    Format format,
-    long headerLine,
-    List<Integer> time,
-    List<Integer> names,
-    List<Integer> values) {}
+    Format format, long headerLine, List<Integer> time, List<Integer> names, List<Integer> values) {
+  List<String> namesOf(CsvTable.Row row) {
+    return names.stream().map(row::cell).toList();
+  }
+}

@@ -2,15 +2,12 @@ package weir.model.trace.format;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import weir.model.input.BadInputException;
@@ -20,9 +17,6 @@ import weir.model.input.Limits;
 
 /** Reads a table in wide form (a column for each series) or long form (a row for each value). */
 final class CsvTrace {
-  private static final Pattern SUMMARY =
-      Pattern.compile("(?i)(grand )?(totals?|sum|summe|gesamt|mean|average|mittelwert):?");
-
   private final CsvTable table;
   private final CsvRoles roles;
   private final Remarks remarks = new Remarks();
@@ -55,27 +49,7 @@ final class CsvTrace {
   }
 
   private void readRows() {
-    Iterator<CsvTable.Row> all = table.rows().iterator();
-    CsvTable.Row above = null;
-    while (all.hasNext()) {
-      CsvTable.Row row = all.next();
-      if (above == null && isUnits(row) && all.hasNext()) {
-        // Without times, nothing shows that the row was not a slot.
-        Consumer<String> remark = roles.time().isEmpty() ? remarks::warn : remarks::note;
-        remark.accept("Line " + row.line() + " has no number, and was skipped as a row of units.");
-      } else if (above != null && !all.hasNext() && isSummary(row) && !isSummary(above)) {
-        remarks.note("Line " + row.line() + " was skipped as a row of totals.");
-      } else {
-        add(row);
-      }
-      if (above != null && roles.time().isEmpty() && row.line() > above.line() + 1) {
-        // In a single column, a blank line is also how an empty cell is saved.
-        Consumer<String> remark = table.header().size() == 1 ? remarks::warn : remarks::note;
-        remark.accept(
-            "Blank lines between values were skipped. Write - for a slot without a value.");
-      }
-      above = row;
-    }
+    new DataRows(table, roles, remarks).forEach(this::add);
     if (rows == 0) {
       throw table
           .file()
@@ -86,27 +60,12 @@ final class CsvTrace {
     }
   }
 
-  /** A row without digits, unless it could be a slot without values, or a number gone wrong. */
-  private boolean isUnits(CsvTable.Row row) {
-    return row.cells().stream()
-            .noneMatch(cell -> cell.matches("(?is).*\\p{Nd}.*|#.*|[-+]?(nan|inf|infinity)"))
-        && !(roles.time().isEmpty()
-            && roles.values().stream().map(row::cell).allMatch(CsvNumbers::isEmpty));
-  }
-
-  private boolean isSummary(CsvTable.Row row) {
-    List<String> names = namesOf(row);
-    return row.cells().stream()
-        .filter(SUMMARY.asMatchPredicate())
-        .anyMatch(cell -> !(names.contains(cell) && groups.containsKey(names)));
-  }
-
   private void add(CsvTable.Row row) {
     String file = table.file().name();
 
     Limits.check((rows + 1L) * roles.values().size(), Limits.CELLS, "cells in a trace", file);
     clock.add(row);
-    Group group = groups.computeIfAbsent(namesOf(row), names -> newGroup(row, names));
+    Group group = groups.computeIfAbsent(roles.namesOf(row), names -> newGroup(row, names));
     group.rows().add(rows++);
     lines.add((int) row.line());
     for (int i = 0; i < roles.values().size(); i++) {
@@ -131,10 +90,6 @@ final class CsvTrace {
     }
     return new Group(
         IntStream.builder(), roles.values().stream().map(column -> new Entries()).toList());
-  }
-
-  private List<String> namesOf(CsvTable.Row row) {
-    return roles.names().stream().map(row::cell).toList();
   }
 
   private double value(CsvTable.Row row, int column) {

@@ -17,6 +17,10 @@ public record Recording(
     boolean sparse,
     Remarks remarks) {
 
+  public List<String> names() {
+    return columns.stream().map(Column::name).toList();
+  }
+
   public BadInputException problem(String message) {
     return new BadInputException(name + ": " + message);
   }
