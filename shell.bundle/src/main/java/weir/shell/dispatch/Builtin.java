@@ -27,7 +27,9 @@ public record Builtin(String name, String summary, String example) {
           new Builtin("if", "Run a block if another gives true", "if { %(n > 1) } { status }"),
           new Builtin("while", "Loop while a block gives true", "while { true } { step 100 }"),
           new Builtin(
-              "until", "Loop until a block gives true", "until { %(n > 9) } { n = %(n + 1) }"),
+              "until",
+              "Loop until a block gives true",
+              "n = 0; until { %(n > 9) } { n = %(n + 1) }"),
           new Builtin("break", "Leave a loop", "each [1 2] { echo $it; break }"),
           new Builtin("continue", "Go to a loop's next round", "each [1 2] { continue }"),
           new Builtin("throw", "Fail with a message", "throw 'not settled'"),

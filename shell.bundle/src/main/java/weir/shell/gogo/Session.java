@@ -26,6 +26,7 @@ import weir.shell.dispatch.Builtin;
 import weir.shell.dispatch.Dispatcher;
 import weir.shell.dispatch.Outcome;
 import weir.shell.dispatch.PluginOptions;
+import weir.shell.syntax.Formula;
 import weir.shell.syntax.Statement;
 import weir.shell.syntax.Translator;
 
@@ -55,6 +56,7 @@ public final class Session {
     gogo = open();
     gogo.put(CommandSession.OPTION_NO_GLOB, true);
     gogo.put(Translator.JOIN, (Function) (session, parts) -> String.join("", Words.of(parts)));
+    gogo.put(Formula.CALCULATE, (Function) (session, formula) -> Arithmetic.calculate(formula));
     gogo.put(Translator.GLOB, (Function) (session, word) -> Words.glob(word.get(0).toString()));
     gogo.put(
         Translator.UNKNOWN,

@@ -1,6 +1,8 @@
 package weir.shell.syntax;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -24,6 +26,7 @@ public final class Translator {
   public static final String UNKNOWN = "weir:unknown";
 
   private static final Pattern HARMLESS = Pattern.compile("(?!//)[\\p{L}\\d_.:+\\-/,@]+|=");
+  private static final Pattern SAFE_ITEM = Pattern.compile("0|-?[1-9]\\d{0,8}|true|false|=");
   private static final Pattern FILE_PATTERN = Pattern.compile("[^=]*[*?][^=]*");
 
   private Translator() {}
@@ -72,12 +75,18 @@ public final class Translator {
 
   static String translate(List<Token> tokens) {
     StringJoiner source = new StringJoiner(" ");
+    Deque<String> groups = new ArrayDeque<>();
     boolean fileNext = false;
     for (Token token : tokens) {
       if (token instanceof Word word) {
-        source.add(fileNext ? fileName(word) : word(word));
+        source.add(fileNext ? fileName(word) : "[".equals(groups.peek()) ? item(word) : word(word));
       } else if (token instanceof Sign sign) {
         source.add(sign.text());
+        if (sign.kind() == Kind.OPEN) {
+          groups.push(sign.text());
+        } else if (sign.kind() == Kind.CLOSE) {
+          groups.pop();
+        }
       }
       fileNext =
           token instanceof Sign sign
@@ -106,6 +115,16 @@ public final class Translator {
         : literal(text);
   }
 
+  /**
+   * In a list Gogo reads whatever it can as a number, so 007 would become 7, and 1.10 would be 1.1.
+   */
+  private static String item(Word word) {
+    String source = word(word);
+    return HARMLESS.matcher(source).matches() && !SAFE_ITEM.matcher(source).matches()
+        ? quote(source)
+        : source;
+  }
+
   private static String joined(List<Part> parts) {
     StringJoiner call = new StringJoiner(" ", "(" + JOIN + " ", ")");
     parts.forEach(part -> call.add(part.literal() ? quote(part.text()) : part.text()));
@@ -123,7 +142,7 @@ public final class Translator {
     return HARMLESS.matcher(text).matches() ? text : quote(text);
   }
 
-  private static String quote(String text) {
+  static String quote(String text) {
     return "'" + text.replace("'", "'\\''") + "'";
   }
 }

@@ -48,7 +48,7 @@ final class WordReader {
           Objects.requireNonNullElse(System.getenv("HOME"), System.getProperty("user.home")));
     } else if (cursor.sees("%(")) {
       cursor.next();
-      balanced('(', ')').ifPresent(sum -> evaluated("%" + sum));
+      balanced('(', ')').ifPresent(sum -> evaluated(Formula.call(sum)));
     }
     while (!cursor.atEnd() && (cursor.position() == start || !atWordEnd())) {
       readLetter(cursor.next());

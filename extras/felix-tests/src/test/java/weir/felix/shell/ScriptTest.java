@@ -61,7 +61,12 @@ class ScriptTest {
       })
   void anArgumentArrivesAsTyped(String word) throws Exception {
     assertThat(felix.run("echo " + word).expect(0).out()).isEqualTo(word + "\n");
-    assertThat(felix.run("each [1] { echo " + word + " }").expect(0).out()).isEqualTo(word + "\n");
+    for (String form :
+        List.of(
+            "each [1] { echo %s }",
+            "each [ %s ] { echo $it }", "x = %s; echo $x", "f = { echo $1 }; f %s")) {
+      assertThat(felix.run(form.formatted(word)).expect(0).out()).as(form).isEqualTo(word + "\n");
+    }
   }
 
   @ParameterizedTest
@@ -80,6 +85,9 @@ class ScriptTest {
           each [a->b 2] { echo $it } | tail -n 1 → 2
           nosuch && echo no || echo yes         → yes
           echo yes || echo no                   → yes
+          each [0.25] { echo %(it * $it * 8) }  → 0.5
+          echo %(123456789 + 2) %(max(1000, 2))  → 123456791 1000
+          n = 0; while { %(n < 3) } { n = %(n + 1) }; if { %(n == 3) } { echo three } → three
           try { run } catch { echo caught }     → caught
           lb -s | grep -c weir.policy           → 1
           """)
@@ -110,6 +118,9 @@ class ScriptTest {
           install POM                   → 1 → Cannot install
           throw enough                  → 1 → enough
           ./weir run paper              → 2 → Leave out './weir'
+          echo %(unset + 1)             → 2 → 'unset' is not set
+          echo %(1 / 0)                 → 2 → Division by zero
+          echo %(1 +)                   → 2 → no formula
           install Mine.java             → 2 → Use 'load'
           step ten                      → 2 → step: N: 'ten' is not a whole number, such as 100. Example: step 1000
           run paper --policy            → 2 → --policy needs a value

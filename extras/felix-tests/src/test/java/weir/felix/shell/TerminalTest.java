@@ -44,8 +44,10 @@ class TerminalTest {
           await(" left");
           type("\003");
           await("Stopped.\nweir>");
-          type("open paper --name busy; close --name bu\t\n");
-          await("busy: closed");
+          type("open paper --name busy\n");
+          await("queued\nweir>");
+          type("close --name bu\t\n");
+          await("busy: closed at slot 0 of 20,000\nweir>");
           type("echo %(6 * 7)\n");
           await("\n42\nweir>");
           type("\020 again\n");
