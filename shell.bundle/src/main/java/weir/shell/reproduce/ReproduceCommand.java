@@ -21,7 +21,7 @@ import weir.shell.command.WeirCommand;
 @WeirCommand(
     name = "reproduce",
     topic = Topic.EXPERIMENTS,
-    summary = "Redraws the paper's figures, and checks its claims",
+    summary = "Redraw the paper's figures, and check its claims",
     details = {
       "Writes a report with the six numerical figures and one against the period, their data as CSV"
           + " and JSON, and a results folder for each experiment.",

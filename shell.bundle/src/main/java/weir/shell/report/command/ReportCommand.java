@@ -33,7 +33,7 @@ import weir.shell.report.page.Page;
 @WeirCommand(
     name = "report",
     topic = Topic.EXPERIMENTS,
-    summary = "Writes a report on a live run or a results folder",
+    summary = "Write a report on a live run or a results folder",
     details = {
       "A report is one HTML file with the answer, tables and charts. It needs no network.",
       "'compare --out DIR' writes one by itself, and 'run --report FILE.html' one on a whole run."
