@@ -70,7 +70,9 @@ final class Frontier {
   }
 
   private static String label(Row row) {
-    return row.parameters().isEmpty() ? row.policy() : Variation.describe(row.parameters());
+    return row.parameters().isEmpty()
+        ? row.policy()
+        : Variation.describe(row.parameters()).replaceFirst("^epsilon=", "ε=");
   }
 
   /** The row's one varied parameter; NaN if it has none or several, or that is no number. */

@@ -143,7 +143,7 @@ final class Claims {
         Judge.falls(light.saving(TWO, ONE)));
     add(
         6,
-        "In the largest network, that saving is smaller at rate 14 than at 28",
+        "In the largest network, Algorithm 2 saves less backlog on Algorithm 1 at rate 14 than at 28",
         Judge.less(light.last().saving(TWO, ONE), heavy.last().saving(TWO, ONE)));
   }
 

@@ -14,10 +14,10 @@ import weir.shell.reproduce.claim.Reading;
 /**
  * The results along one figure's horizontal axis.
  *
- * @param unit of that axis; may be empty
+ * @param wording of a place on that axis, as in {@code %s VMs}
  * @param steps in the order of that axis
  */
-record Course(String unit, List<Step> steps) {
+record Course(String wording, List<Step> steps) {
   /** The rows of the three algorithms at one value. */
   record Step(double at, Comparison comparison, List<Row> rows) {
     Row row(Algorithm algorithm) {
@@ -60,9 +60,9 @@ record Course(String unit, List<Step> steps) {
   }
 
   /** The steps of a comparison that varies one number. */
-  static Course of(Comparison sweep, String unit) {
+  static Course of(Comparison sweep, String wording) {
     return new Course(
-        unit,
+        wording,
         sweep.byCombination().stream()
             .map(
                 rows ->
@@ -90,7 +90,7 @@ record Course(String unit, List<Step> steps) {
   List<String> places() {
     return steps.stream()
         .map(step -> new BigDecimal(step.at, new MathContext(2)).stripTrailingZeros())
-        .map(at -> (at.toPlainString() + " " + unit).strip())
+        .map(at -> wording.formatted(at.toPlainString()))
         .toList();
   }
 

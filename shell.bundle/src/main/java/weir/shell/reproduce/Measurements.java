@@ -21,13 +21,13 @@ record Measurements(Map<Study, Comparison> results) {
   }
 
   Course along(Study sweep) {
-    return Course.of(of(sweep), sweep.variesSize() ? "VMs" : "");
+    return Course.of(of(sweep), sweep.variesSize() ? "%s VMs" : "%s");
   }
 
   /** By the variance of a uniform price. */
   Course prices() {
     return new Course(
-        "",
+        "variance %s",
         Study.SPREADS.stream()
             .map(spread -> step(spread * spread / 3, Study.prices(spread)))
             .toList());

@@ -18,8 +18,8 @@ public record Finding(Outcome outcome, String measured, Rule rule) {
         parts.get(0).rule);
   }
 
-  /** The same, with a word on whose figures they are. */
+  /** The same, with a word before each part on whose figures they are. */
   public Finding of(String whose) {
-    return new Finding(outcome, whose + " " + measured, rule);
+    return new Finding(outcome, whose + " " + measured.replace("; ", "; " + whose + " "), rule);
   }
 }
