@@ -68,7 +68,7 @@ public final class Judge {
         Finding here = less(curve.get(i), base.get(i));
         outcomes.add(here.outcome());
         if (here.outcome() != Outcome.HOLDS) {
-          exception = ", but at " + places.get(i) + " it is " + here.measured();
+          exception = ", not at " + places.get(i) + ": " + here.measured();
         }
       }
     }

@@ -68,9 +68,7 @@ class JudgeTest {
     assertThat(below)
         .isEqualTo(
             new Finding(
-                FAILS,
-                "lower at 1 of 2, but at 20 VMs it is 5.000 against 4.000 (+25.0%)",
-                Rule.LESS));
+                FAILS, "lower at 1 of 2, not at 20 VMs: 5.000 against 4.000 (+25.0%)", Rule.LESS));
     assertThat(Finding.all(List.of(Judge.less(seeds(1.0), seeds(2.0)), below)).outcome())
         .isEqualTo(FAILS);
   }
