@@ -1,7 +1,9 @@
 package weir.shell.comparison;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -71,7 +73,7 @@ public final class ComparisonText {
   public static Table means(Comparison comparison) {
     Plan plan = comparison.plan();
     Columns<Row> table =
-        keyed(plan, comparison.rows(), row -> row)
+        keyed(plan, shown(comparison), row -> row)
             .estimate("cost", "per slot", Row::cost)
             .estimate("backlog", "services", Row::backlog)
             .estimate("delay", "slots", Row::delay)
@@ -89,7 +91,7 @@ public final class ComparisonText {
   /** The percentiles of delay, where they were measured. */
   public static Optional<Table> services(Comparison comparison) {
     List<ServiceRow> rows = new ArrayList<>();
-    for (Row row : comparison.rows()) {
+    for (Row row : shown(comparison)) {
       for (int service = 0; service < row.services().size(); service++) {
         rows.add(new ServiceRow(row, service));
       }
@@ -135,6 +137,15 @@ public final class ComparisonText {
       table.text("state", it -> it.health().heading());
     }
     return Optional.of(table.table());
+  }
+
+  /** A policy that lacks a varied parameter is shown once, and not again for each value. */
+  private static List<Row> shown(Comparison comparison) {
+    Map<List<Object>, Row> rows = new LinkedHashMap<>();
+    comparison
+        .rows()
+        .forEach(row -> rows.putIfAbsent(List.of(row.policy(), row.cell().batch()), row));
+    return List.copyOf(rows.values());
   }
 
   private static <T> Columns<T> keyed(Plan plan, List<T> items, Function<T, Row> row) {

@@ -1,9 +1,11 @@
 package weir.shell.report;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import weir.engine.experiment.result.RunDetail;
 import weir.shell.report.figure.Figure;
 import weir.shell.report.figure.NetworkMap;
@@ -16,12 +18,15 @@ final class NetworkFigure {
 
   private final Map<String, NetworkMap> maps = new LinkedHashMap<>();
   private int size;
-  private int leftOut;
+  private final Set<String> leftOut = new HashSet<>();
   private boolean thinned;
 
   void add(String label, RunDetail run) {
+    if (maps.containsKey(label)) {
+      return;
+    }
     if (size >= MOST_IN_ALL) {
-      leftOut++;
+      leftOut.add(label);
       return;
     }
     NetworkMap map = NetworkMap.of(run);
@@ -49,8 +54,8 @@ final class NetworkFigure {
             + (thinned
                 ? " Only the " + Numbers.count(MOST_LINKS) + " busiest links are drawn."
                 : "")
-            + (leftOut > 0
-                ? " For size, this leaves out " + Numbers.count(leftOut, "run") + "."
+            + (!leftOut.isEmpty()
+                ? " For size, this leaves out " + Numbers.count(leftOut.size(), "run") + "."
                 : "");
     // A VNF looks the same in every view.
     List<String> vnfs =

@@ -60,6 +60,15 @@ class ReportCommandsTest {
         .doesNotContain(Studio.HOSTILE);
   }
 
+  @Test
+  void aPolicyThatLacksTheVariedParameterHasOneRowAndSaysSoInTheFigure() throws IOException {
+    studio.ok(
+        "compare paper dual learn-and-adapt --vary policy.eta=1,2 --slots 50 --seeds 1 --no-bound --out @eta");
+
+    assertThat(studio.out.lines().filter(line -> line.matches(" *- +dual .*"))).hasSize(1);
+    assertThat(read("eta/report.html")).contains("dual – has no such parameter");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
