@@ -2,6 +2,9 @@ package weir.policy.lean;
 
 /** The slot's place between two placements, and how long each node has been learning. */
 final class Clock {
+  /** Slow means are compared with the neighbours' once in so many slots, which saves time. */
+  static final int CONSULTATION = 8;
+
   final int period;
 
   /** By node: the slots that it has learned from, this one included. */
@@ -33,8 +36,8 @@ final class Clock {
     age[node] = 0;
   }
 
-  boolean isEvery(int slots) {
-    return number % slots == 0;
+  boolean isTimeToConsult() {
+    return number % CONSULTATION == 0;
   }
 
   /** Whether this placement is a node's, where one in so many is. Nodes get different ones. */

@@ -9,16 +9,15 @@ import weir.api.Slot;
 final class Gauges {
   private static final double STEP = 0.01;
 
-  /** Neighbours and price lists are consulted once in so many slots, which saves time. */
-  private static final int INTERVAL = 8;
-
   /** The weight of the cheapest price on offer, which is all that an idle node can go by. */
   private static final double PRIOR = 0.01;
 
   /** The share of its backlog that gives a node at a standstill a unit of traffic to start from. */
   private static final double STANDING = 1e-6;
 
-  /** A full resource is taken to cost its weight over this many times its load. */
+  private static final double NEARLY_FULL = 0.9;
+
+  /** A full processor is taken to cost its weight over this many times its load. */
   private static final double JAM = 4;
 
   /** But at most this many times the cheapest price, since in overload weights have no limit. */
@@ -82,7 +81,7 @@ final class Gauges {
     dearness[node] *= kept;
     squares[node] *= kept;
     busy[node] *= kept;
-    if (clock.isEvery(INTERVAL)) {
+    if (clock.isTimeToConsult()) {
       shownSquares[node] = squares[node];
       shownCost[node] = cost[node];
       shownDearness[node] = dearness[node];
@@ -99,20 +98,16 @@ final class Gauges {
   }
 
   /**
-   * Counts a move that fills its resource. If its weight is far above what prices explain, capacity
-   * is what is scarce, and the unit of price rises to match.
+   * Counts the use of a node's processor. If it is full at a weight far above what prices explain,
+   * capacity is what is scarce, and the unit of price rises to match.
    */
-  void countFull(Slot slot, int node, double amount, double weight) {
-    double implied = weight / (JAM * amount);
-    if (implied > 2 * price[node]) {
-      double limit = DEAREST_JAM * cheapest(slot, node);
-      countPrice(node, clock.step(node, STEP, 1) * amount * amount, Math.min(implied, limit));
+  void countProcessing(Slot slot, int node, double amount, double capacity, double weight) {
+    double step = clock.step(node, STEP, 1);
+    busy[node] += step * amount / capacity;
+    if (amount > NEARLY_FULL * capacity && weight > 2 * price[node] * JAM * amount) {
+      double implied = Math.min(weight / (JAM * amount), DEAREST_JAM * cheapest(slot, node));
+      countPrice(node, step * amount * amount, implied);
     }
-  }
-
-  /** Counts the share of its processor's capacity that a node uses in this slot. */
-  void countUse(int node, double share) {
-    busy[node] += clock.step(node, STEP, 1) * share;
   }
 
   /**
@@ -120,10 +115,10 @@ final class Gauges {
    * too slowly that it is full.
    */
   void listen(Slot slot, int node) {
-    if (!clock.isEvery(INTERVAL)) {
+    if (!clock.isTimeToConsult()) {
       return;
     }
-    double step = INTERVAL * STEP;
+    double step = Clock.CONSULTATION * STEP;
     flow[node] += step * (shape.meanAround(node, traffic) - flow[node]);
     squares[node] += step * (shape.meanAround(node, shownSquares) - shownSquares[node]);
     cost[node] += step * (shape.meanAround(node, shownCost) - shownCost[node]);

@@ -24,11 +24,11 @@ final class LeanPolicy implements Policy {
   private final Stock stock;
   private final Gauges gauges;
   private final Demand demand;
+  private final Tariff tariff;
   private final Urgency urgency;
   private final Values values;
   private final Outlook outlook;
   private final Placer placer;
-  private final Offers offers;
   private final @Nullable Dispatcher[] dispatchers = new Dispatcher[VmTask.MOST_LANES];
   private final VmTask showing = (lane, fromVm, toVm) -> show(fromVm, toVm);
   private final VmTask acting = this::act;
@@ -42,11 +42,11 @@ final class LeanPolicy implements Policy {
     stock = new Stock(shape);
     gauges = new Gauges(shape, clock, stock);
     demand = new Demand(shape, clock, stock, gauges);
-    urgency = new Urgency(shape, clock, gauges, demand, patience);
+    tariff = new Tariff(shape, clock);
+    urgency = new Urgency(shape, clock, gauges, patience);
     values = new Values(shape, clock, stock, gauges, urgency);
     outlook = new Outlook(shape, clock, stock);
     placer = new Placer(shape, clock, stock, gauges, urgency, values, outlook);
-    offers = new Offers(shape, clock, values);
   }
 
   @Override
@@ -66,12 +66,14 @@ final class LeanPolicy implements Policy {
       stock.take(current, node);
       gauges.show(current, node);
       demand.show(node);
+      tariff.show(current, node);
       outlook.show(node);
       urgency.assess(node);
-      values.appraise(node, demand.follow(node));
+      values.appraise(node, demand.follow(node, tariff.level(node)));
       placer.place(current, node, made);
-      double unit = urgency.stiffness[node] * gauges.traffic[node];
-      offers.show(node, placer.ready[node], unit, placer.agility(node));
+      if (placer.ready[node] != Network.NONE) {
+        values.pace(node, placer.ready[node], placer.agility(node));
+      }
     }
   }
 
@@ -80,7 +82,7 @@ final class LeanPolicy implements Policy {
     Decision made = Objects.requireNonNull(decision);
     Dispatcher dispatcher = dispatchers[lane];
     if (dispatcher == null) {
-      dispatcher = new Dispatcher(shape, gauges, urgency, values, placer, offers);
+      dispatcher = new Dispatcher(shape, clock, gauges, urgency, values, placer);
       dispatchers[lane] = dispatcher;
     }
     for (int vm = fromVm; vm < toVm; vm++) {
@@ -88,6 +90,7 @@ final class LeanPolicy implements Policy {
       for (int node = shape.firstNode[vm]; node < shape.firstNode[vm + 1]; node++) {
         gauges.listen(current, node);
         demand.listen(node);
+        tariff.listen(node);
         outlook.listen(node);
       }
     }
@@ -95,7 +98,6 @@ final class LeanPolicy implements Policy {
 
   @Override
   public void save(Memory memory) {
-
     learned().forEach(memory::put);
   }
 
@@ -121,6 +123,8 @@ final class LeanPolicy implements Policy {
     parts.put("recentDemand", demand.recent);
     parts.put("usualDemand", demand.usual);
     parts.put("followedDemand", demand.followed);
+    parts.put("usualPrice", tariff.usual);
+    parts.put("bargain", tariff.bargain);
     parts.put("coming", outlook.coming);
     return parts;
   }

@@ -12,24 +12,10 @@ import weir.api.Slot;
  * queue's multiplier says if the queue runs dry.
  */
 final class Outflows {
-  /** What emptying a queue that got no resource would cost per service, in units of price. */
-  private static final double RESISTANCE = 3.3;
-
-  /** What it would have to pay to win one, in units of price × traffic. */
-  private static final double MARGIN = 0.175;
-
-  private static final double NEARLY_FULL = 0.9;
-
   /** By the queue's place in the VM. */
   final double[] held;
 
   final double[] level;
-
-  /** By queue: the lowest multiplier that any resource could have taken it to. */
-  final double[] outlet;
-
-  /** By queue: how far its multiplier was above any use. */
-  private final double[] excess;
 
   /** By queue, over its moves: the sum of conductances, and of conductance × target. */
   private final double[] conductance;
@@ -58,8 +44,6 @@ final class Outflows {
     int nodes = widestGap(shape.firstNode);
     held = new double[nodes * shape.width];
     level = new double[held.length];
-    outlet = new double[held.length];
-    excess = new double[held.length];
     conductance = new double[held.length];
     pull = new double[held.length];
     link = new int[nodes + widestGap(shape.firstWire)];
@@ -78,14 +62,22 @@ final class Outflows {
   void begin(Slot slot, int vm) {
     firstQueue = shape.firstNode[vm] * shape.width;
     moves = 0;
-    int queues = shape.firstNode[vm + 1] * shape.width - firstQueue;
+    int queues = start(shape.firstNode[vm + 1]);
     for (int place = 0; place < queues; place++) {
       held[place] = slot.held(firstQueue + place);
       level[place] = values.value[firstQueue + place];
-      outlet[place] = Double.POSITIVE_INFINITY;
       conductance[place] = 0;
       pull[place] = 0;
     }
+  }
+
+  /** The place of a node's first queue. */
+  int start(int node) {
+    return node * shape.width - firstQueue;
+  }
+
+  boolean isServed(int place) {
+    return conductance[place] > 0;
   }
 
   /**
@@ -100,11 +92,12 @@ final class Outflows {
   void add(
       int node,
       int over,
-      int place,
+      int offset,
       double after,
       double squarePrice,
       double damping,
       double most) {
+    int place = start(node) + offset;
     double resistance = 2 * squarePrice + damping;
     double drop = level[place] - after;
     double own = drop < most * resistance ? 1 / resistance : most / drop;
@@ -117,8 +110,8 @@ final class Outflows {
     price[moves++] = squarePrice;
     double all = conductance[place] += own;
     double pulled = pull[place] += own * after;
-    double give = values.give[firstQueue + place];
-    double elastic = (values.value[firstQueue + place] * give + pulled) / (all + give);
+    double slope = values.slope[firstQueue + place];
+    double elastic = (values.value[firstQueue + place] + slope * pulled) / (1 + slope * all);
     level[place] = Math.min(elastic, (held[place] + pulled) / all);
   }
 
@@ -133,31 +126,13 @@ final class Outflows {
       if (amount <= 0) {
         continue;
       }
+      gauges.count(node, amount, price[move]);
       if (link[move] == Network.NONE) {
-        decision.process(node, firstQueue + place - node * shape.width, amount);
-        gauges.countUse(node, amount / capacity[move]);
+        decision.process(node, place - start(node), amount);
+        gauges.countProcessing(slot, node, amount, capacity[move], weight);
       } else {
         decision.send(link[move], firstQueue + place, amount);
       }
-      gauges.count(node, amount, price[move]);
-      if (amount > NEARLY_FULL * capacity[move]) {
-        gauges.countFull(slot, node, amount, weight);
-      }
     }
-  }
-
-  /** Lets a node learn from how its queues fared. */
-  void teach(int node) {
-    int start = node * shape.width - firstQueue;
-    double resistance = RESISTANCE * gauges.price[node];
-    double margin = MARGIN * gauges.price[node] * gauges.traffic[node];
-    for (int place = start; place < start + shape.width; place++) {
-      double emptied =
-          values.value[firstQueue + place] - held[place] / values.give[firstQueue + place];
-      double worth =
-          conductance[place] > 0 ? level[place] : outlet[place] + margin + resistance * held[place];
-      excess[place] = Math.max(0, emptied - worth);
-    }
-    values.learn(node, held, excess, start);
   }
 }

@@ -1,14 +1,14 @@
 package weir.policy.lean;
 
+import java.util.Arrays;
+
 /**
  * The work that is on its way to each node. Neighbours announce it in the slot before a placement:
  * a node shows its choice of VNF, so the choice must not rest on their queues in the same slot.
  */
 final class Outlook {
-  /** What a service counts for, against a node's own, in a neighbour's input and output queue. */
-  private static final double INPUT = 0.5;
-
-  private static final double OUTPUT = 4;
+  /** What a service in the neighbours' mean output queue counts for, against a node's own. */
+  private static final double WEIGHT = 2;
 
   /** By node, then by VNF: the mean of what its neighbours announced. */
   final double[] coming;
@@ -31,12 +31,10 @@ final class Outlook {
       return;
     }
     int first = node * shape.vnfs;
-    for (int vnf = 0; vnf < shape.vnfs; vnf++) {
-      announced[first + vnf] = INPUT * stock.waiting(node, vnf);
-    }
+    Arrays.fill(announced, first, first + shape.vnfs, 0);
     for (int at = shape.stages; at < shape.width; at++) {
       if (shape.vnfAt[at] < shape.vnfs) {
-        announced[first + shape.vnfAt[at]] += OUTPUT * stock.queued[node * shape.width + at];
+        announced[first + shape.vnfAt[at]] += WEIGHT * stock.queued[node * shape.width + at];
       }
     }
   }

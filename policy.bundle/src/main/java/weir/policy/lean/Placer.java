@@ -13,7 +13,7 @@ import weir.api.Slot;
  */
 final class Placer {
   /** The worth of a service that waits for a VNF, in units of stiffness. */
-  private static final double WAITING = 0.2;
+  private static final double WAITING = 0.15;
 
   /**
    * The work, in units of traffic, at which that worth levels off. Without a limit, a pile that
@@ -22,7 +22,7 @@ final class Placer {
   private static final double PLENTY = 50;
 
   /** In units of stiffness × traffic: the handicap of a VNF that has just had its turn. */
-  private static final double TURN_TAKING = 0.4;
+  private static final double TURN_TAKING = 0.5;
 
   /** Its head start instead, in units of price × traffic, for each root of the friction. */
   private static final double INERTIA = 1;
@@ -140,8 +140,7 @@ final class Placer {
     int first = node * shape.width;
     double most = Double.NEGATIVE_INFINITY;
     for (int stage : shape.stagesOf[vnf]) {
-      int next = shape.nextOffset[stage];
-      double after = next == Network.NONE ? 0 : values.value[first + next];
+      double after = values.afterProcessing(node, stage);
       most = Math.max(most, (values.value[first + stage] - after) / shape.work[stage]);
     }
     return most * shape.meanWork;

@@ -27,8 +27,14 @@ final class Shape {
   /** Where each wire's links start in {@link #linksByWire}, with the wires in that order. */
   final int[] wireStart;
 
+  /** By place in {@link #linksByWire}: whether that link is the last of its wire. */
+  final boolean[] endsWire;
+
   /** For each VM, the first of its wires in {@link #wireStart}. */
   final int[] firstWire;
+
+  /** For each node, its VM's wires over its VM's instances. */
+  final double[] wiresEach;
 
   /** The stage of each offset. */
   final int[] stageAt;
@@ -38,6 +44,9 @@ final class Shape {
 
   /** For each stage, the offset that processing fills, or {@code NONE} where it completes. */
   final int[] nextOffset;
+
+  /** For each stage, the offset of its output queue, or {@code NONE}. */
+  final int[] outputAt;
 
   /** For each VNF, its stages. */
   final int[][] stagesOf;
@@ -61,11 +70,16 @@ final class Shape {
     to = table(network.links(), network::to);
     linksByWire = IntStream.range(0, network.vms()).flatMap(this::linksByWire).toArray();
     wireStart = IntStream.rangeClosed(0, network.links()).filter(this::startsWire).toArray();
+    endsWire = new boolean[network.links()];
+    Arrays.stream(wireStart).skip(1).forEach(next -> endsWire[next - 1] = true);
     firstWire =
         table(network.vms() + 1, vm -> Arrays.binarySearch(wireStart, firstLink[firstNode[vm]]));
+    wiresEach =
+        IntStream.range(0, nodes()).map(network::vmOf).mapToDouble(this::wiresEach).toArray();
     stageAt = table(width, network::stageOf);
     vnfAt = table(width, at -> Math.floorMod(network.vnfOf(stageAt[at]), vnfs + 1));
     nextOffset = table(stages, s -> isLast(s) ? Network.NONE : network.outputQueue(0, s + 1));
+    outputAt = table(stages, stage -> network.outputQueue(0, stage));
     stagesOf = new int[vnfs][];
     Arrays.setAll(stagesOf, vnf -> where(stages, stage -> vnfAt[stage] == vnf));
     sinks = new int[network.vms()][];
@@ -96,6 +110,10 @@ final class Shape {
       sum += numbers[to[link]];
     }
     return sum / (degree(node) + 1);
+  }
+
+  private double wiresEach(int vm) {
+    return (double) (firstWire[vm + 1] - firstWire[vm]) / (firstNode[vm + 1] - firstNode[vm]);
   }
 
   private IntStream linksByWire(int vm) {

@@ -8,14 +8,14 @@ final class Urgency {
   /** A high patience is reached at this rate per slot, since a patient node also learns slowly. */
   private static final double RIPENING = 0.002;
 
-  /** A node with many links and an idle processor has choices, so its work need not wait long. */
-  private static final double CHOICE_HASTE = 0.35;
+  /** A node with many wires and an idle processor has choices, so its work need not wait long. */
+  private static final double CHOICE_HASTE = 0.42;
 
-  /** The links, times the idle share of the processor, beyond which more choice adds nothing. */
+  /** The wires, times the idle share of the processor, beyond which more choice adds nothing. */
   private static final double AMPLE_CHOICE = 3.6;
 
-  /** How much less waiting counts in a peak of the demand, when prices matter most. */
-  private static final double PEAK_PATIENCE = 16;
+  /** The rise of a move's target per service that it gets, in units of stiffness. */
+  private static final double DAMPING = 0.16;
 
   /** The backlog, in units of traffic, beyond which a queue is a pile at a patience of 1. */
   private static final double PILE = 4;
@@ -34,17 +34,15 @@ final class Urgency {
   private final Shape shape;
   private final Clock clock;
   private final Gauges gauges;
-  private final Demand demand;
   private final double patience;
 
-  Urgency(Shape shape, Clock clock, Gauges gauges, Demand demand, double patience) {
+  Urgency(Shape shape, Clock clock, Gauges gauges, double patience) {
     this.shape = shape;
     this.clock = clock;
     this.gauges = gauges;
-    this.demand = demand;
     // A long period makes work wait anyway; a short one leaves less of it to choose prices with.
     double stretch = clock.period / USUAL_PERIOD;
-    this.patience = patience * StrictMath.pow(stretch, stretch > 1 ? 0.5 : -0.1);
+    this.patience = patience * StrictMath.pow(stretch, stretch > 1 ? 0.25 : -0.15);
     stiffness = new double[shape.nodes()];
     pile = new double[shape.nodes()];
     alarm = new double[shape.nodes()];
@@ -53,14 +51,18 @@ final class Urgency {
 
   void assess(int node) {
     double ripe = Math.min(patience, 1 + clock.age[node] * RIPENING);
-    double choice = Math.min(shape.degree(node) * (1 - gauges.busy[node]) / AMPLE_CHOICE, 1);
+    double choice = Math.min(shape.wiresEach[node] * (1 - gauges.busy[node]) / AMPLE_CHOICE, 1);
     double haste = 1 + CHOICE_HASTE * choice * choice;
     double price = gauges.price[node];
     double root = Math.sqrt(ripe);
     stiffness[node] = price * haste / root;
     pile[node] = PILE * gauges.traffic[node] * ripe;
     alarm[node] = ripe * ripe / 2;
-    charge[node] =
-        price * haste * haste * haste / (ripe * ripe * (1 + PEAK_PATIENCE * demand.peak(node)));
+    charge[node] = price * haste * haste * haste / (ripe * ripe);
+  }
+
+  /** What is added to twice a price, so that a free resource does not make whole queues swing. */
+  double damping(int node) {
+    return DAMPING * stiffness[node];
   }
 }

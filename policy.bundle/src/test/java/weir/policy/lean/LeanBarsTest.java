@@ -23,10 +23,12 @@ class LeanBarsTest {
         "3 | topology.ring=8",
         "3 | services.*.ingress=['0']",
         "2 | services.*.arrivals={'daily': {'uniform': [0, 2]}, 'swing': 0.6, 'period': 2880}",
+        "3 | vms.price={'daily': {'uniform': [0.1, 1]}, 'swing': 0.6, 'period': 2880};"
+            + " links.price={'daily': {'uniform': [0.1, 1]}, 'swing': 0.6, 'period': 2880}",
         "2 | events=[{'slot': 12000, 'link': '0<->1', 'state': 'down'}]"
       })
-  void aFractionOfTheBacklogAtTheSameCost(double times, String setting) {
-    Scenario scenario = BuiltIn.paper(setting);
+  void aFractionOfTheBacklogAtTheSameCost(double times, String settings) {
+    Scenario scenario = BuiltIn.paper(settings.split("; "));
     RunResult learning = BuiltIn.run(scenario, "learn-and-adapt");
     RunResult plain = BuiltIn.run(scenario, "two-timescale");
     RunResult lean = BuiltIn.run(scenario, "lean");

@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import weir.api.Policy;
 import weir.engine.run.RunResult;
 import weir.engine.sim.Simulation;
+import weir.model.scenario.Scenario;
 import weir.policy.BuiltIn;
 
 /** Cases in which a policy that finds its own units could stall, overshoot or never settle. */
@@ -49,6 +51,31 @@ class LeanHardCasesTest {
     RunResult always = run("services.1.rate=0");
     assertThat(late.cost()).isLessThan(1.05 * always.cost());
     assertThat(late.backlog()).isLessThan(1.3 * always.backlog());
+  }
+
+  @Test
+  void thePileAtAVmThatComesBackIsNotSentOffAtAnyPrice() {
+    Scenario outage =
+        BuiltIn.paper(
+            "events=[{'slot': 8000, 'vm': '2', 'state': 'down'},"
+                + " {'slot': 11000, 'vm': '2', 'state': 'up'}]");
+    assertThat(BuiltIn.run(outage, "lean").cost())
+        .isLessThan(1.05 * BuiltIn.run(outage, "learn-and-adapt").cost());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "topology.mesh=16",
+        "topology.ring=9; services.0.egress='4'; links.latency=3",
+        "topology.mesh=3; vms.instances=2; vms.installation={'time': 3}",
+        "topology.ring=6; vms.allowed=[]; vms.each={'0': {'allowed': ['f1', 'f3']},"
+            + " '3': {'allowed': ['f2']}}; services.*.rate=1"
+      })
+  void nothingIsLeftBehindWhenTheTrafficEnds(String settings) {
+    String end = "; slots=3000; events=[{'slot': 1000, 'service': ['first', 'second'], 'rate': 0}]";
+    RunResult result = run(settings + end);
+    assertThat(result.queued()).isLessThan(1e-4 * result.arrived());
   }
 
   @Test
