@@ -2,8 +2,10 @@ package weir.policy.lean;
 
 /** How much each node minds work waiting: the user's patience, fitted to the node's situation. */
 final class Urgency {
-  /** The period at which the patience is taken as it is. */
+  /** The period, and the most VNFs, at which the patience is taken as it is. */
   private static final double USUAL_PERIOD = 5;
+
+  private static final double USUAL_VNFS = 3;
 
   /** A high patience is reached at this rate per slot, since a patient node also learns slowly. */
   private static final double RIPENING = 0.002;
@@ -40,9 +42,11 @@ final class Urgency {
     this.shape = shape;
     this.clock = clock;
     this.gauges = gauges;
-    // A long period makes work wait anyway; a short one leaves less of it to choose prices with.
+    // A long period or many VNFs make work wait for its turn anyway, so haste buys less.
+    // A short period leaves less work at hand to choose prices with.
     double stretch = clock.period / USUAL_PERIOD;
-    this.patience = patience * StrictMath.pow(stretch, stretch > 1 ? 0.25 : -0.15);
+    double variety = Math.sqrt(Math.max(1, shape.vnfs / USUAL_VNFS));
+    this.patience = patience * variety * StrictMath.pow(stretch, stretch > 1 ? 0.25 : -0.15);
     stiffness = new double[shape.nodes()];
     pile = new double[shape.nodes()];
     alarm = new double[shape.nodes()];

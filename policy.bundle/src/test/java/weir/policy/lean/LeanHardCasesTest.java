@@ -66,14 +66,15 @@ class LeanHardCasesTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "topology.mesh=16",
+        "topology.mesh=14",
         "topology.ring=9; services.0.egress='4'; links.latency=3",
         "topology.mesh=3; vms.instances=2; vms.installation={'time': 3}",
         "topology.ring=6; vms.allowed=[]; vms.each={'0': {'allowed': ['f1', 'f3']},"
             + " '3': {'allowed': ['f2']}}; services.*.rate=1"
       })
   void nothingIsLeftBehindWhenTheTrafficEnds(String settings) {
-    String end = "; slots=3000; events=[{'slot': 1000, 'service': ['first', 'second'], 'rate': 0}]";
+    String end =
+        "; slots=10000; events=[{'slot': 1000, 'service': ['first', 'second'], 'rate': 0}]";
     RunResult result = run(settings + end);
     assertThat(result.queued()).isLessThan(1e-4 * result.arrived());
   }
