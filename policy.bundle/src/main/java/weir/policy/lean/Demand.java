@@ -25,6 +25,8 @@ final class Demand {
   /** A leap of the demand by this factor makes what a node has learned worthless. */
   private static final double SURPRISE = 4;
 
+  private static final double HIGHEST_PEAK = 0.6;
+
   /** By node: mean arrivals over the last tens of slots, and over the last thousands. */
   final double[] recent;
 
@@ -62,8 +64,7 @@ final class Demand {
 
   /** Catches up with the demand times the {@link Tariff}, and returns the factor of growth. */
   double follow(int node, double tariff) {
-    double excess = Math.max(0, recent[node] - usual[node]);
-    double level = tariff * (recent[node] - SHAVED * excess + PASSING * gauges.traffic[node]);
+    double level = tariff * (recent[node] - SHAVED * excess(node) + PASSING * gauges.traffic[node]);
     if (clock.age[node] >= ROUGH_AGE && level > SURPRISE * followed[node]) {
       clock.restart(node);
     }
@@ -74,5 +75,14 @@ final class Demand {
     double growth = Math.max(1 / MOST_GROWTH, Math.min(level / followed[node], MOST_GROWTH));
     followed[node] *= growth;
     return growth;
+  }
+
+  /** How far the demand is above the usual, as a share of that. */
+  double peak(int node) {
+    return Math.min(excess(node) / (usual[node] + PASSING * gauges.traffic[node]), HIGHEST_PEAK);
+  }
+
+  private double excess(int node) {
+    return Math.max(0, recent[node] - usual[node]);
   }
 }

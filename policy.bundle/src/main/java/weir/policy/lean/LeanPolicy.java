@@ -43,7 +43,7 @@ final class LeanPolicy implements Policy {
     gauges = new Gauges(shape, clock, stock);
     demand = new Demand(shape, clock, stock, gauges);
     tariff = new Tariff(shape, clock);
-    urgency = new Urgency(shape, clock, gauges, patience);
+    urgency = new Urgency(shape, clock, gauges, demand, patience);
     values = new Values(shape, clock, stock, gauges, urgency);
     outlook = new Outlook(shape, clock, stock);
     placer = new Placer(shape, clock, stock, gauges, urgency, values, outlook);

@@ -13,15 +13,15 @@ final class Learner {
   private static final double HEAD = 40;
 
   /** What a queue is charged for the root of its backlog. Output queues gain less by waiting. */
-  private static final double INPUT_CHARGE = 0.03;
+  private static final double INPUT_CHARGE = 0.014;
 
   private static final double OUTPUT_CHARGE = 0.1;
 
   /** The most of a pile that is charged for, in units of traffic. */
-  private static final double MOST_CHARGED = 30;
+  private static final double MOST_CHARGED = 100;
 
   /** What emptying a queue that got no resource would cost per service, in units of price. */
-  private static final double RESISTANCE = 3.3;
+  private static final double RESISTANCE = 12;
 
   /** What it would have to pay to win one, in units of price × traffic. */
   private static final double MARGIN = 0.175;

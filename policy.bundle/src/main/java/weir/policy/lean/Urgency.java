@@ -2,10 +2,11 @@ package weir.policy.lean;
 
 /** How much each node minds work waiting: the user's patience, fitted to the node's situation. */
 final class Urgency {
-  /** The period, and the most VNFs, at which the patience is taken as it is. */
+  /** The period, the most VNFs and the fewest stages at which the patience is taken as it is. */
   private static final double USUAL_PERIOD = 5;
 
   private static final double USUAL_VNFS = 3;
+  private static final double USUAL_STAGES = 6;
 
   /** A high patience is reached at this rate per slot, since a patient node also learns slowly. */
   private static final double RIPENING = 0.002;
@@ -15,6 +16,9 @@ final class Urgency {
 
   /** The wires, times the idle share of the processor, beyond which more choice adds nothing. */
   private static final double AMPLE_CHOICE = 3.6;
+
+  /** How much less waiting counts in a peak of the demand, when prices matter most. */
+  private static final double PEAK_PATIENCE = 8;
 
   /** The rise of a move's target per service that it gets, in units of stiffness. */
   private static final double DAMPING = 0.16;
@@ -36,21 +40,30 @@ final class Urgency {
   private final Shape shape;
   private final Clock clock;
   private final Gauges gauges;
+  private final Demand demand;
   private final double patience;
 
-  Urgency(Shape shape, Clock clock, Gauges gauges, double patience) {
+  Urgency(Shape shape, Clock clock, Gauges gauges, Demand demand, double patience) {
     this.shape = shape;
     this.clock = clock;
     this.gauges = gauges;
-    // A long period or many VNFs make work wait for its turn anyway, so haste buys less.
-    // A short period leaves less work at hand to choose prices with.
-    double stretch = clock.period / USUAL_PERIOD;
-    double variety = Math.sqrt(Math.max(1, shape.vnfs / USUAL_VNFS));
-    this.patience = patience * variety * StrictMath.pow(stretch, stretch > 1 ? 0.25 : -0.15);
+    this.demand = demand;
+    this.patience = patience * fit(shape, clock.period);
     stiffness = new double[shape.nodes()];
     pile = new double[shape.nodes()];
     alarm = new double[shape.nodes()];
     charge = new double[shape.nodes()];
+  }
+
+  /**
+   * A long period or many VNFs make work wait for its turn anyway, so haste buys less. A short
+   * period leaves less work at hand to choose prices with. With few stages, few queues are charged.
+   */
+  private static double fit(Shape shape, int period) {
+    double stretch = period / USUAL_PERIOD;
+    return StrictMath.pow(stretch, stretch > 1 ? 0.25 : -0.15)
+        * Math.sqrt(Math.max(1, shape.vnfs / USUAL_VNFS))
+        * StrictMath.pow(Math.min(1, shape.stages / USUAL_STAGES), 0.25);
   }
 
   void assess(int node) {
@@ -61,8 +74,9 @@ final class Urgency {
     double root = Math.sqrt(ripe);
     stiffness[node] = price * haste / root;
     pile[node] = PILE * gauges.traffic[node] * ripe;
-    alarm[node] = ripe * ripe / 2;
-    charge[node] = price * haste * haste * haste / (ripe * ripe);
+    alarm[node] = ripe * ripe;
+    charge[node] =
+        price * haste * haste * haste / (ripe * ripe * (1 + PEAK_PATIENCE * demand.peak(node)));
   }
 
   /** What is added to twice a price, so that a free resource does not make whole queues swing. */
