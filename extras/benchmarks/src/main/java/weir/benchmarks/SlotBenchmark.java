@@ -19,6 +19,7 @@ import weir.engine.catalog.PolicySpec;
 import weir.engine.sim.Simulation;
 import weir.model.document.ScenarioDocument;
 import weir.policy.cluster.Cluster;
+import weir.policy.lean.Lean;
 import weir.policy.paper.LearnAndAdapt;
 import weir.policy.paper.TwoTimescale;
 
@@ -31,7 +32,7 @@ import weir.policy.paper.TwoTimescale;
 @Fork(value = 1, jvmArgsAppend = "-XX:+UseSerialGC")
 @SuppressWarnings("NullAway.Init") // JMH calls open() first.
 public class SlotBenchmark {
-  @Param({"two-timescale", "learn-and-adapt"})
+  @Param({"two-timescale", "learn-and-adapt", "lean"})
   public String policy;
 
   @Param({"topology.mesh=7", "topology.mesh=100", "vms.instances=3"})
@@ -46,7 +47,11 @@ public class SlotBenchmark {
   @Setup
   public void open() {
     PolicyCatalog catalog =
-        new PolicyCatalog().add(new TwoTimescale()).add(new LearnAndAdapt()).add(new Cluster());
+        new PolicyCatalog()
+            .add(new TwoTimescale())
+            .add(new LearnAndAdapt())
+            .add(new Lean())
+            .add(new Cluster());
     simulation =
         new Simulation(
             ScenarioDocument.open("paper").with(setting).load().scenario(), threads, false);

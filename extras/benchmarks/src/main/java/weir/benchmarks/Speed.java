@@ -49,10 +49,9 @@ public final class Speed {
         "A sweep, two cores over one",
         () -> Program.weir(sweep + 1).seconds() / Program.weir(sweep + 2).seconds());
     report(
-        "10,000 VMs in 64 MB, slots/s", run(grid(100, 100, 300)).withHeap("64m")::slotsPerSecond);
-    report(
-        "100,000 VMs in 512 MB, slots/s", run(grid(250, 400, 50)).withHeap("512m")::slotsPerSecond);
-    report("Mesh 7 in 16 MB, slots/s", run(MESH_7).withHeap("16m")::slotsPerSecond);
+        "10,000 VMs in 256 MB, slots/s", run(grid(100, 100, 300)).withHeap("256m")::slotsPerSecond);
+    report("100,000 VMs in 1 GB, slots/s", run(grid(250, 400, 50)).withHeap("1g")::slotsPerSecond);
+    report("A million slots in 32 MB, slots/s", run(MESH_7).withHeap("32m")::slotsPerSecond);
     report("run paper, seconds from start to exit", Program.weir("run paper")::seconds);
   }
 

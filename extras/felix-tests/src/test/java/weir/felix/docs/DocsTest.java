@@ -35,7 +35,7 @@ class DocsTest {
   @TestFactory
   List<DynamicTest> everyCommandWorks() throws IOException {
     List<DynamicTest> tests = new ArrayList<>();
-    for (Path page : pages()) {
+    for (Path page : Manual.pages()) {
       Weir weir = checkoutFor(page);
       CompletableFuture<?> previous = CompletableFuture.completedFuture(null);
       for (Block block : Block.in(Files.readString(page))) {
@@ -56,13 +56,6 @@ class DocsTest {
 
   private static void succeeds(String place, Result result) {
     assertThat(result.code()).as("%s:%n%s", place, result.err()).isZero();
-  }
-
-  private static List<Path> pages() throws IOException {
-    try (Stream<Path> docs = Files.list(Weir.CHECKOUT.resolve("docs"))) {
-      Stream<Path> guides = docs.filter(file -> file.toString().endsWith(".md")).sorted();
-      return Stream.concat(Stream.of(Weir.CHECKOUT.resolve("README.md")), guides).toList();
-    }
   }
 
   private static Weir checkoutFor(Path page) throws IOException {
