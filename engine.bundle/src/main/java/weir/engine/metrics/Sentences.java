@@ -23,8 +23,8 @@ final class Sentences {
   }
 
   static String partOfACycle(double cycles, double period) {
-    return ("The measured slots cover %s times a cycle of %s slots: measure whole cycles for"
-            + " long-run means.")
+    return ("The measured slots cover %s times a cycle of about %s slots: measure whole cycles"
+            + " for long-run means.")
         .formatted(spell(cycles), spell(period));
   }
 

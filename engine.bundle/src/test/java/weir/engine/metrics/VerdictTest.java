@@ -129,7 +129,7 @@ class VerdictTest {
     assertThat(recorder.verdict(0, 0).words())
         .startsWith("Settled")
         .contains("ends 1000 services higher than it began (2.86% of the arrivals)");
-    assertThat(recorder.verdict(0, 1000).words()).contains("3.5 times a cycle of 1000 slots");
+    assertThat(recorder.verdict(0, 1000).words()).contains("3.5 times a cycle of about 1000 slots");
   }
 
   @ParameterizedTest

@@ -105,7 +105,7 @@ class WholeRunTest extends DeskTest {
   void namesACycleOfPricesThatTheMeasuredSlotsCut() {
     String price = "'vms.price={\"daily\":1,\"period\":200}'";
     assertThat(desk.ok("run paper --policy dual:epsilon=5 --slots 1000 --set " + price))
-        .contains("2.5 times a cycle of 200 slots");
+        .contains("2.5 times a cycle of about 200 slots");
   }
 
   @Test
