@@ -37,12 +37,17 @@ final class OpenLinks {
     node = at;
     first = layout.firstLink[node];
     count = layout.firstLink[node + 1] - first;
-    long most = 0;
+    long least = Double.doubleToRawLongBits(Double.POSITIVE_INFINITY);
     for (int link = 0; link < count; link++) {
-      worth[link] = 0.25 / round.linkPrice(first + link);
-      most = Keys.larger(most, Double.doubleToRawLongBits(worth[link]));
+      worth[link] = round.linkPrice(first + link);
+      long bits = Double.doubleToRawLongBits(worth[link]);
+      least = bits < least ? bits : least;
     }
-    mostWorth = Double.longBitsToDouble(most);
+    // On its own, this loop is compiled to vector instructions.
+    for (int link = 0; link < count; link++) {
+      worth[link] = 0.25 / worth[link];
+    }
+    mostWorth = 0.25 / Double.longBitsToDouble(least);
     careful = mostWorth == Double.POSITIVE_INFINITY;
     if (ranking != null) {
       ranking.refresh();

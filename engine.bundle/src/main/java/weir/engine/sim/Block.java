@@ -51,8 +51,8 @@ final class Block {
     int lastWire = fromWire - 1;
     int free = 0;
     for (int l = wiring.firstLink[fromNode]; l < wiring.firstLink[toNode]; l++) {
-      if (wiring.wire[l] < wiring.realWires) {
-        lastWire = Math.max(lastWire, wiring.wire[l]);
+      if (wiring.wire(l) < wiring.realWires) {
+        lastWire = Math.max(lastWire, wiring.wire(l));
       } else {
         free++;
       }

@@ -101,7 +101,7 @@ final class CheckedDecision implements Decision {
       int offset = queue - graph.firstQueue(node);
       if (offset >= 0 && offset < stages.atOffset.length) {
         int stage = stages.atOffset[offset];
-        int wire = wiring.wire[link];
+        int wire = wiring.wire(link);
         if (amount > 0
             && wireTakenIn[wire] != attempt
             && fits(amount * stages.size[stage], conditions.wireCapacity[wire])) {

@@ -87,7 +87,7 @@ final class Mover implements Lanes.Job {
       double moved = granted(block.source[i], block.amount[i]);
       block.amount[i] = moved;
       int link = block.link[i];
-      int wire = wiring.wire[link];
+      int wire = wiring.wire(link);
       double load = moved * stages.size[block.stage[i]];
       cost += conditions.wirePrice[wire] * load * load;
       meter.countWire(wire, load, conditions.wireCapacity[wire]);

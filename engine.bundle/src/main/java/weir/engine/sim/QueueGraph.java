@@ -109,17 +109,17 @@ public final class QueueGraph implements Network {
 
   @Override
   public int wire(int link) {
-    return wiring.wire[link];
+    return wiring.wire(link);
   }
 
   @Override
   public boolean isFree(int link) {
-    return wiring.wire[link] >= wiring.realWires;
+    return wiring.wire(link) >= wiring.realWires;
   }
 
   @Override
   public int latency(int link) {
-    return wiring.wireLatency[wiring.wire[link]];
+    return wiring.wireLatency[wiring.wire(link)];
   }
 
   @Override

@@ -69,17 +69,17 @@ final class SlotView implements Slot {
 
   @Override
   public double linkCapacity(int link) {
-    return conditions.wireCapacity[wiring.wire[link]];
+    return conditions.wireCapacity[wiring.wire(link)];
   }
 
   @Override
   public double linkPrice(int link) {
-    return conditions.wirePrice[wiring.wire[link]];
+    return conditions.wirePrice[wiring.wire(link)];
   }
 
   @Override
   public double meanLinkPrice(int link) {
-    return conditions.wireMeanPrice[wiring.wire[link]];
+    return conditions.wireMeanPrice[wiring.wire(link)];
   }
 
   @Override

@@ -14,9 +14,10 @@ final class Wiring {
   final int[] firstLink;
   final int[] from;
   final int[] to;
-  final int[] wire;
   final int realWires;
   final int[] wireLatency;
+  private final int[] wire;
+  private final boolean singleInstances;
 
   Wiring(List<Vm> vms, List<Link> links) {
     firstNode = new int[vms.size() + 1];
@@ -39,7 +40,13 @@ final class Wiring {
     from = new int[count];
     to = new int[count];
     wire = new int[count];
+    singleInstances = free == 0;
     connect(links);
+  }
+
+  /** Without instances a link is its own wire, which spares the inner loops a look-up. */
+  int wire(int link) {
+    return singleInstances ? link : wire[link];
   }
 
   int instances(int vm) {
