@@ -78,6 +78,9 @@ public final class HotSwap implements AutoCloseable {
           Files.writeString(file, version.apply(round));
           await("deciding " + round + ".");
         });
+    // A paced run rests between its slots, which is no part of a swap.
+    type("play");
+    await("playing");
     report(
         "A swap that keeps what was learned",
         SWAPS,

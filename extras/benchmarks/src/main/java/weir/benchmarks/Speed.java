@@ -10,7 +10,7 @@ import java.util.stream.DoubleStream;
  * one right after the other, several times, since a shared machine's speed drifts.
  */
 public final class Speed {
-  private static final int ROUNDS = Integer.getInteger("rounds", 5);
+  private static final int ROUNDS = 5;
   private static final String MESH_7 = "--slots 1000000";
   private static final String MESH_100 = "--set topology.mesh=100 --slots 20000";
 
@@ -44,7 +44,7 @@ public final class Speed {
         Program.weir("run paper --json --threads 2 " + grid(100, 100, 2_000)),
         large);
     speedRatio("Time per slot, 10,000 VMs over 1,000", run(grid(25, 40, 20_000)), large);
-    String sweep = "compare paper --seeds 4 --slots 200000 --no-bound --threads ";
+    String sweep = "compare paper --seeds 20 --slots 50000 --no-bound --threads ";
     report(
         "A sweep, two cores over one",
         () -> Program.weir(sweep + 1).seconds() / Program.weir(sweep + 2).seconds());
