@@ -10,6 +10,8 @@ import java.util.regex.Pattern;
  * it may be a comment, {@code docs-test: slow} or {@code docs-test: skip REASON}.
  */
 record Block(int line, String language, String text, String directive) {
+  static final boolean SLOW_TOO = Boolean.getBoolean("weir.docs.slow");
+
   private static final Pattern FENCED =
       Pattern.compile(
           "(?m)^(?: *<!-- docs-test: (.*?) -->\\s*\\n)? *```(sh|gosh)\\n((?s:.*?))^ *```$");
@@ -30,7 +32,7 @@ record Block(int line, String language, String text, String directive) {
 
   /** Why it is not run, if it is not. */
   Optional<String> excuse() {
-    if (directive.equals("slow") && !Boolean.getBoolean("weir.docs.slow")) {
+    if (directive.equals("slow") && !SLOW_TOO) {
       return Optional.of("slow; -Dweir.docs.slow=true runs it");
     }
     return directive.startsWith("skip ") ? Optional.of(directive) : Optional.empty();

@@ -69,8 +69,8 @@ class DocsTest {
         Files.copy(file, folder.resolve(Weir.CHECKOUT.relativize(file)));
       }
     }
-    return Weir.in(folder)
-        .with("LAUNCHER", Weir.LAUNCHER.toString())
+    Weir weir = Block.SLOW_TOO ? Weir.in(folder).with("WEIR_JAVA_OPTS", "") : Weir.in(folder);
+    return weir.with("LAUNCHER", Weir.LAUNCHER.toString())
         .with("PATH", folder + File.pathSeparator + System.getenv("PATH"));
   }
 }

@@ -17,6 +17,8 @@ public final class Weir {
   private Weir(Path folder) {
     builder.directory(folder.toFile());
     with("WEIR_BUILD", "never");
+    // Most calls are over before optimised code would pay for its compiling.
+    with("WEIR_JAVA_OPTS", "-XX:TieredStopAtLevel=1");
     with("WEIR_HISTORY", folder.resolve(".history").toString());
   }
 
