@@ -2,7 +2,13 @@
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
 
-  <groupId>weir</groupId>
+  <parent>
+    <groupId>weir</groupId>
+    <artifactId>weir-parent</artifactId>
+    <version>1.0.0</version>
+    <relativePath>cnf</relativePath>
+  </parent>
+
   <artifactId>weir</artifactId>
   <version>1.0.0</version>
   <packaging>pom</packaging>
