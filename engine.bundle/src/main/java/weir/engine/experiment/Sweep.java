@@ -31,7 +31,7 @@ public final class Sweep {
     this.workers = workers;
     jobs = IntStream.range(0, plan.jobs()).filter(shard::holds).boxed().toList();
     pending = jobs.stream().filter(job -> !store.isDone(job)).toList();
-    allWork = pending.stream().mapToDouble(this::work).sum();
+    allWork = pending.stream().mapToDouble(plan::workOf).sum();
     done.set(jobs.size() - pending.size());
   }
 
@@ -71,18 +71,14 @@ public final class Sweep {
   public double progress() {
     double work = doneWork.sum();
     for (Map.Entry<Integer, Double> job : workers.underWay().entrySet()) {
-      work += work(job.getKey()) * job.getValue();
+      work += plan.workOf(job.getKey()) * job.getValue();
     }
     return allWork == 0 ? 1 : Math.min(1, work / allWork);
   }
 
   private void keep(Delivery delivery) {
     store.add(delivery);
-    doneWork.add(work(delivery.result().job()));
+    doneWork.add(plan.workOf(delivery.result().job()));
     done.incrementAndGet();
-  }
-
-  private double work(int job) {
-    return plan.variantOf(job).work();
   }
 }

@@ -30,6 +30,9 @@ public record Plan(
     List<Batch> batches,
     List<Cell> cells) {
 
+  /** A bound takes about as long as a run of this many slots. */
+  private static final int BOUND_SLOTS = 10_000;
+
   /**
    * The scenario under one combination of the varied scenario paths.
    *
@@ -88,6 +91,13 @@ public record Plan(
 
   public long seedOf(int job) {
     return variantOf(job).firstSeed() + job % seeds;
+  }
+
+  /** A measure of the time that a job takes. A bound converges, however long the runs are. */
+  public double workOf(int job) {
+    Variant variant = variantOf(job);
+    boolean capped = batchOf(job).policy() == null && variant.slots() > BOUND_SLOTS;
+    return capped ? variant.work() * BOUND_SLOTS / (double) variant.slots() : variant.work();
   }
 
   /** Whether a job is the first run of its batch, of which a report shows curves and loads. */

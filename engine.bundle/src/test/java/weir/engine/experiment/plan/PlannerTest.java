@@ -41,6 +41,19 @@ class PlannerTest {
   }
 
   @Test
+  void longerRunsAddNothingToTheWorkOfABound() throws Exception {
+    lab.bound = BoundEffort.QUICK;
+    Plan plan = lab.plan("fixed", "slots=100000,1000000").plan();
+    Plan.Variant shorter = plan.variants().get(0);
+    Plan.Variant longer = plan.variants().get(1);
+
+    assertThat(plan.workOf(plan.job(longer.boundBatch(), 0)))
+        .isEqualTo(plan.workOf(plan.job(shorter.boundBatch(), 0)));
+    assertThat(plan.workOf(plan.job(plan.cells().get(1).batch(), 0)))
+        .isEqualTo(10 * plan.workOf(plan.job(plan.cells().get(0).batch(), 0)));
+  }
+
+  @Test
   void neverLabelsARowWithAValueThatWasReplaced() throws Exception {
     Experiment experiment = lab.plan("tuned:epsilon=9", "policy.epsilon=1,2");
 
