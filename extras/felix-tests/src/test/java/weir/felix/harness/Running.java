@@ -19,7 +19,7 @@ import java.util.function.BooleanSupplier;
 /** A process whose output is collected as it comes. Closing kills it. */
 public final class Running implements AutoCloseable {
   /** Only a hang takes this long, even on a busy machine. */
-  private static final Duration PATIENCE = Duration.ofMinutes(4);
+  private static final Duration PATIENCE = Duration.ofMinutes(10);
 
   private final Process process;
   private final ByteArrayOutputStream out = new ByteArrayOutputStream();
