@@ -43,7 +43,7 @@ final class OpenLinks {
       long bits = Double.doubleToRawLongBits(worth[link]);
       least = bits < least ? bits : least;
     }
-    // On its own, this loop is compiled to vector instructions.
+    // A loop of its own, so that the compiler is free to vectorise it.
     for (int link = 0; link < count; link++) {
       worth[link] = 0.25 / worth[link];
     }

@@ -100,7 +100,7 @@ final class Player {
     try {
       run.advance(slots);
     } catch (RunFailure failure) {
-      news().stream().filter(entry -> !failure.tellsOf(entry)).forEach(listener::happened);
+      failure.untold(news()).forEach(listener::happened);
       throw failure;
     }
     news().forEach(listener::happened);

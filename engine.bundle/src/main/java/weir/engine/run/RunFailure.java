@@ -1,5 +1,7 @@
 package weir.engine.run;
 
+import java.util.List;
+
 /**
  * A run cannot go on as it is, and stands at its last good slot. The message, which names the
  * policy, the slot and the cause, is shown as it is.
@@ -16,8 +18,9 @@ public final class RunFailure extends RuntimeException {
         "Policy '%s' failed at slot %s: it %s.".formatted(policy, slot, predicate));
   }
 
-  /** Whether its message already says what an entry of the history does. */
-  public boolean tellsOf(HistoryEntry entry) {
-    return String.valueOf(getMessage()).startsWith(entry.text());
+  /** The entries of a history that its message does not already tell of. */
+  public List<HistoryEntry> untold(List<HistoryEntry> history) {
+    String told = String.valueOf(getMessage());
+    return history.stream().filter(entry -> !told.startsWith(entry.text())).toList();
   }
 }

@@ -24,11 +24,7 @@ final class Steps {
       progress.following(() -> (double) (run.slot() - from) / (double) slots);
       run.advance(slots);
     } catch (RunFailure failure) {
-      tell(
-          live,
-          run.history().stream().filter(entry -> !failure.tellsOf(entry)).toList(),
-          earlier,
-          console);
+      tell(live, failure.untold(run.history()), earlier, console);
       throw new CommandFailure(Advice.afterFault(live, failure), failure);
     } catch (InterruptedException ctrlC) {
       console.note(live.name() + " is paused at slot " + Numbers.count(run.slot()) + ".");

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import weir.engine.experiment.result.Health;
 import weir.engine.experiment.result.RunFigures;
 import weir.engine.experiment.summary.Estimate;
@@ -23,10 +22,8 @@ final class Breakdown {
   /** A name, and its runs that did not fail. */
   record Entry(String name, boolean settled, List<RunFigures> runs) {
     static Entry of(Row row) {
-      List<RunFigures> runs =
-          row.samples().stream().flatMap(it -> Stream.ofNullable(it.run())).toList();
       return new Entry(
-          Series.nameOf(row.name(), row.health()), row.health() == Health.SETTLED, runs);
+          Series.nameOf(row.name(), row.health()), row.health() == Health.SETTLED, row.figures());
     }
 
     Estimate estimate(ToDoubleFunction<RunFigures> figure) {

@@ -98,8 +98,7 @@ public final class RunCommand implements Command {
         return run.complete();
       } catch (RunFailure failure) {
         // A fallback that fails must not hide why it was in charge.
-        HistoryView.faults(run.history().stream().filter(entry -> !failure.tellsOf(entry)).toList())
-            .forEach(console::warn);
+        HistoryView.faults(failure.untold(run.history())).forEach(console::warn);
         throw failure;
       }
     }

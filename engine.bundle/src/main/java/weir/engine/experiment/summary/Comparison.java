@@ -12,7 +12,6 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import weir.engine.experiment.plan.Plan;
 import weir.engine.experiment.plan.Variation;
 import weir.engine.experiment.result.Health;
@@ -98,18 +97,13 @@ public final class Comparison {
             .filter(it -> it.size() > 1)
             .toList();
     return !series.isEmpty()
-        && series.stream()
-            .allMatch(it -> it.stream().map(Comparison::figures).distinct().count() == 1);
+        && series.stream().allMatch(it -> it.stream().map(Row::figures).distinct().count() == 1);
   }
 
   private static Object keyWithout(String path, Row row) {
     Map<String, String> others = new HashMap<>(row.vary());
     others.remove(path);
     return List.of(row.policy(), others);
-  }
-
-  private static List<RunFigures> figures(Row row) {
-    return row.samples().stream().flatMap(sample -> Stream.ofNullable(sample.run())).toList();
   }
 
   /** The jobs that failed, bounds too. {@link Plan#describe} names them. */

@@ -68,6 +68,11 @@ public record Row(Plan.Cell cell, String spec, int variant, List<Sample> samples
     return estimate(RunFigures::throughput);
   }
 
+  /** The figures of its runs that did not fail, by seed. */
+  public List<RunFigures> figures() {
+    return samples.stream().flatMap(sample -> Stream.ofNullable(sample.run())).toList();
+  }
+
   public Estimate estimate(ToDoubleFunction<RunFigures> figure) {
     return Estimate.of(finished().mapToDouble(sample -> sample.figure(figure)).toArray());
   }
