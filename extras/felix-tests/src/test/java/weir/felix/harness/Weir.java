@@ -53,7 +53,7 @@ public final class Weir {
   /** Starts any program in the same folder and environment. */
   public Running launch(List<String> command) {
     try {
-      return new Running(builder.command(command).start());
+      return new Running(builder.command(Interruptible.of(command)).start());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
