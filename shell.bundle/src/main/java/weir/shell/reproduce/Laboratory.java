@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import weir.engine.catalog.PolicyCatalog;
 import weir.engine.experiment.Sweep;
 import weir.engine.experiment.code.Code;
@@ -29,10 +30,7 @@ record Laboratory(PolicyCatalog catalog, Dossier dossier, Console console, long 
     /** A measure of the time that it takes. */
     double work() {
       Plan plan = experiment.plan();
-      return plan.batches().stream()
-          .map(batch -> plan.variants().get(batch.variant()))
-          .mapToDouble(variant -> (double) variant.slots() * variant.vms())
-          .sum();
+      return IntStream.range(0, plan.jobs()).mapToDouble(plan::workOf).sum();
     }
   }
 
