@@ -49,6 +49,11 @@ public record HistoryEntry(
     }
   }
 
+  /** Whether its subject is the policy that decides from this slot on. */
+  public boolean beginsTurn() {
+    return kind == Kind.START || kind.changesPolicy();
+  }
+
   /** An entry in which no policy takes over. */
   public static HistoryEntry of(long slot, Kind kind, String subject, String text) {
     return new HistoryEntry(slot, kind, subject, false, List.of(), List.of(), text);

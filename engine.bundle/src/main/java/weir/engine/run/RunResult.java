@@ -1,5 +1,6 @@
 package weir.engine.run;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import weir.engine.catalog.PolicyVersion;
@@ -36,6 +37,19 @@ public record RunResult(
   /** The policy in force at the end. */
   public String policy() {
     return status.policy();
+  }
+
+  /** The policies behind the means, in order. Each change counts, even to the same name. */
+  public List<String> measuredPolicies() {
+    List<HistoryEntry> turns = history.stream().filter(HistoryEntry::beginsTurn).toList();
+    List<String> measured = new ArrayList<>();
+    for (int turn = 0; turn < turns.size(); turn++) {
+      long end = turn + 1 < turns.size() ? turns.get(turn + 1).slot() : slots();
+      if (end > Math.max(turns.get(turn).slot(), warmup())) {
+        measured.add(turns.get(turn).subject());
+      }
+    }
+    return measured;
   }
 
   /** The code that has decided, in order of first use. */

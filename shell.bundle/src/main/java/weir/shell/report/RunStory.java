@@ -3,6 +3,7 @@ package weir.shell.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.StringJoiner;
 import weir.engine.run.HistoryEntry;
 import weir.engine.run.RunResult;
 import weir.shell.text.Numbers;
@@ -29,24 +30,30 @@ record RunStory(RunResult result) {
             Numbers.count(result.slots(), "slot"));
   }
 
-  /** The policies in the order in which they decided. */
+  /** The policies in the order in which they took over. */
   String policies() {
-    List<String> turns = new ArrayList<>();
-    for (HistoryEntry entry : result.history()) {
-      if (turns.isEmpty()
-          ? entry.kind() == HistoryEntry.Kind.START
-          : entry.kind().changesPolicy() && !entry.subject().equals(turns.get(turns.size() - 1))) {
-        turns.add(entry.subject());
-      }
-    }
-    return turns.size() <= MOST_NAMED
-        ? String.join(" → ", turns)
-        : turns.get(0) + " → … → " + result.policy();
+    return chain(
+        result.history().stream()
+            .filter(HistoryEntry::beginsTurn)
+            .map(HistoryEntry::subject)
+            .toList());
   }
 
   /** Whose figures the means are. */
   String measuredPolicy() {
-    return isMixed() ? policies() : result.policy();
+    return chain(result.measuredPolicies());
+  }
+
+  private static String chain(List<String> policies) {
+    List<String> turns = new ArrayList<>();
+    for (String policy : policies) {
+      if (turns.isEmpty() || !policy.equals(turns.get(turns.size() - 1))) {
+        turns.add(policy);
+      }
+    }
+    return turns.size() <= MOST_NAMED
+        ? String.join(" → ", turns)
+        : turns.get(0) + " → … → " + turns.get(turns.size() - 1);
   }
 
   String answer() {
@@ -54,15 +61,12 @@ record RunStory(RunResult result) {
         result.delay().isPresent()
             ? "with a delay of " + Numbers.of(result.delay().getAsDouble(), "slots")
             : "and nothing completes";
-    return "%s costs %s, %s."
-            .formatted(
-                isMixed() ? "The run" : result.policy(),
-                Numbers.of(result.cost(), "per slot"),
-                delay)
-        + (isMixed()
-            ? " The policy changed during the measured slots, so this mixes before and after."
-            : "")
-        + (result.verdict().settled() ? "" : " These are no long-run figures.");
+    String who = result.measuredPolicies().size() == 1 ? measuredPolicy() : "The run";
+    StringJoiner answer =
+        new StringJoiner(" ")
+            .add("%s costs %s, %s.".formatted(who, Numbers.of(result.cost(), "per slot"), delay));
+    Authorship.caveats(result).forEach(answer::add);
+    return answer + (result.verdict().settled() ? "" : " These are no long-run figures.");
   }
 
   /** The verdict without its heading. */
@@ -77,10 +81,5 @@ record RunStory(RunResult result) {
             it -> it.kind() == HistoryEntry.Kind.FAULT || it.kind() == HistoryEntry.Kind.FALLBACK)
         .map(it -> "Slot " + Numbers.count(it.slot()) + ": " + it.text())
         .toList();
-  }
-
-  private boolean isMixed() {
-    return result.history().stream()
-        .anyMatch(it -> it.kind().changesPolicy() && it.slot() > result.warmup());
   }
 }

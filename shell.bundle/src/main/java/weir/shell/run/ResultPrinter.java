@@ -4,6 +4,7 @@ import picocli.CommandLine.Option;
 import weir.engine.run.RunResult;
 import weir.shell.command.Console;
 import weir.shell.command.JsonOption;
+import weir.shell.report.Authorship;
 
 /** The mixin that prints a run's result, with whatever makes it doubtful. */
 public final class ResultPrinter {
@@ -19,7 +20,7 @@ public final class ResultPrinter {
       console.warn(result.verdict().words());
     }
     if (json.wanted()) {
-      ResultText.caveats(result).forEach(console::warn);
+      Authorship.caveats(result).forEach(console::warn);
     }
     json.print(
         console,

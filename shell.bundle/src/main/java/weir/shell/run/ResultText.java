@@ -1,6 +1,5 @@
 package weir.shell.run;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.StringJoiner;
@@ -11,6 +10,7 @@ import weir.engine.run.RunResult;
 import weir.engine.sim.Delays;
 import weir.engine.sim.Usage;
 import weir.model.scenario.Scenario;
+import weir.shell.report.Authorship;
 import weir.shell.text.Numbers;
 import weir.shell.text.Table;
 
@@ -39,7 +39,7 @@ final class ResultText {
     }
     StringJoiner closing =
         new StringJoiner("\n").add(result.verdict().words().replace(". ", ".\n"));
-    caveats(result).forEach(closing::add);
+    Authorship.caveats(result).forEach(closing::add);
     return parts.add(closing.toString()).toString();
   }
 
@@ -130,26 +130,5 @@ final class ResultText {
             + Numbers.count(resources.size())
             + "; --json gives all)"
         : table.toString();
-  }
-
-  /** Why the figures are not those of the policy that the result names, or not its alone. */
-  static List<String> caveats(RunResult result) {
-    List<Long> changes =
-        result.history().stream()
-            .filter(entry -> entry.kind().changesPolicy())
-            .map(HistoryEntry::slot)
-            .toList();
-    List<String> caveats = new ArrayList<>();
-    if (changes.stream().anyMatch(slot -> slot > result.warmup() && slot < result.slots())) {
-      caveats.add(
-          "The policy changed during the measured slots, so the means mix before and after.");
-    }
-    if (changes.contains(result.slots())) {
-      caveats.add(
-          "These figures are from before "
-              + result.policy()
-              + " took over: it has not decided a slot yet.");
-    }
-    return caveats;
   }
 }

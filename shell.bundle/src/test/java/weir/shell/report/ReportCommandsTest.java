@@ -40,6 +40,29 @@ class ReportCommandsTest {
         .contains("<pre>weir run paper --slots 200</pre>", "Permission to use, copy, modify");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          step 100; swap dual; step 100                          | dual      | false | false
+          step 101; swap dual; step 99                           | The run   | true  | false
+          step 200; swap dual                                    | heuristic | false | true
+          step 150; swap dual; step 50; swap two-timescale       | The run   | true  | true
+          step 100; swap two-timescale; swap dual; step 100      | dual      | false | false
+          """)
+  void theMeansAreCreditedToThePolicyThatDecidedTheMeasuredSlots(
+      String script, String credited, boolean mixed, boolean undecided) throws IOException {
+    studio.ok("open paper --slots 200 --policy heuristic");
+    studio.ok(script.split("; "));
+    studio.ok("report --out @run.html");
+
+    String report = read("run.html");
+    assertThat(report).contains(">" + credited + " costs ");
+    assertThat(report.contains("mix before and after")).isEqualTo(mixed);
+    assertThat(report.contains("has not decided a slot yet")).isEqualTo(undecided);
+  }
+
   @Test
   void aFallbackIsAWarning() throws IOException {
     studio.ok("run paper --slots 50 --policy broken --fallback dual --report @run.html");
