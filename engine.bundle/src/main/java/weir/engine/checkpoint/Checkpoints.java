@@ -26,7 +26,8 @@ public final class Checkpoints {
   private Checkpoints() {}
 
   /** Writes a file whole or not at all. */
-  public static void save(Moment moment, Path file) {
+  public static void save(Checkpoint checkpoint, Path file) {
+    Moment moment = checkpoint.moment();
     ScenarioDocument origin = moment.course().origin();
     Path directory = origin.directory().toAbsolutePath();
     JsonObject scenario = new JsonObject();
@@ -40,6 +41,7 @@ public final class Checkpoints {
     JsonObject description = new JsonObject();
     description.add("scenario", scenario);
     description.add("run", StateJson.write(moment.state()));
+    description.addProperty("build", checkpoint.build());
     new Envelope(description, StateJson.arrays(moment.state())).write(file);
   }
 
@@ -65,7 +67,7 @@ public final class Checkpoints {
    *
    * @throws BadInputException naming the file that is damaged, missing or changed
    */
-  public static Moment read(Path file) {
+  public static Checkpoint read(Path file) {
     Envelope envelope = Envelope.read(file);
     JsonAt json = JsonAt.root(file.toString(), envelope.description());
     RunState state = StateJson.read(json.get("run"), envelope.arrays());
@@ -77,8 +79,9 @@ public final class Checkpoints {
     for (HistoryEntry entry : state.history()) {
       course = course.after(entry);
     }
-    return new Moment(
-        scenario.get("opening").items().stream().map(JsonAt::text).toList(), course, state);
+    List<String> opening = scenario.get("opening").items().stream().map(JsonAt::text).toList();
+    String build = json.find("build").map(it -> it.element().getAsString()).orElse("");
+    return new Checkpoint(new Moment(opening, course, state), build);
   }
 
   /** The first place that has all inputs as they were. */

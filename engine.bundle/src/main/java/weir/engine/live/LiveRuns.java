@@ -11,6 +11,7 @@ import org.osgi.service.component.annotations.Reference;
 import weir.engine.catalog.PolicyCatalog;
 import weir.engine.catalog.PolicySpec;
 import weir.engine.catalog.PolicyVersion;
+import weir.engine.experiment.code.Code;
 import weir.engine.run.PolicyState;
 import weir.engine.run.Run;
 import weir.engine.run.RunOptions;
@@ -94,6 +95,13 @@ public final class LiveRuns implements AutoCloseable {
       throw new BadInputException(
           "A run called '" + name + "' is already open. Close it, or choose another name.");
     }
+  }
+
+  /** The {@link Code#build} with which a run would go on from a moment now. */
+  public String buildFor(Moment moment) {
+    List<PolicyVersion> needed = moment.state().policy().versions();
+    return new Code(needed.stream().flatMap(it -> catalog.find(it.name()).stream()).toList())
+        .build();
   }
 
   public Optional<LiveRun> find(String name) {

@@ -1,5 +1,7 @@
 package weir.engine.experiment.code;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -19,8 +21,9 @@ import org.osgi.framework.wiring.BundleWire;
 import org.osgi.framework.wiring.BundleWiring;
 import weir.engine.catalog.PolicyEntry;
 import weir.model.input.BadInputException;
+import weir.model.input.Hashes;
 
-/** The engine and the policies of one experiment, as bundles. */
+/** The engine and the policies of one experiment or run, as bundles. */
 public final class Code {
   private final @Nullable Bundle engine = FrameworkUtil.getBundle(Code.class);
   private final Collection<PolicyEntry> policies;
@@ -48,6 +51,15 @@ public final class Code {
         .map(this::version)
         .sorted(Comparator.comparing(CodeVersion::bundle).thenComparing(CodeVersion::version))
         .toList();
+  }
+
+  /** A hash of the policies' own bundles; empty without any, or outside a framework. */
+  public String build() {
+    if (engine == null || policies.isEmpty()) {
+      return "";
+    }
+    return Hashes.sha256(
+        policyBundles(engine).stream().distinct().map(BundleContent::sha256).collect(joining(" ")));
   }
 
   /** All that another framework needs to run the experiment, in the order of installation. */

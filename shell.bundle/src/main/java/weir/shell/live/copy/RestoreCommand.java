@@ -10,6 +10,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import weir.engine.catalog.PolicySpec;
+import weir.engine.checkpoint.Checkpoint;
 import weir.engine.checkpoint.Checkpoints;
 import weir.engine.live.LiveRun;
 import weir.engine.live.LiveRuns;
@@ -55,7 +56,8 @@ public final class RestoreCommand implements Command {
 
   @Override
   public void run(Console console) {
-    Moment moment = Checkpoints.read(file);
+    Checkpoint checkpoint = Checkpoints.read(file);
+    Moment moment = checkpoint.moment();
     LiveRun live = runs.resume(name, moment, policy == null ? null : PolicySpec.parse(policy));
     PolicyState saved = moment.state().policy();
     StatusView view = StatusView.of(live);
@@ -64,6 +66,10 @@ public final class RestoreCommand implements Command {
       console.warn(
           "%s was saved with %s, and goes on with %s, which may decide differently."
               .formatted(file, saved.versions(), view.status().versions()));
+    } else if (policy == null && checkpoint.differsFrom(runs.buildFor(moment))) {
+      console.warn(
+          "%s was saved with another build of %s, which may have decided differently."
+              .formatted(file, saved.versions()));
     }
     view.printBriefly(json, console);
   }

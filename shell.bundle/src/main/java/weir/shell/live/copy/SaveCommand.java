@@ -7,6 +7,7 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ServiceScope;
 import picocli.CommandLine.Parameters;
+import weir.engine.checkpoint.Checkpoint;
 import weir.engine.checkpoint.Checkpoints;
 import weir.engine.live.LiveRun;
 import weir.engine.live.LiveRuns;
@@ -43,7 +44,7 @@ public final class SaveCommand extends LiveCommand {
   protected void run(LiveRun live, Console console) {
     Moment moment = live.moment();
     Outputs.check(file, moment.course().origin(), moment.course().inputs());
-    Checkpoints.save(moment, file);
+    Checkpoints.save(new Checkpoint(moment, runs.buildFor(moment)), file);
     long slot = moment.state().slot();
     JsonObject result = StatusView.header(live, slot);
     result.addProperty("file", file.toString());
