@@ -2,21 +2,24 @@ package weir.benchmarks;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** A command line whose speed is measured. */
+/** A command line whose speed or result is measured. */
 record Program(List<String> command, String javaOptions) {
   /** A call of the checkout's launcher, with arguments that are separated by spaces. */
   static Program weir(String arguments) {
+    return weir(List.of(arguments.split(" ", -1)));
+  }
+
+  static Program weir(List<String> arguments) {
     String launcher = Path.of(System.getProperty("weir.checkout"), "weir").toString();
-    return new Program(
-        Stream.concat(Stream.of(launcher), Arrays.stream(arguments.split(" ", -1))).toList(), "");
+    return new Program(Stream.concat(Stream.of(launcher), arguments.stream()).toList(), "");
   }
 
   static Program of(String... command) {
@@ -29,7 +32,12 @@ record Program(List<String> command, String javaOptions) {
 
   /** Runs it, and reads the speed that it reports itself. */
   double slotsPerSecond() {
-    return JsonParser.parseString(output()).getAsJsonObject().get("slotsPerSecond").getAsDouble();
+    return json().get("slotsPerSecond").getAsDouble();
+  }
+
+  /** Runs it, and reads its result. */
+  JsonObject json() {
+    return JsonParser.parseString(output()).getAsJsonObject();
   }
 
   /** Runs it, and times it from start to exit. */

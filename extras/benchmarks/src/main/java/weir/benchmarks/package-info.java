@@ -1,4 +1,4 @@
-/** Measurements of speed and memory. None of them is a test. */
+/** Measurements of speed, memory and how well policies do. None of them is a test. */
 @NullMarked
 package weir.benchmarks;
 
