@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import weir.engine.checkpoint.Checkpoints;
 import weir.model.input.BadInputException;
+import weir.policy.lean.Lean;
 
 class CheckpointTest extends DeskTest {
   private Path copyOfCase() throws IOException {
@@ -154,6 +155,16 @@ class CheckpointTest extends DeskTest {
     desk.ok(
         "step 10; swap learn-and-adapt; set vms.capacity=9; fail 'a->b'; step 25; step 15; swap dual; step 15");
     assertThat(restored).isEqualTo(desk.figures());
+  }
+
+  @Test
+  void leanTakesOverWhatItsKeptCheckpointHadLearned() throws Exception {
+    Path kept = Path.of(getClass().getResource("/kept/checkpoint-1/lean.weir").toURI());
+    desk.catalog.add(new Lean());
+    desk.ok("restore " + quoted(kept) + "; step; save " + file("next.weir"));
+    assertThat(Checkpoints.read(folder.resolve("next.weir")).moment().state().policy().memory())
+        .extractingByKey("age")
+        .isEqualTo(new double[] {101, 101, 101, 101});
   }
 
   /** Saves over one file until it is killed. */
