@@ -80,7 +80,7 @@ public final class Checkpoints {
       course = course.after(entry);
     }
     List<String> opening = scenario.get("opening").items().stream().map(JsonAt::text).toList();
-    String build = json.find("build").map(it -> it.element().getAsString()).orElse("");
+    String build = json.find("build").map(JsonAt::text).orElse("");
     return new Checkpoint(new Moment(opening, course, state), build);
   }
 
