@@ -9,8 +9,11 @@ import java.util.stream.Stream;
  * children inherit that, and neither Java nor sh can undo it.
  */
 final class Interruptible {
+  /** Without the block, perl would split a lone path at its spaces. */
+  private static final String RESET = "$SIG{INT} = 'DEFAULT'; exec {$ARGV[0]} @ARGV or die $!";
+
   private static final List<String> PREFIX =
-      isIgnored() ? List.of("perl", "-e", "$SIG{INT} = 'DEFAULT'; exec @ARGV", "--") : List.of();
+      isIgnored() ? List.of("perl", "-e", RESET, "--") : List.of();
 
   private Interruptible() {}
 
