@@ -2,7 +2,6 @@ package weir.engine.bound;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.Predicate;
@@ -63,21 +62,27 @@ public record Headroom(double low, double high, Bottleneck bottleneck) {
    * slots. Its headroom shows a lasting overload that the mean over those slots hides.
    */
   public static Optional<Scenario> afterEvents(Scenario scenario) {
-    List<Event> due = scenario.events().stream().filter(e -> e.slot() < scenario.slots()).toList();
-    if (due.stream().allMatch(event -> event.slot() <= scenario.warmup())) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        new Scenario(
-            scenario.name(),
-            scenario.seed(),
-            scenario.slots(),
-            scenario.warmup(),
-            scenario.vms(),
-            scenario.links(),
-            scenario.vnfs(),
-            scenario.services(),
-            due.stream().map(event -> new Event(0, event.change())).toList()));
+    boolean changes =
+        scenario.events().stream()
+            .anyMatch(event -> event.slot() > scenario.warmup() && event.slot() < scenario.slots());
+    return changes ? Optional.of(stateAt(scenario, scenario.slots() - 1)) : Optional.empty();
+  }
+
+  /** The scenario with the events up to a slot in force from the start, and no others. */
+  public static Scenario stateAt(Scenario scenario, long slot) {
+    return new Scenario(
+        scenario.name(),
+        scenario.seed(),
+        scenario.slots(),
+        scenario.warmup(),
+        scenario.vms(),
+        scenario.links(),
+        scenario.vnfs(),
+        scenario.services(),
+        scenario.events().stream()
+            .filter(event -> event.slot() <= slot)
+            .map(event -> new Event(0, event.change()))
+            .toList());
   }
 
   /** Whether it is proved that no policy can carry the load. */

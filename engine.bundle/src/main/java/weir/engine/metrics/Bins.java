@@ -7,8 +7,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Consecutive slots, summed up in bins. When the bins run out, neighbours merge in pairs. */
 final class Bins {
-  static final int MOST = 512;
-
   static final int COST = 0;
   static final int BACKLOG = 1;
   static final int ARRIVED = 2;
@@ -19,14 +17,15 @@ final class Bins {
   private static final int FIELDS = 7;
   private static final int HEADER = 4;
 
-  private final double[] data = new double[MOST * FIELDS];
+  private final double[] data;
   private final long firstSlot;
   private final double backlogBefore;
   private long slots;
   private long width = 1;
   private int count;
 
-  Bins(long firstSlot, double backlogBefore) {
+  Bins(int most, long firstSlot, double backlogBefore) {
+    data = new double[most * FIELDS];
     this.firstSlot = firstSlot;
     this.backlogBefore = backlogBefore;
   }
@@ -47,7 +46,7 @@ final class Bins {
   }
 
   private void openBin(double backlog) {
-    if (count == MOST) {
+    if (count * FIELDS == data.length) {
       mergePairs();
     }
     int at = count++ * FIELDS;
@@ -77,6 +76,16 @@ final class Bins {
     return slots;
   }
 
+  /** The slot of the run that comes next. */
+  long end() {
+    return firstSlot + slots;
+  }
+
+  /** The backlog now. */
+  double backlog() {
+    return count == 0 ? backlogBefore : get(count - 1, LAST);
+  }
+
   double get(int bin, int field) {
     return data[bin * FIELDS + field];
   }
@@ -91,6 +100,10 @@ final class Bins {
     double before = bin == 0 ? backlogBefore : get(bin - 1, LAST);
     double share = (done - (double) (bin * width)) / (double) length(bin, bin + 1);
     return before * (1 - share) + get(bin, LAST) * share;
+  }
+
+  CurvePoint means() {
+    return means(0, count);
   }
 
   CurvePoint means(int fromBin, int toBin) {
@@ -122,11 +135,11 @@ final class Bins {
         .toArray();
   }
 
-  static Bins restore(double @Nullable [] saved) {
-    if (saved == null || saved.length < HEADER || saved.length > HEADER + MOST * FIELDS) {
+  static Bins restore(int most, double @Nullable [] saved) {
+    if (saved == null || saved.length < HEADER || saved.length > HEADER + most * FIELDS) {
       throw new IllegalArgumentException("the saved figures are missing or of the wrong size");
     }
-    Bins bins = new Bins((long) saved[0], saved[1]);
+    Bins bins = new Bins(most, (long) saved[0], saved[1]);
     bins.slots = (long) saved[2];
     bins.width = (long) saved[3];
     bins.count = (saved.length - HEADER) / FIELDS;

@@ -1,114 +1,132 @@
 package weir.engine.metrics;
 
-import java.util.Optional;
+import static weir.engine.metrics.Verdict.TOLERANCE;
+
 import java.util.stream.IntStream;
 
-/** Reads from the measured slots where the backlog is heading. docs/live-runs.md gives the rule. */
+/**
+ * Reads from the measured slots where a backlog is heading. A sign of 1 asks whether it goes up,
+ * and -1 down. docs/live-runs.md gives the rule.
+ */
 final class Trend {
-  /** The share of the arrivals that may pile up in a stable run. */
-  private static final double TOLERANCE = 0.01;
-
-  private static final int PARTS = 8;
-
   /** The share of the mean backlog by which a one-way drift is unsettled. */
   private static final double DRIFT = 0.05;
+
+  /** The share of the arrivals by which a step that lasts is no chance. */
+  private static final double STEP = 0.05;
+
+  private static final int PARTS = 8;
 
   /** The correlation with time above which the parts lie on a line. */
   private static final double STRAIGHT = 0.95;
 
-  /** The share of the measured slots that may lie beyond whole cycles without a remark. */
-  private static final double ODD_SLOTS = 0.05;
-
   private static final double ROUNDING = 1e-9;
+
+  final CurvePoint means;
+
+  /** The length of a cycle in slots, or 0. */
+  final double period;
+
+  /** The backlog after the last slot. */
+  final double end;
 
   private final Bins all;
   private final Bins bins;
-  private final double period;
-  private final CurvePoint means;
   private final double slots;
-  private final double end;
   private final double tolerance;
 
-  /** Takes the whole run, its measured slots, and the length of a cycle in slots or 0. */
-  Trend(Bins all, Bins measured, double period) {
-    this.all = all;
+  /** Services a slot, between two slots of the run. */
+  record Pace(double rate, long from, long to) {}
+
+  Trend(Series series, double period) {
     this.period = period;
-    bins = measured;
-    means = bins.means(0, bins.count());
+    all = series.all();
+    bins = series.measured();
+    means = bins.means();
     slots = (double) bins.slots();
-    end = bins.backlogAfter(slots);
+    end = bins.backlog();
     tolerance = TOLERANCE * means.arrivals() * slots + ROUNDING * means.backlog();
   }
 
-  Verdict verdict() {
-    boolean grows = moves(1);
-    if (means.throughput() == 0 && end > 0) {
-      String finding = Sentences.stall(end);
-      String advice = "The run is too short, the policy is idle, or the traffic cannot finish.";
-      return new Verdict(Verdict.Kind.STALLED, !grows, true, finding, advice);
-    }
-    if (grows || drift(1) > DRIFT || riseWithinADelay() > DRIFT) {
-      return filling(grows);
-    }
-    if (moves(-1) || drift(-1) > DRIFT) {
-      String advice = "These means include an earlier excess: use a longer warm-up.";
-      return new Verdict(Verdict.Kind.DRAINING, true, true, change(-1), advice);
-    }
-    String finding = means.arrivals() == 0 ? "nothing arrives." : "the backlog shows no trend.";
-    return new Verdict(
-        Verdict.Kind.SETTLED, true, true, finding, coverage().or(this::swing).orElse(""));
+  /** By how much the backlog ends above where it began. */
+  double rise() {
+    return end - bins.backlogAfter(0);
   }
 
-  private Verdict filling(boolean grows) {
-    if (isAFlankOfTheCycle()) {
-      String advice = "The backlog is no higher than one cycle earlier.";
-      return new Verdict(Verdict.Kind.FILLING, true, false, change(1), advice);
-    }
-    String advice =
-        grows
-            ? "The network is overloaded or its queues are still filling, so these means are no"
-                + " long-run figures."
-            : "That is slow, but it has not stopped: run more slots.";
-    return new Verdict(Verdict.Kind.FILLING, !grows, true, change(1), advice);
+  boolean endsElsewhere() {
+    return Math.abs(rise()) > tolerance;
   }
 
-  private double wholeCycles() {
-    return period > 0 ? Math.floor(slots / period) : 0;
+  /** The measured slots, in cycles. */
+  double cycles() {
+    return period > 0 ? slots / period : 0;
   }
 
-  /** Where the measured slots hold no whole cycle, the warm-up may show that growth is its own. */
-  private boolean isAFlankOfTheCycle() {
+  /** Where the measured slots hold no whole cycle, the warm-up may show that a move is its own. */
+  boolean isAFlankOfTheCycle(int sign) {
     double cycleAgo = (double) all.slots() - period;
     return period > slots
         && cycleAgo >= 0
-        && end - all.backlogAfter(cycleAgo) <= TOLERANCE * means.arrivals() * period;
+        && sign * (end - all.backlogAfter(cycleAgo)) <= TOLERANCE * means.arrivals() * period;
   }
 
   /**
-   * How fast the backlog goes up (sign 1) or down (-1) over the last whole cycles. A change before
-   * these counts if the first whole cycles and all slots agree on it.
+   * How fast it goes that way over the last whole cycles. A change before these counts if the first
+   * whole cycles and all slots agree on it.
    */
-  private double pace(int sign) {
-    double span = wholeCycles() > 0 ? wholeCycles() * period : slots;
-    double early = Math.min(pace(sign, 0, span), pace(sign, 0, slots));
-    return Math.max(early, pace(sign, slots - span, slots));
+  Pace pace(int sign) {
+    double span = cycles() >= 1 ? Math.floor(cycles()) * period : slots;
+    Pace first = pace(sign, 0, span);
+    Pace whole = pace(sign, 0, slots);
+    Pace last = pace(sign, slots - span, slots);
+    Pace early = first.rate < whole.rate ? first : whole;
+    return early.rate > last.rate ? early : last;
   }
 
-  private double pace(int sign, double from, double to) {
-    return sign * (bins.backlogAfter(to) - bins.backlogAfter(from)) / (to - from);
+  private Pace pace(int sign, double from, double to) {
+    double rate = sign * (bins.backlogAfter(to) - bins.backlogAfter(from)) / (to - from);
+    return new Pace(rate, means.from() + Math.round(from), means.from() + Math.round(to));
   }
 
   /** Whether it goes that way by more than the tolerance, and more than swings explain. */
-  private boolean moves(int sign) {
-    boolean beyond = pace(sign) * slots > tolerance;
-    if (!beyond || bins.count() < 2 || wholeCycles() == 1) {
+  boolean moves(int sign) {
+    boolean beyond = pace(sign).rate * slots > tolerance;
+    if (!beyond || bins.count() < 2 || Math.floor(cycles()) == 1) {
       return beyond;
     }
-    int half = bins.count() / 2;
-    double firstFloor = Math.min(extreme(sign, -1, 0, half), sign * bins.backlogAfter(0));
-    double firstPeak = Math.max(extreme(sign, 1, 0, half), sign * bins.backlogAfter(0));
-    return extreme(sign, -1, half, bins.count()) > firstFloor + tolerance / 2
-        || sign * end > firstPeak + tolerance / 2;
+    return extreme(sign, -1, bins.count() / 2, bins.count()) > firstHalf(sign, -1) + tolerance / 2
+        || sign * end > firstHalf(sign, 1) + tolerance / 2;
+  }
+
+  /** Whether it has taken a large step that way, and not been back in the last of the parts. */
+  boolean staysAway(int sign) {
+    return pace(sign).rate > STEP * means.arrivals()
+        && extreme(sign, -1, lastPart(bins), bins.count())
+            > sign * bins.backlogAfter(0) + tolerance;
+  }
+
+  /** Whether it ends further beyond the first half's range than that range is wide. */
+  boolean leavesItsRange(int sign) {
+    return bins.count() >= 2
+        && sign * end > 2 * firstHalf(sign, 1) - firstHalf(sign, -1) + tolerance;
+  }
+
+  /** Whether nothing completes, while more than a remnant has waited for the run's last part. */
+  boolean isStuck() {
+    int last = lastPart(all);
+    double arrived = all.backlogAfter(0) + all.values(Bins.ARRIVED, 0, all.count()).sum();
+    return means.throughput() == 0
+        && all.means(last, all.count()).throughput() == 0
+        && all.values(Bins.LOWEST, last, all.count()).allMatch(it -> it > TOLERANCE * arrived);
+  }
+
+  private static int lastPart(Bins of) {
+    return of.count() * (PARTS - 1) / PARTS;
+  }
+
+  private double firstHalf(int sign, int side) {
+    double start = sign * bins.backlogAfter(0);
+    return side * Math.max(side * extreme(sign, side, 0, bins.count() / 2), side * start);
   }
 
   /** The highest (side 1) or lowest (-1) of the backlog times a sign, in some bins. */
@@ -119,11 +137,11 @@ final class Trend {
             : bins.values(Bins.LOWEST, fromBin, toBin).min().orElseThrow());
   }
 
-  /** The share of its mean by which the backlog has moved, if it kept to one way or to a line. */
-  private double drift(int sign) {
+  /** Whether it has moved by much of its mean, keeping to one way or to a line. */
+  boolean drifts(int sign) {
     int count = bins.count();
     if (count < 2 * PARTS) {
-      return 0;
+      return false;
     }
     double[] parts =
         IntStream.range(0, PARTS)
@@ -131,40 +149,14 @@ final class Trend {
             .toArray();
     boolean oneWay = IntStream.range(1, PARTS).allMatch(i -> sign * (parts[i] - parts[i - 1]) > 0);
     double[] time = IntStream.range(0, PARTS).asDoubleStream().toArray();
-    return oneWay || sign * Correlation.of(time, parts) > STRAIGHT
-        ? sign * (parts[PARTS - 1] - parts[0]) / means.backlog()
-        : 0;
+    return (oneWay || sign * Correlation.of(time, parts) > STRAIGHT)
+        && sign * (parts[PARTS - 1] - parts[0]) / means.backlog() > DRIFT;
   }
 
-  /**
-   * Fewer measured slots than the mean delay are too few to show a drift, so this looks back that
-   * far: it is the rise since then, as a share of the mean backlog.
-   */
-  private double riseWithinADelay() {
+  /** Fewer measured slots than the mean delay cannot show a drift, so this looks back that far. */
+  boolean roseWithinADelay() {
     double reach = Math.min((double) all.slots(), means.backlog() / means.throughput());
     return reach > slots
-        ? (end - all.backlogAfter((double) all.slots() - reach)) / means.backlog()
-        : 0;
-  }
-
-  private String change(int sign) {
-    return Sentences.change(sign, pace(sign), means.arrivals())
-        + coverage().map(remark -> " " + remark).orElse("");
-  }
-
-  /** Means over part of a cycle depend on which part it is. */
-  private Optional<String> coverage() {
-    double cycles = period > 0 ? slots / period : 0;
-    return Math.abs(cycles - Math.rint(cycles)) > ODD_SLOTS * cycles
-        ? Optional.of(Sentences.partOfACycle(cycles, period))
-        : Optional.empty();
-  }
-
-  /** So do those over part of any other swing: the work done is not the work that came. */
-  private Optional<String> swing() {
-    double rise = end - bins.backlogAfter(0);
-    return Math.abs(rise) > tolerance
-        ? Optional.of(Sentences.swing(rise, means.arrivals() * slots))
-        : Optional.empty();
+        && (end - all.backlogAfter((double) all.slots() - reach)) / means.backlog() > DRIFT;
   }
 }

@@ -1,9 +1,12 @@
 package weir.engine.run;
 
+import java.util.List;
 import java.util.Optional;
 import weir.engine.bound.Headroom;
+import weir.engine.metrics.CurvePoint;
 import weir.engine.metrics.Verdict;
 import weir.model.input.Heap;
+import weir.model.scenario.Event;
 import weir.model.scenario.Scenario;
 import weir.model.summary.Footprint;
 
@@ -11,9 +14,14 @@ import weir.model.summary.Footprint;
 final class LoadCheck {
   private LoadCheck() {}
 
-  /** Looks at the measured slots, and then at the state that the last event leaves. */
-  static Verdict refine(Verdict verdict, Scenario scenario) throws InterruptedException {
-    if (!verdict.mayBeOverload() || !fitsTheHeap(scenario)) {
+  /**
+   * Looks at the measured slots, and then at the state that the last event leaves. An overload in
+   * that state is the verdict if it has made the backlog grow, and else a warning.
+   */
+  static Verdict refine(RunResult run) throws InterruptedException {
+    Verdict verdict = run.verdict();
+    Scenario scenario = run.scenario();
+    if (!fitsTheHeap(scenario)) {
       return verdict;
     }
     Headroom room = Headroom.screen(scenario);
@@ -22,10 +30,38 @@ final class LoadCheck {
       return verdict.withHeadroom(room.low(), room.high(), room.bottleneck().description());
     }
     Headroom later = Headroom.screen(lastState.get());
+    String limit = later.bottleneck().description();
+    if (later.isOverloaded() && !hasGrownUnderOverload(run)) {
+      return verdict.withOverloadAhead(lastEvent(scenario), later.high(), limit);
+    }
     return verdict.withHeadroom(
-        Math.min(room.low(), later.low()),
-        later.high(),
-        later.bottleneck().description() + ", since the last event");
+        Math.min(room.low(), later.low()), later.high(), limit + ", since the last event");
+  }
+
+  /** Whether the network was overloaded already when the last rise beyond the tolerance began. */
+  private static boolean hasGrownUnderOverload(RunResult run) throws InterruptedException {
+    if (!run.verdict().rises() || !run.verdict().mayBeOverload()) {
+      return false;
+    }
+    double tolerance = Verdict.TOLERANCE * run.means().arrivals() * (double) run.means().slots();
+    List<CurvePoint> curve = run.curve();
+    double rise = 0;
+    for (int at = curve.size() - 1; at >= 0 && curve.get(at).from() >= run.warmup(); at--) {
+      CurvePoint point = curve.get(at);
+      rise += (point.arrivals() - point.throughput()) * (double) point.slots();
+      if (rise > tolerance) {
+        return Headroom.screen(Headroom.stateAt(run.scenario(), point.from())).isOverloaded();
+      }
+    }
+    return false;
+  }
+
+  private static long lastEvent(Scenario scenario) {
+    return scenario.events().stream()
+        .mapToLong(Event::slot)
+        .filter(slot -> slot < scenario.slots())
+        .max()
+        .orElseThrow();
   }
 
   /** A run that fitted into the heap must not be lost to this check. */

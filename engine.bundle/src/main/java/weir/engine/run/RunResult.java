@@ -114,7 +114,7 @@ public record RunResult(
    * second.
    */
   public RunResult diagnosed() throws InterruptedException {
-    Verdict next = LoadCheck.refine(verdict, scenario);
+    Verdict next = LoadCheck.refine(this);
     return new RunResult(
         scenario, status, means, next, slotsPerSecond, usage, delays, placement, curve, history);
   }

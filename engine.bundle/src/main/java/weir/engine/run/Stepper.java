@@ -10,6 +10,7 @@ import weir.engine.sim.IllegalDecisionException;
 import weir.engine.sim.Simulation;
 import weir.engine.timeline.Timeline;
 import weir.model.input.BadInputException;
+import weir.model.scenario.Service;
 
 /** Takes a simulation through its slots under a watchdog, and records them. For one thread. */
 final class Stepper implements AutoCloseable {
@@ -17,7 +18,7 @@ final class Stepper implements AutoCloseable {
   private static final double LARGEST_FIGURE = 1e280;
 
   private final RunOptions options;
-  private final Recorder recorder = new Recorder();
+  private final Recorder recorder;
   private final AtomicLong done = new AtomicLong();
   private Timeline timeline;
   private Simulation simulation;
@@ -28,6 +29,7 @@ final class Stepper implements AutoCloseable {
   Stepper(Timeline timeline, RunOptions options) {
     this.timeline = timeline;
     this.options = options;
+    recorder = new Recorder(timeline.scenario().services().stream().map(Service::name).toList());
     simulation = new Simulation(timeline.scenario(), options.threads(), options.delays());
   }
 
@@ -60,6 +62,7 @@ final class Stepper implements AutoCloseable {
           recorder.endWarmup();
         }
         recorder.add(sim.cost(), sim.backlog(), sim.slotArrived(), sim.slotCompleted());
+        recorder.addServices(sim.arrivedByService(), sim.completedByService());
         committing = false;
         done.setRelease(slot + 1);
         listener.slotDone(
@@ -125,7 +128,7 @@ final class Stepper implements AutoCloseable {
 
   void restore(RunState state) {
     simulation.restore(state.simulation());
-    recorder.restore(state.metrics());
+    recorder.restore(state.metrics(), simulation::backlogByService);
     done.set(simulation.slot());
   }
 

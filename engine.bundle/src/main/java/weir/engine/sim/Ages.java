@@ -1,7 +1,10 @@
 package weir.engine.sim;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import weir.api.Network;
 import weir.api.Slot;
 import weir.model.scenario.Scenario;
@@ -13,6 +16,7 @@ final class Ages {
 
   private final QueueGraph graph;
   private final State state;
+  private final long warmup;
 
   /** One line for each queue, then one for what is in flight on each wire. */
   private final Parcels[] lines;
@@ -23,6 +27,7 @@ final class Ages {
   Ages(Scenario scenario, QueueGraph graph, State state, int slowWires) {
     this.graph = graph;
     this.state = state;
+    warmup = scenario.warmup();
     int most = Math.max(16, MOST_PARCELS / graph.queues());
     lines = new Parcels[graph.queues() + (slowWires == 0 ? 0 : graph.wiring.realWires)];
     // Services of several types share a wire, so nothing in flight may be merged.
@@ -81,8 +86,31 @@ final class Ages {
     Arrays.stream(histograms).forEach(DelayHistogram::reset);
   }
 
-  List<Delays> delays() {
-    return Arrays.stream(histograms).map(histogram -> histogram.summary(exact)).toList();
+  List<Delays> delays(List<Transit.Flight> flights) {
+    long from = state.slot > warmup ? warmup : 0;
+    Waiting[] waiting = new Waiting[histograms.length];
+    Arrays.setAll(waiting, service -> new Waiting(histograms[service].deadline, from, state.slot));
+    for (int queue = 0; queue < graph.queues(); queue++) {
+      count(lines[queue].copy(), state.held[queue], waiting[graph.serviceOf(graph.stageOf(queue))]);
+    }
+    Map<Integer, Parcels> wires = new HashMap<>();
+    for (Transit.Flight flight : flights) {
+      Parcels line = wires.computeIfAbsent(graph.queues() + flight.wire(), at -> lines[at].copy());
+      count(line, flight.amount(), waiting[graph.serviceOf(flight.stage())]);
+    }
+    return IntStream.range(0, histograms.length)
+        .mapToObj(service -> histograms[service].summary(waiting[service], exact))
+        .toList();
+  }
+
+  /** Takes no more than is really there: rounding leaves crumbs in a line, which would age. */
+  private static void count(Parcels line, double amount, Waiting waiting) {
+    for (double left = amount; left > 0 && !line.isEmpty(); ) {
+      double arrival = line.firstArrival();
+      double taken = line.take(left);
+      left -= taken;
+      waiting.add(arrival, taken);
+    }
   }
 
   void save(Snapshot snapshot) {

@@ -40,8 +40,13 @@ final class Block {
   double arrived;
   double completed;
   double held;
+  final double[] arrivedByService;
+  final double[] completedByService;
 
-  private Block(int number, Wiring wiring, int fromVm, int toVm, int fromWire) {
+  private Block(int number, QueueGraph graph, int fromVm, int toVm, int fromWire) {
+    Wiring wiring = graph.wiring;
+    arrivedByService = new double[graph.services()];
+    completedByService = new double[graph.services()];
     this.number = number;
     this.fromVm = fromVm;
     this.toVm = toVm;
@@ -73,7 +78,7 @@ final class Block {
     List<Block> blocks = new ArrayList<>();
     for (int vm = 1, fromVm = 0, fromWire = 0; vm <= graph.vms(); vm++) {
       if (vm == graph.vms() || workBefore(graph, vm) * parts >= total * (blocks.size() + 1)) {
-        Block block = new Block(blocks.size(), graph.wiring, fromVm, vm, fromWire);
+        Block block = new Block(blocks.size(), graph, fromVm, vm, fromWire);
         blocks.add(block);
         fromVm = vm;
         fromWire = block.toWire;

@@ -11,8 +11,8 @@ import weir.model.scenario.Service;
 final class DelayHistogram {
   private static final int FINE_BITS = 11;
 
+  final double deadline;
   private final Service service;
-  private final double deadline;
   private double[] buckets = new double[64];
   private double total;
   private double slotSum;
@@ -43,11 +43,7 @@ final class DelayHistogram {
     late = 0;
   }
 
-  Delays summary(boolean exact) {
-    OptionalDouble lateShare =
-        service.deadline().isPresent() && total > 0
-            ? OptionalDouble.of(late / total)
-            : OptionalDouble.empty();
+  Delays summary(Waiting waiting, boolean exact) {
     return new Delays(
         service.name(),
         total,
@@ -55,8 +51,19 @@ final class DelayHistogram {
         quantile(0.5),
         quantile(0.95),
         quantile(0.99),
-        lateShare,
+        lateShare(waiting),
+        waiting.queued,
+        waiting.overdue,
+        total > 0 ? waiting.measured / (total + waiting.measured) : waiting.queued > 0 ? 1 : 0,
         exact);
+  }
+
+  private OptionalDouble lateShare(Waiting waiting) {
+    if (service.deadline().isEmpty() || total + waiting.overdue == 0) {
+      return OptionalDouble.empty();
+    }
+    return OptionalDouble.of(
+        total == 0 ? 1 : (late + waiting.newlyOverdue) / (total + waiting.newlyOverdue));
   }
 
   /** The least delay that at least this share of services kept to. */

@@ -3,11 +3,16 @@ package weir.engine.sim;
 import java.util.OptionalDouble;
 
 /**
- * The delays of one service type, in slots from arrival to completion, over what completed in the
- * measured slots. Queues serve first come, first served.
+ * The delays of one service type, in slots from arrival to completion. Queues serve first come,
+ * first served. The mean and the percentiles are of what completed in the measured slots.
  *
- * @param completed how many services the figures cover; where that is 0, they are NaN
- * @param lateShare the share, from 0 to 1, that took longer than the deadline, if there is one
+ * @param completed how many services they cover; where that is 0, they are NaN
+ * @param lateShare if there is a deadline, the share from 0 to 1 that missed it: of what completed,
+ *     and what became overdue in the measured slots and is still queued
+ * @param queued what is queued or in flight at the end
+ * @param overdue the part of that which is past the deadline
+ * @param leftOut the share that the mean and the percentiles leave out: what is still queued, of
+ *     that and what completed
  * @param exact false if queues grew so long that neighbouring arrivals were merged to bound memory:
  *     the mean is still right, but the rest is approximate
  */
@@ -19,4 +24,7 @@ public record Delays(
     double p95,
     double p99,
     OptionalDouble lateShare,
+    double queued,
+    double overdue,
+    double leftOut,
     boolean exact) {}

@@ -9,6 +9,13 @@ final class Ledger {
   double backlog;
   double arrived;
   double completed;
+  final double[] arrivedByService;
+  final double[] completedByService;
+
+  Ledger(int services) {
+    arrivedByService = new double[services];
+    completedByService = new double[services];
+  }
 
   void book(Block[] blocks, Transit transit) {
     cost = 0;
@@ -20,6 +27,16 @@ final class Ledger {
       arrived += block.arrived;
       backlog += block.held;
       completed += block.completed;
+    }
+    for (int service = 0; service < arrivedByService.length; service++) {
+      double in = 0;
+      double out = transit.completedByService[service];
+      for (Block block : blocks) {
+        in += block.arrivedByService[service];
+        out += block.completedByService[service];
+      }
+      arrivedByService[service] = in;
+      completedByService[service] = out;
     }
     totalCost.add(cost);
     totalArrived.add(arrived);

@@ -1,5 +1,6 @@
 package weir.engine.sim;
 
+import java.util.Arrays;
 import weir.api.Network;
 
 /** Carries out one block's part of a checked decision, and bills what really moves. */
@@ -54,6 +55,7 @@ final class Mover implements Lanes.Job {
   private void process(Block block) {
     double cost = 0;
     double completed = 0;
+    Arrays.fill(block.completedByService, 0);
     for (int node = block.fromNode; node < block.toNode; node++) {
       double wanted = decision.processed[node];
       if (wanted > 0) {
@@ -69,6 +71,7 @@ final class Mover implements Lanes.Job {
         int target = graph.afterProcessing(node, stage);
         if (target == Network.DONE) {
           completed += moved;
+          block.completedByService[stages.service[stage]] += moved;
         } else {
           incoming[target] += moved;
         }
@@ -114,12 +117,15 @@ final class Mover implements Lanes.Job {
     for (int service = 0; service < conditions.arrivals.length; service++) {
       double[] byVm = conditions.arrivals[service];
       int stage = stages.first[service];
+      double ofService = 0;
       for (int node = block.fromNode; node < block.toNode; node++) {
         int vm = wiring.vmOf[node];
         double share = byVm[vm] / wiring.instances(vm);
         incoming[graph.inputQueue(node, stage)] += share;
         arrived += share;
+        ofService += share;
       }
+      block.arrivedByService[service] = ofService;
     }
     block.arrived = arrived;
   }

@@ -83,6 +83,12 @@ final class Parcels {
     tail = last + 2;
   }
 
+  Parcels copy() {
+    Parcels copy = new Parcels(most);
+    copy.restore(cells().toArray());
+    return copy;
+  }
+
   DoubleStream cells() {
     return Arrays.stream(cells, head, tail);
   }

@@ -29,7 +29,7 @@ public final class Simulation implements AutoCloseable {
   private final Meter meter;
   private final Mover mover;
   private final Transit transit;
-  private final Ledger ledger = new Ledger();
+  private final Ledger ledger;
   private final @Nullable Ages ages;
   private final Lanes.Job opening = (lane, block) -> open(block);
   private boolean decided;
@@ -51,6 +51,7 @@ public final class Simulation implements AutoCloseable {
     meter = new Meter(graph);
     mover = new Mover(graph, state, conditions, decision, meter);
     transit = new Transit(graph, state);
+    ledger = new Ledger(graph.services());
     ages = delays ? new Ages(scenario, graph, state, transit.slowWires.length) : null;
     lanes = new Lanes(blocks, threads);
     view = new SlotView(graph, state, conditions, lanes);
@@ -147,6 +148,28 @@ public final class Simulation implements AutoCloseable {
     return ledger.completed;
   }
 
+  /** What arrived in the last slot, by service type. The next slot overwrites it. */
+  public double[] arrivedByService() {
+    return ledger.arrivedByService;
+  }
+
+  /** What completed in the last slot, likewise. */
+  public double[] completedByService() {
+    return ledger.completedByService;
+  }
+
+  /** Adds up what is queued or in flight, by service type. */
+  public double[] backlogByService() {
+    double[] backlogs = new double[graph.services()];
+    for (int queue = 0; queue < graph.queues(); queue++) {
+      backlogs[graph.serviceOf(graph.stageOf(queue))] += state.held[queue];
+    }
+    for (Transit.Flight flight : transit.inFlight()) {
+      backlogs[graph.serviceOf(flight.stage())] += flight.amount();
+    }
+    return backlogs;
+  }
+
   public double arrived() {
     return ledger.totalArrived.value();
   }
@@ -175,7 +198,7 @@ public final class Simulation implements AutoCloseable {
 
   /** For each service, or empty if delays are not measured. */
   public List<Delays> delays() {
-    return ages == null ? List.of() : ages.delays();
+    return ages == null ? List.of() : ages.delays(transit.inFlight());
   }
 
   /** A copy of the state between two slots. What {@link #apply} changed is not part of it. */

@@ -1,5 +1,8 @@
 package weir.engine.sim;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import weir.api.Network;
@@ -26,6 +29,12 @@ final class Transit {
   private double completed;
   private double queued;
 
+  /** What reached its egress in the last slot. */
+  final double[] completedByService;
+
+  /** One move that is under way. */
+  record Flight(int wire, int stage, double amount) {}
+
   Transit(QueueGraph graph, State state) {
     this.graph = graph;
     this.state = state;
@@ -42,12 +51,14 @@ final class Transit {
     cellStage = new int[cells];
     flying = new double[cells == 0 ? 0 : graph.queues()];
     flights = new int[flying.length];
+    completedByService = new double[graph.services()];
   }
 
   /** Ends the slot, once all blocks have moved. */
   void deliver(Block[] blocks, @Nullable Ages ages) {
     completed = 0;
     queued = 0;
+    Arrays.fill(completedByService, 0);
     for (int wire : slowWires) {
       land(wire, ages);
     }
@@ -55,7 +66,7 @@ final class Transit {
       for (int out = 0; out < block.outbounds; out++) {
         int i = block.outbound[out];
         if (graph.latency(block.link[i]) == 0) {
-          arrive(graph.afterLink(block.link[i], block.stage[i]), block.amount[i]);
+          arrive(graph.afterLink(block.link[i], block.stage[i]), block.stage[i], block.amount[i]);
         } else if (block.amount[i] > 0) {
           takeOff(block.link[i], block.stage[i], block.amount[i]);
         }
@@ -74,6 +85,21 @@ final class Transit {
     return queued;
   }
 
+  /** All that is in flight, on each wire in the order of landing. */
+  List<Flight> inFlight() {
+    List<Flight> all = new ArrayList<>();
+    for (int wire : slowWires) {
+      int latency = graph.wiring.wireLatency[wire];
+      for (long slot = state.slot; slot < state.slot + latency; slot++) {
+        int cell = firstCell[wire] + (int) (slot % latency);
+        if (cellAmount[cell] > 0) {
+          all.add(new Flight(wire, cellStage[cell], cellAmount[cell]));
+        }
+      }
+    }
+    return all;
+  }
+
   private void land(int wire, @Nullable Ages ages) {
     int cell = cell(wire);
     double amount = cellAmount[cell];
@@ -85,7 +111,7 @@ final class Transit {
       } else {
         flying[target] = --flights[target] == 0 ? 0 : Math.max(0, flying[target] - amount);
       }
-      arrive(target, amount);
+      arrive(target, cellStage[cell], amount);
       if (ages != null) {
         ages.land(wire, target, cellStage[cell], amount);
       }
@@ -107,9 +133,10 @@ final class Transit {
     }
   }
 
-  private void arrive(int target, double amount) {
+  private void arrive(int target, int stage, double amount) {
     if (target == Network.DONE) {
       completed += amount;
+      completedByService[graph.serviceOf(stage)] += amount;
     } else {
       state.held[target] += amount;
       queued += amount;

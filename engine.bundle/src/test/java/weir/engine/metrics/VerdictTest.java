@@ -2,6 +2,7 @@ package weir.engine.metrics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,7 +21,7 @@ class VerdictTest {
       double swing,
       double shift,
       double period) {
-    Recorder recorder = new Recorder();
+    Recorder recorder = new Recorder(List.of("web"));
     SplittableRandom random = new SplittableRandom(7);
     for (int slot = 0; slot < slots; slot++) {
       if (slot == slots / 2) {
@@ -65,6 +66,20 @@ class VerdictTest {
   }
 
   @Test
+  void aPaceOverWholeCyclesStandsBesideThatOfTheMeans() {
+    Recorder recorder = new Recorder(List.of("web"));
+    double backlog = 0;
+    for (int slot = 0; slot < 500; slot++) {
+      double served = slot < 100 ? 10 : 5;
+      backlog += 10 - served;
+      recorder.add(1, backlog, 10, served);
+    }
+    assertThat(recorder.verdict(400, 0).words())
+        .contains("by 5 services a slot over the whole cycles from slot 100 to 500.")
+        .contains("It grows by 4 services a slot (40% of the arrivals) over the measured slots.");
+  }
+
+  @Test
   void headroomTellsOverloadFromFilling() {
     Verdict growing = judge(2000, 0, 1, 8, 0, 0, 0);
     assertThat(growing.words()).startsWith("NOT SETTLED").contains("overloaded");
@@ -101,7 +116,7 @@ class VerdictTest {
 
   @Test
   void fillingBeforeTheLastWholeCycleIsNotMissed() {
-    Recorder recorder = new Recorder();
+    Recorder recorder = new Recorder(List.of("web"));
     for (int slot = 0; slot < 4000; slot++) {
       recorder.add(1, Math.min(slot + 1, 1000), 10, slot < 1000 ? 9 : 10);
     }
@@ -122,7 +137,7 @@ class VerdictTest {
 
   @Test
   void aSwingThatBiasesTheMeansIsNamed() {
-    Recorder recorder = new Recorder();
+    Recorder recorder = new Recorder(List.of("web"));
     for (int slot = 1; slot <= 3500; slot++) {
       recorder.add(1, 500 - 500 * Math.cos(2 * Math.PI * slot / 1000), 10, 10);
     }
@@ -135,7 +150,7 @@ class VerdictTest {
   @ParameterizedTest
   @CsvSource({"1000, FILLING", "3000, SETTLED"})
   void aFewLevelSlotsHideNoRiseJustBeforeThem(int warmup, Kind kind) {
-    Recorder recorder = new Recorder();
+    Recorder recorder = new Recorder(List.of("web"));
     for (int slot = 0; slot < warmup + 20; slot++) {
       if (slot == warmup) {
         recorder.endWarmup();

@@ -39,7 +39,7 @@ class DelayStoresTest {
         new DelayHistogram(
             new Service("s", List.of(), List.of(), OptionalInt.empty(), OptionalInt.empty()));
     histogram.add(delay, 0.5);
-    assertThat(histogram.summary(true).p99()).isEqualTo(reported);
-    assertThat(histogram.summary(true).mean()).isEqualTo(delay);
+    assertThat(histogram.summary(new Waiting(0, 0, 0), true).p99()).isEqualTo(reported);
+    assertThat(histogram.summary(new Waiting(0, 0, 0), true).mean()).isEqualTo(delay);
   }
 }

@@ -178,7 +178,47 @@ class ModelTest {
     Rig rig = new Rig("services.0.chain=['f']", "services.0.deadline=2").idle().idle().idle();
     // In slot 3: four of slot 0, four of slot 1, and two of slot 2.
     Delays delays = rig.step(d -> d.process(A, 0, 10)).sim.delays().get(0);
-    assertThat(delays).isEqualTo(new Delays("web", 10, 2.2, 2, 3, 3, OptionalDouble.of(0.4), true));
+    // Six are left, of slots 2 and 3, and each can still be in time.
+    assertThat(delays)
+        .isEqualTo(
+            new Delays("web", 10, 2.2, 2, 3, 3, OptionalDouble.of(0.4), 6, 0, 6 / 16.0, true));
+  }
+
+  @Test
+  void whatIsOverdueAndStillQueuedIsLate() {
+    Rig rig = new Rig("services.0.chain=['f']", "services.0.deadline=2").idle();
+    rig.step(d -> d.process(A, 0, 4)).idle().idle().idle();
+    // Slot 0's were in time. Those of slots 1 and 2 cannot be any more, and those of 3 and 4 can.
+    Delays delays = rig.sim.delays().get(0);
+    assertThat(delays.overdue()).isEqualTo(8);
+    assertThat(delays.lateShare()).hasValue(8 / 12.0);
+    assertThat(delays.leftOut()).isEqualTo(16 / 20.0);
+  }
+
+  @Test
+  void whatBecameOverdueInTheWarmUpIsNotCountedAgain() {
+    Rig rig = new Rig("services.0.chain=['f']", "services.0.deadline=1", "warmup=4");
+    rig.idle().idle().idle().idle().step(d -> d.process(A, 0, 1));
+    Delays delays = rig.sim.delays().get(0);
+    assertThat(delays.overdue()).isEqualTo(15);
+    assertThat(delays.leftOut()).isEqualTo(4 / 5.0);
+    assertThat(delays.lateShare()).hasValue(1);
+  }
+
+  @Test
+  void whatIsInFlightCanBeOverdue() {
+    Rig rig =
+        new Rig(
+            "services.0.chain=['f']",
+            "services.0.egress='b'",
+            "links.latency=9",
+            "services.0.deadline=3");
+    rig.idle().step(d -> d.process(A, 0, 4)).step(d -> d.send(A_TO_B, rig.out(A, 1), 3)).idle();
+    Delays delays = rig.sim.delays().get(0);
+    assertThat(delays.queued()).isEqualTo(16);
+    assertThat(delays.overdue()).isEqualTo(4);
+    assertThat(delays.lateShare()).hasValue(1);
+    assertThat(rig.sim.backlogByService()).containsExactly(16);
   }
 
   @Test

@@ -169,7 +169,7 @@ public final class Answer {
 
   private static String gap(Row row) {
     Estimate gap = row.gap();
-    String side = gap.mean() < 0 ? " below" : " above";
+    String side = gap.mean() < -Numbers.ROUNDING ? " below" : " above";
     return gap.exists() ? ", " + Numbers.percent(Math.abs(gap.mean())) + side + " the bound" : "";
   }
 

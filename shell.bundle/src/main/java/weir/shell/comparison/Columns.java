@@ -1,7 +1,6 @@
 package weir.shell.comparison;
 
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
 import weir.engine.experiment.summary.Estimate;
@@ -10,8 +9,6 @@ import weir.shell.text.Table;
 
 /** Builds a table column by column, so that the means and margins of estimates line up. */
 final class Columns<T> {
-  private static final int MOST_DECIMALS = 6;
-
   private final List<T> items;
   private final List<String> headings = new ArrayList<>();
   private final List<String> units = new ArrayList<>();
@@ -39,7 +36,7 @@ final class Columns<T> {
     List<Estimate> shares =
         items.stream()
             .map(value)
-            .map(it -> new Estimate(100 * it.mean(), 100 * it.margin()))
+            .map(it -> new Estimate(percent(it.mean()), percent(it.margin())))
             .toList();
     return estimates(heading, "%", shares, "");
   }
@@ -53,36 +50,29 @@ final class Columns<T> {
     return table;
   }
 
+  /** Each cell has its own digits, so that an outlier takes none from the others. */
   private Columns<T> estimates(String heading, String unit, List<Estimate> values, String plus) {
-    int decimals = decimals(values);
-    int width =
-        values.stream()
-            .mapToInt(it -> Numbers.fixed(it.margin(), decimals).length())
-            .max()
-            .orElse(0);
-    List<String> cells = new ArrayList<>();
-    for (Estimate value : values) {
-      String mean = (value.mean() > 0 ? plus : "") + Numbers.fixed(value.mean(), decimals);
-      String margin = Numbers.fixed(value.margin(), decimals);
-      cells.add(
-          value.hasInterval() ? mean + " ± " + " ".repeat(width - margin.length()) + margin : mean);
-    }
-    return add(heading, unit, cells);
+    List<String> cells =
+        values.stream().map(it -> (it.mean() > 0 ? plus : "") + spell(it)).toList();
+    int width = cells.stream().mapToInt(Columns::afterTheMean).max().orElse(0);
+    return add(
+        heading,
+        unit,
+        cells.stream().map(it -> it + " ".repeat(width - afterTheMean(it))).toList());
   }
 
-  /** Enough for three digits of the smallest mean and four of the largest. */
-  private static int decimals(List<Estimate> values) {
-    DoubleSummaryStatistics sizes =
-        values.stream()
-            .mapToDouble(it -> Math.abs(it.mean()))
-            .filter(size -> size > 0 && Double.isFinite(size))
-            .summaryStatistics();
-    if (sizes.getCount() == 0) {
-      return 0;
-    }
-    int forLargest = 3 - (int) Math.floor(Math.log10(sizes.getMax()));
-    int forSmallest = Math.min(2 - (int) Math.floor(Math.log10(sizes.getMin())), forLargest + 3);
-    return Math.max(0, Math.max(forLargest, Math.min(forSmallest, MOST_DECIMALS)));
+  private static double percent(double share) {
+    return Math.abs(share) < Numbers.ROUNDING ? 0 : 100 * share;
+  }
+
+  private static String spell(Estimate value) {
+    return value.hasInterval() && !value.isConstant()
+        ? Numbers.interval(value.mean(), value.margin())
+        : Numbers.of(value.mean());
+  }
+
+  private static int afterTheMean(String cell) {
+    return cell.contains(" ") ? cell.length() - cell.indexOf(' ') : 0;
   }
 
   private Columns<T> add(String heading, String unit, List<String> cells) {

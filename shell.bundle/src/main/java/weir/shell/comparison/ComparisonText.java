@@ -38,7 +38,7 @@ public final class ComparisonText {
 
   public static String of(Comparison comparison) {
     return Stream.of(
-            heading(comparison.plan()),
+            heading(comparison),
             means(comparison).toString(),
             services(comparison).map(Table::toString).orElse(""),
             differences(comparison).map(table -> PAIRED + ":\n" + table).orElse(""),
@@ -49,7 +49,8 @@ public final class ComparisonText {
   }
 
   /** What was run, as far as all variants share it. */
-  public static String heading(Plan plan) {
+  public static String heading(Comparison comparison) {
+    Plan plan = comparison.plan();
     String size =
         shared(plan, it -> Numbers.count(it.vms(), "VM") + ", " + Numbers.count(it.links(), "link"))
             .map(words -> words + "; ")
@@ -66,7 +67,9 @@ public final class ComparisonText {
                         + " of "
                         + Numbers.count(it.slots(), "slot"))
             .orElse("after the warm-up");
-    String sure = plan.seeds() == 1 ? "; one seed gives no interval" : ", ± 95% interval";
+    boolean alike = comparison.rows().stream().allMatch(Row::seedsChangeNothing);
+    String sure =
+        plan.seeds() == 1 ? "; one seed gives no interval" : alike ? "" : ", ± 95% interval";
     return Letters.oneLine(plan.name()) + ": " + size + seeds + "; means " + slots + sure;
   }
 
@@ -105,6 +108,7 @@ public final class ComparisonText {
             .estimate("p50", "slots", it -> it.estimate(ServiceDelays::p50))
             .estimate("p95", "slots", it -> it.estimate(ServiceDelays::p95))
             .estimate("p99", "slots", it -> it.estimate(ServiceDelays::p99))
+            .percent("left out", it -> withoutMargin(it.estimate(ServiceDelays::leftOut)))
             .percent("late", it -> it.estimate(ServiceDelays::late))
             .table());
   }

@@ -18,12 +18,13 @@ import weir.shell.report.figure.Series;
 final class Breakdown {
   static final String COST_TITLE = "What the cost is spent on";
   static final String DELAY_TITLE = "Percentiles of delay";
+  static final String DELAY_SCOPE =
+      "Of what completed in the measured slots: the table says how much that leaves out.";
 
   /** A name, and its runs that did not fail. */
-  record Entry(String name, boolean settled, List<RunFigures> runs) {
+  record Entry(String name, Health health, List<RunFigures> runs) {
     static Entry of(Row row) {
-      return new Entry(
-          Series.nameOf(row.name(), row.health()), row.health() == Health.SETTLED, row.figures());
+      return new Entry(Series.nameOf(row.name(), row.health()), row.health(), row.figures());
     }
 
     Estimate estimate(ToDoubleFunction<RunFigures> figure) {
@@ -83,7 +84,7 @@ final class Breakdown {
       String name, int style, List<Entry> entries, ToDoubleFunction<RunFigures> figure) {
     List<Point> points = new ArrayList<>();
     for (Entry entry : entries) {
-      points.add(new Point(entry.estimate(figure), Estimate.of(points.size()), entry.settled, ""));
+      points.add(new Point(entry.estimate(figure), Estimate.of(points.size()), entry.health, ""));
     }
     return new Series(name, style, Series.Form.POINTS, points);
   }

@@ -44,13 +44,17 @@ public final class ExperimentReport {
   public static Page of(Comparison comparison, Manifest manifest) {
     Plan plan = comparison.plan();
     List<String> troubles = Caveats.troubles(comparison);
+    List<String> ahead = Caveats.beyondTheMeans(comparison);
     Page page =
-        new Page("Policies compared on " + scenarioName(plan), ComparisonText.heading(plan))
+        new Page("Policies compared on " + scenarioName(plan), ComparisonText.heading(comparison))
             .answer(Answer.of(comparison))
             .warnings(troubleHeading(comparison), troubles)
+            .warnings("Warning", ahead)
             .warnings("Jobs that failed", failures(comparison))
             .table(ComparisonText.means(comparison));
-    Caveats.of(comparison).stream().filter(it -> !troubles.contains(it)).forEach(page::note);
+    Caveats.of(comparison).stream()
+        .filter(it -> !troubles.contains(it) && !ahead.contains(it))
+        .forEach(page::note);
     page.figure(Frontier.of(comparison));
     SweepFigure.of(comparison).forEach(page::figure);
     ComparisonText.differences(comparison)
@@ -148,7 +152,8 @@ public final class ExperimentReport {
             Breakdown.COST_TITLE,
             "Means over the measured slots of all seeds.",
             costs));
-    page.figure(new Figure("delays", Breakdown.DELAY_TITLE, intervals(comparison.plan()), delays));
+    String caption = Breakdown.DELAY_SCOPE + " " + intervals(comparison.plan());
+    page.figure(new Figure("delays", Breakdown.DELAY_TITLE, caption, delays));
     ComparisonText.services(comparison).ifPresent(page::table);
   }
 

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import weir.engine.experiment.plan.Plan;
 import weir.engine.experiment.plan.Variation;
-import weir.engine.experiment.result.Health;
 import weir.engine.experiment.summary.Comparison;
 import weir.engine.experiment.summary.Estimate;
 import weir.engine.experiment.summary.Row;
@@ -48,10 +47,7 @@ final class Frontier {
       List<Point> points =
           own.stream()
               .sorted(Comparator.comparingDouble(Frontier::knob))
-              .map(
-                  row ->
-                      new Point(
-                          row.delay(), row.cost(), row.health() == Health.SETTLED, label(row)))
+              .map(row -> new Point(row.delay(), row.cost(), row.health(), label(row)))
               .toList();
       boolean traces = own.size() > 1 && own.stream().allMatch(row -> Double.isFinite(knob(row)));
       boolean hidden = points.stream().allMatch(point -> Double.isNaN(point.x()));

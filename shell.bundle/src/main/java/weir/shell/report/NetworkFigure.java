@@ -45,14 +45,17 @@ final class NetworkFigure {
             .flatMap(map -> map.vms().stream())
             .anyMatch(vm -> !Double.isNaN(vm.x()));
     String caption =
-        "Symbols are a snapshot of what each VM runs in the last slot. Loads and utilisations are"
-            + " means over the measured slots, and a line stands for the busier direction of a link."
+        "What each VM runs, and what is down, is a snapshot of the end. Loads and utilisations are"
+            + " means over the measured slots. Each half of a line shows the direction that leaves"
+            + " the VM at its end."
             + (placed
                 ? " VMs stand on their coordinates if at least half have any, and are moved apart"
                     + " where they would overlap."
                 : "")
             + (thinned
-                ? " Only the " + Numbers.count(MOST_LINKS) + " busiest links are drawn."
+                ? " Only "
+                    + Numbers.count(MOST_LINKS)
+                    + " links are drawn: those down, and the busiest."
                 : "")
             + (!leftOut.isEmpty()
                 ? " For size, this leaves out " + Numbers.count(leftOut.size(), "run") + "."

@@ -42,7 +42,9 @@ public final class RunReport {
             .answer(story.answer())
             .warnings(health.heading(), settled ? List.of() : List.of(story.finding()))
             .warnings("A policy failed", story.faults())
-            .table(means(figures));
+            .warnings("Warning", story.warnings())
+            .table(means(figures))
+            .note(story.scope());
     if (settled) {
       page.note(figures.verdict());
     }
@@ -52,18 +54,14 @@ public final class RunReport {
     network.add("", detail);
     page.figure(network.figure(""));
     String name = Series.nameOf(story.measuredPolicy(), health);
-    List<Breakdown.Entry> entry = List.of(new Breakdown.Entry(name, settled, List.of(figures)));
+    List<Breakdown.Entry> entry = List.of(new Breakdown.Entry(name, health, List.of(figures)));
     page.figure(
         new Figure(
             "cost-split",
             Breakdown.COST_TITLE,
             "Means over the measured slots.",
             Breakdown.cost(entry)));
-    Breakdown.delays(entry)
-        .ifPresent(
-            chart ->
-                page.figure(new Figure("delays", Breakdown.DELAY_TITLE, aboutDelays(result), chart))
-                    .table(delays(figures)));
+    Breakdown.delays(entry).ifPresent(chart -> addDelays(page, chart, result.delays()));
     addHistory(page, result.history());
     page.heading("How to repeat it").code(recipe);
     doubts.forEach(page::note);
@@ -89,31 +87,22 @@ public final class RunReport {
     cells.add(run.health().heading());
     return new Table(
             "cost", "backlog", "delay", "throughput", "arrived", "completed", "queued", "state")
-        .units("per slot", "services", "slots", "per slot", "in all", "in all", "at the end", "")
+        .units(
+            "per slot",
+            "services",
+            "slots",
+            "per slot",
+            "since slot 0",
+            "since slot 0",
+            "at the end",
+            "")
         .row(cells);
   }
 
-  private static String aboutDelays(RunResult result) {
-    return "Of the services that completed in the measured slots."
-        + (result.delays().stream().allMatch(Delays::exact)
-            ? ""
-            : " The queues grew so long that they are approximate.");
-  }
-
-  private static Table delays(RunFigures run) {
-    Table table =
-        new Table("service", "mean", "p50", "p95", "p99", "late")
-            .units("", "slots", "slots", "slots", "slots", "");
-    for (RunFigures.ServiceDelays it : run.services()) {
-      table.row(
-          it.name(),
-          Numbers.of(it.mean()),
-          Numbers.fixed(it.p50(), 0),
-          Numbers.fixed(it.p95(), 0),
-          Numbers.fixed(it.p99(), 0),
-          Numbers.percent(it.late()));
-    }
-    return table;
+  private static void addDelays(Page page, Chart chart, List<Delays> delays) {
+    page.figure(new Figure("delays", Breakdown.DELAY_TITLE, Breakdown.DELAY_SCOPE, chart))
+        .table(DelayTable.of(delays))
+        .note(String.join(" ", DelayTable.notes(delays)));
   }
 
   private static void addHistory(Page page, List<HistoryEntry> history) {

@@ -75,6 +75,19 @@ record RunStory(RunResult result) {
     return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
   }
 
+  List<String> warnings() {
+    String warning = result.verdict().warning();
+    return warning.isEmpty() ? List.of() : List.of(warning);
+  }
+
+  /** What the means were measured over. */
+  String scope() {
+    return ("Cost, backlog and throughput are means from slot %s on, while %s services arrive per"
+            + " slot. The delay is backlog over throughput, so it includes the waiting of what is"
+            + " still queued.")
+        .formatted(Numbers.count(result.warmup()), Numbers.of(result.means().arrivals()));
+  }
+
   List<String> faults() {
     return result.history().stream()
         .filter(

@@ -10,7 +10,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import weir.engine.experiment.plan.Plan;
 import weir.engine.experiment.plan.Variation;
-import weir.engine.experiment.result.Health;
 import weir.engine.experiment.summary.Comparison;
 import weir.engine.experiment.summary.Estimate;
 import weir.engine.experiment.summary.Row;
@@ -90,11 +89,7 @@ final class SweepFigure {
               rows,
               policy,
               row ->
-                  new Point(
-                      Estimate.of(place(row)),
-                      row.estimate(measure::of),
-                      row.health() == Health.SETTLED,
-                      ""));
+                  new Point(Estimate.of(place(row)), row.estimate(measure::of), row.health(), ""));
       series.add(
           new Series(
               lacksIt(rows, policy) ? policy + " – has no such parameter" : policy,

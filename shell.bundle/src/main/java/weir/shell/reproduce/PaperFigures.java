@@ -118,7 +118,7 @@ final class PaperFigures {
       List<Point> points = new ArrayList<>();
       for (Course.Step step : course.steps()) {
         Reading reading = step.read(algorithm, quantity);
-        points.add(new Point(Estimate.of(step.at()), reading.estimate(), reading.settled(), ""));
+        points.add(new Point(Estimate.of(step.at()), reading.estimate(), reading.health(), ""));
       }
       series.add(new Series(algorithm.bothNames(), algorithm.style(), Series.Form.JOINED, points));
     }

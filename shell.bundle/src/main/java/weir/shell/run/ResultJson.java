@@ -33,6 +33,9 @@ final class ResultJson {
     json.addProperty("stable", result.stable());
     json.addProperty("verdict", result.verdict().kind().name().toLowerCase(Locale.ROOT));
     json.addProperty("explanation", result.verdict().words());
+    json.add("unsettledServices", RunJson.array(result.verdict().services(), JsonPrimitive::new));
+    String warning = result.verdict().warning();
+    json.addProperty("warning", warning.isEmpty() ? null : warning);
     json.addProperty("slotsPerSecond", result.slotsPerSecond());
     json.add("costSplit", costSplit(result.usage()));
     if (!result.delays().isEmpty()) {
@@ -65,6 +68,9 @@ final class ResultJson {
     json.addProperty("p95", delays.p95());
     json.addProperty("p99", delays.p99());
     json.add("late", orNull(delays.lateShare()));
+    json.addProperty("queued", delays.queued());
+    json.addProperty("overdue", delays.overdue());
+    json.addProperty("leftOut", delays.leftOut());
     json.addProperty("exact", delays.exact());
     return json;
   }

@@ -19,6 +19,9 @@ public final class ResultPrinter {
     if (json.wanted() && !result.verdict().settled()) {
       console.warn(result.verdict().words());
     }
+    if (json.wanted() && !result.verdict().warning().isEmpty()) {
+      console.warn(result.verdict().warning());
+    }
     if (json.wanted()) {
       Authorship.caveats(result).forEach(console::warn);
     }

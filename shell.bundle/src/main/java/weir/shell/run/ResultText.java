@@ -7,10 +7,10 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import weir.engine.run.HistoryEntry;
 import weir.engine.run.RunResult;
-import weir.engine.sim.Delays;
 import weir.engine.sim.Usage;
 import weir.model.scenario.Scenario;
 import weir.shell.report.Authorship;
+import weir.shell.report.DelayTable;
 import weir.shell.text.Numbers;
 import weir.shell.text.Table;
 
@@ -24,7 +24,10 @@ final class ResultText {
     StringJoiner parts = new StringJoiner("\n\n");
     parts.add(heading(result)).add(means(result).toString());
     if (!result.delays().isEmpty()) {
-      parts.add(delays(result.delays()));
+      parts.add(
+          DelayTable.of(result.delays())
+              + "\n"
+              + String.join("\n", DelayTable.notes(result.delays())));
     }
     if (utilisation) {
       Scenario scenario = result.scenario();
@@ -39,6 +42,9 @@ final class ResultText {
     }
     StringJoiner closing =
         new StringJoiner("\n").add(result.verdict().words().replace(". ", ".\n"));
+    if (!result.verdict().warning().isEmpty()) {
+      closing.add("Warning: " + result.verdict().warning().replace(". ", ".\n"));
+    }
     Authorship.caveats(result).forEach(closing::add);
     return parts.add(closing.toString()).toString();
   }
@@ -75,7 +81,7 @@ final class ResultText {
         .row(
             "delay",
             Numbers.of(result.delay().orElse(Double.NaN)),
-            result.delay().isPresent() ? "slots" : "(nothing completes)")
+            result.delay().isPresent() ? "slots (backlog over throughput)" : "(nothing completes)")
         .row(
             "throughput",
             Numbers.of(result.throughput()),
@@ -83,30 +89,12 @@ final class ResultText {
         .row(
             "arrived",
             Numbers.of(result.arrived()),
-            "services in all: "
+            "services since slot 0: "
                 + Numbers.of(result.completed())
                 + " completed, "
                 + Numbers.of(result.queued())
                 + " queued")
         .row("speed", Numbers.of(result.slotsPerSecond()), "slots per second");
-  }
-
-  private static String delays(List<Delays> services) {
-    Table table =
-        new Table("delay of", "mean", "p50", "p95", "p99", "late")
-            .units("", "slots", "slots", "slots", "slots", "");
-    for (Delays delays : services) {
-      table.row(
-          delays.service(),
-          Numbers.of(delays.mean()),
-          Numbers.fixed(delays.p50(), 0),
-          Numbers.fixed(delays.p95(), 0),
-          Numbers.fixed(delays.p99(), 0),
-          Numbers.percent(delays.lateShare().orElse(Double.NaN)));
-    }
-    boolean exact = services.stream().allMatch(Delays::exact);
-    return table
-        + (exact ? "" : "\nThe queues grew so long that all but the means are approximate.");
   }
 
   private static String busiest(

@@ -1,6 +1,7 @@
 package weir.shell.run;
 
 import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Locale;
@@ -49,7 +50,7 @@ public final class RunJson {
         });
   }
 
-  public static <T> JsonArray array(List<T> items, Function<T, JsonObject> write) {
+  public static <T> JsonArray array(List<T> items, Function<T, JsonElement> write) {
     JsonArray array = new JsonArray();
     items.forEach(item -> array.add(write.apply(item)));
     return array;

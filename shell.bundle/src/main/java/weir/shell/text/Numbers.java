@@ -10,6 +10,9 @@ public final class Numbers {
   /** Stands for a figure that does not exist. */
   public static final String NONE = "-";
 
+  /** A share below this is rounding noise. */
+  public static final double ROUNDING = 1e-9;
+
   private static final int DIGITS = 4;
   private static final double SMALLEST_PLAIN = 1e-4;
   private static final double LARGEST_PLAIN = 1e12;
@@ -27,8 +30,27 @@ public final class Numbers {
     if (Math.abs(value) < SMALLEST_PLAIN || Math.abs(value) >= LARGEST_PLAIN) {
       return String.format(Locale.ROOT, "%.3e", value);
     }
-    BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(DIGITS));
-    return fixed(value, Math.max(0, DIGITS - rounded.precision() + rounded.scale()));
+    return fixed(value, decimals(value, DIGITS));
+  }
+
+  /**
+   * A mean and its margin, which is above 0, to the same place: three or four digits of the larger,
+   * as two of the margin need, and further if the margin would show as 0.
+   */
+  public static String interval(double mean, double margin) {
+    double size = Math.max(Math.abs(mean), margin);
+    if (!(size >= SMALLEST_PLAIN && size < LARGEST_PLAIN)) {
+      return of(mean) + " ± " + of(margin);
+    }
+    int least = Math.max(decimals(size, DIGITS - 1), decimals(margin, 1));
+    int decimals = Math.max(least, Math.min(decimals(size, DIGITS), decimals(margin, 2)));
+    return fixed(mean, decimals) + " ± " + fixed(margin, decimals);
+  }
+
+  /** The decimals that show so many significant digits. */
+  private static int decimals(double value, int digits) {
+    BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(digits));
+    return Math.max(0, digits - rounded.precision() + rounded.scale());
   }
 
   /** A figure and its unit: {@code 120.3 per slot}. */
@@ -62,8 +84,14 @@ public final class Numbers {
     return count(value) + " " + noun + (value == 1 ? "" : "s");
   }
 
-  /** A share, where 1 is all: 12.5%. */
+  /** A share, where 1 is all: 12.5%. Only none is 0.0%, and only all is 100.0%. */
   public static String percent(double share) {
+    if (share > ROUNDING && share < 0.0005) {
+      return "<0.1%";
+    }
+    if (share >= 0.9995 && share < 1 - ROUNDING) {
+      return ">99.9%";
+    }
     return Double.isFinite(share) ? fixed(100 * share, 1) + "%" : NONE;
   }
 

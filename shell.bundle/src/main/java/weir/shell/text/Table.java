@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 public final class Table {
   private static final String GAP = "  ";
   private static final Pattern FIGURE =
-      Pattern.compile("-?|[-+<>]?\\d[\\d,.]*(e[-+]?\\d+)?(%|x)?( (±|\\+/-) .*)?");
+      Pattern.compile("-? *|[-+<>]?\\d[\\d,.]*(e[-+]?\\d+)?(%|x)?( (±|\\+/-) .*)? *");
 
   private final List<List<String>> head = new ArrayList<>();
   private final List<List<String>> body = new ArrayList<>();

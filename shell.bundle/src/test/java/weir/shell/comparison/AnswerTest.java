@@ -62,7 +62,9 @@ class AnswerTest {
                     health,
                     "Trouble.",
                     bias,
-                    List.of())));
+                    List.of(),
+                    List.of(),
+                    "")));
   }
 
   private void batch(String policy, BiFunction<Integer, Integer, JobResult> result) {
@@ -97,7 +99,36 @@ class AnswerTest {
         .isEqualTo(
             "thrifty is cheapest, at 110.0 per slot, 10.0% above the bound; quick has the lowest"
                 + " delay, 40.00 slots against 400.0, for 10.0% more cost.");
-    assertThat(ComparisonText.of(comparison())).containsPattern("quick +thrifty +\\+11.00 ± 0.00");
+    assertThat(ComparisonText.of(comparison())).containsPattern("quick +thrifty +\\+11.00 +-720");
+  }
+
+  @Test
+  void anOutlierTakesNoDigitsFromOtherRows() {
+    scenario(100, 0);
+    policy("close", Health.SETTLED, 40, 117.46, 117.54);
+    policy("closer", Health.SETTLED, 40, 0.50001, 0.50002);
+    policy("outlier", Health.SETTLED, 40, 8.49e6, 8.50e6);
+
+    List<String> lines = ComparisonText.means(comparison()).toString().lines().skip(2).toList();
+
+    assertThat(String.join("\n", lines))
+        .contains("117.5 ± 0.5", "0.50002 ± 0.00006", "8,495,000 ± 63,531");
+    assertThat(lines.stream().map(line -> line.indexOf('±')).distinct()).hasSize(1);
+  }
+
+  @Test
+  void seedsThatAreAllAlikeGiveNoInterval() {
+    scenario(100, 0);
+    policy("fixed", Health.SETTLED, 40, 110, 110);
+    assertThat(ComparisonText.of(comparison()))
+        .doesNotContain("±")
+        .contains("The seeds change nothing: ");
+
+    policy("random", Health.SETTLED, 40, 110, 112);
+    assertThat(Caveats.warnings(comparison()))
+        .singleElement()
+        .asString()
+        .startsWith("The seeds change nothing for fixed");
   }
 
   @Test

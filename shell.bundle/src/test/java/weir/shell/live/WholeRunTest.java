@@ -11,9 +11,13 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class WholeRunTest extends DeskTest {
+  private static final String ONE_VM =
+      """
+      run paper --set vms.price=0 --slots 1000 --set topology.mesh=1 \
+      --set 'services=[{"chain":["f"],"arrivals":1}]'""";
+
   @Test
   void givesThePromisedFields() {
     JsonObject result = desk.json("run paper --slots 400 --seed 3");
@@ -83,22 +87,69 @@ class WholeRunTest extends DeskTest {
         .isEqualTo("settled");
   }
 
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "--set 'services.1={\"chain\":[\"f\",\"f\"],\"arrivals\":1e-6}'",
-        "--set 'events=[{\"slot\":400,\"vm\":\"0\",\"state\":\"down\"},"
-            + "{\"slot\":500,\"vm\":\"0\",\"state\":\"up\"},"
-            + "{\"slot\":990,\"vm\":\"0\",\"state\":\"down\"}]'"
-      })
-  void anOverloadThatTheBacklogHidesIsFound(String flag) {
-    String healthy =
-        """
-        run paper --set vms.price=0 --slots 1000 --set topology.mesh=1 \
-        --set 'services=[{"chain":["f"],"arrivals":1}]'""";
-    assertThat(desk.json(healthy).get("verdict").getAsString()).isEqualTo("settled");
-    assertThat(desk.json(healthy + " " + flag).get("explanation").getAsString())
+  @Test
+  void anOverloadThatTheBacklogHidesIsFound() {
+    assertThat(desk.json(ONE_VM).get("verdict").getAsString()).isEqualTo("settled");
+    String endless =
+        " --set 'services.1={\"name\":\"rare\",\"chain\":[\"f\",\"f\"],\"arrivals\":1e-6}'";
+    assertThat(desk.json(ONE_VM + endless).get("explanation").getAsString())
+        .startsWith("OVERLOADED: service 'rare' is starved");
+    assertThat(
+            desk.json(ONE_VM + " --set vms.capacity=0.99999 --warmup 990")
+                .get("explanation")
+                .getAsString())
         .startsWith("OVERLOADED: the means do not show it yet");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "1000, settled, false",
+    "999, settled, true",
+    "997, settled, true",
+    "900, overloaded, false"
+  })
+  void anOverloadIsTheStateOnlyIfTheMeasuredSlotsShowIt(int slot, String verdict, boolean warned) {
+    String call =
+        ONE_VM + " --set 'events=[{\"slot\":%d,\"vm\":\"0\",\"state\":\"down\"}]'".formatted(slot);
+    JsonObject result = desk.json(call);
+    assertThat(result.get("verdict").getAsString()).isEqualTo(verdict);
+    assertThat(result.get("warning").isJsonNull()).isEqualTo(!warned);
+    assertThat(desk.ok(call).contains("Warning: An overload lies ahead")).isEqualTo(warned);
+    assertThat(desk.call(call + " --json").err().contains("overload lies ahead")).isEqualTo(warned);
+  }
+
+  @Test
+  void aLateFailureIsNotBlamedForQueuesThatWereFillingAnyway() {
+    JsonObject result =
+        desk.json(
+            "run paper --slots 400 --set 'events=[{\"slot\":399,\"vm\":\"0\",\"state\":\"down\"}]'");
+    assertThat(result.get("verdict").getAsString()).isEqualTo("filling");
+    assertThat(result.get("warning").getAsString()).contains("slot 399");
+  }
+
+  @Test
+  void aStarvedServiceIsNamed() {
+    JsonObject result =
+        desk.json("run paper --slots 8000 --set services.0.rate=14 --set services.1.rate=0.005");
+    assertThat(result.get("verdict").getAsString()).isEqualTo("filling");
+    assertThat(result.get("stable").getAsBoolean()).isFalse();
+    assertThat(result.get("unsettledServices").toString()).isEqualTo("[\"second\"]");
+    assertThat(result.get("explanation").getAsString()).contains("service 'second'");
+  }
+
+  @Test
+  void trafficThatIsStuckIsLate() {
+    String down = "{\"slot\":0,\"vm\":\"%d\",\"state\":\"down\"}";
+    String events = String.join(",", down.formatted(0), down.formatted(1), down.formatted(2));
+    String call =
+        "run paper --policy dual:epsilon=2 --slots 8000 --delays --set services.*.deadline=100"
+            + " --set 'events=["
+            + events
+            + "]'";
+    JsonObject first = desk.json(call).getAsJsonArray("delays").get(0).getAsJsonObject();
+    assertThat(first.get("late").getAsDouble()).isCloseTo(3 / 7.0, within(0.01));
+    assertThat(first.get("leftOut").getAsDouble()).isCloseTo(3 / 7.0, within(0.01));
+    assertThat(desk.ok(call)).contains("left out", "They leave out what is still queued");
   }
 
   @Test

@@ -84,8 +84,25 @@ final class Browser implements AutoCloseable, WebSocket.Listener {
 
   /** Loads a file, and forgets what earlier ones did. */
   void open(Path file) throws Exception {
+    load("Page.navigate", Map.of("url", file.toUri().toString()));
+  }
+
+  /** Presses Back. */
+  void back() throws Exception {
+    load("Runtime.evaluate", Map.of("expression", "history.back()"));
+  }
+
+  /** Lays pages out in a window of some width, for the screen or for print. */
+  void emulate(int width, String media) throws Exception {
+    call(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", width, "height", 900, "deviceScaleFactor", 1, "mobile", false));
+    call("Emulation.setEmulatedMedia", Map.of("media", media));
+  }
+
+  private void load(String method, Map<String, Object> parameters) throws Exception {
     events.clear();
-    call("Page.navigate", Map.of("url", file.toUri().toString()));
+    call(method, parameters);
     while (events(Set.of("Page.loadEventFired")).isEmpty()) {
       events.add(next());
     }

@@ -11,9 +11,12 @@ import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.w3c.dom.Element;
 
 @ExtendWith(Browsers.class)
@@ -52,6 +55,19 @@ class BrowserTest {
       })()
       """;
 
+  /** The cells that are cut off, overflow, or lie under something else. */
+  private static final String UNREADABLE =
+      """
+      [...document.querySelectorAll('td')].filter(cell => {
+        cell.scrollIntoView({ block: 'center', inline: 'start' });
+        cell.closest('.scroll').scrollLeft = 0;
+        scrollTo(0, scrollY);
+        const { left, right, top, bottom } = cell.getBoundingClientRect();
+        return cell.scrollWidth > cell.clientWidth + 1
+            || [left + 2, right - 2].some(x => document.elementFromPoint(x, (top + bottom) / 2) !== cell);
+      }).map(cell => cell.textContent).join()
+      """;
+
   @TempDir static Path folder;
   private static Studio studio;
   private static Browser browser;
@@ -66,6 +82,11 @@ class BrowserTest {
   @AfterAll
   static void stop() {
     browser.close();
+  }
+
+  @BeforeEach
+  void widen() throws Exception {
+    browser.emulate(1280, "screen");
   }
 
   private static void assertDraws(String report, String figures) throws Exception {
@@ -167,12 +188,92 @@ class BrowserTest {
     assertThat(browser.texts(".vm")).hasSize(90);
   }
 
+  /** A report with wide tables, rows in trouble, and menus. */
+  private static Path wide() {
+    Path report = folder.resolve("wide/report.html");
+    if (!Files.exists(report)) {
+      studio.ok(
+          "compare paper dual learn-and-adapt --slots 3000 --seeds 2 --delays --out @wide"
+              + " --vary services.*.rate=7,90 --vary policy.epsilon=0.1,1");
+    }
+    return report;
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1280, screen", "700, screen", "390, screen", "718, print"})
+  void noDigitIsCoveredOrCutOff(int width, String media) throws Exception {
+    browser.emulate(width, media);
+    browser.open(wide());
+
+    assertThat(browser.texts("td.trouble")).contains("OVERLOADED");
+    assertThat(browser.evaluate(UNREADABLE).getAsString()).isEmpty();
+    assertThat(browser.evaluate("document.documentElement.scrollWidth").getAsInt())
+        .isLessThanOrEqualTo(width);
+  }
+
+  @Test
+  void menusAndFiguresAgreeAfterBack() throws Exception {
+    browser.open(wide());
+    browser.evaluate(
+        """
+        // With this, the page is built anew after Back, as it is when memory is short.
+        addEventListener('unload', () => {});
+        window.menu = document.querySelector('#network select');
+        menu.selectedIndex = 2;
+        menu.dispatchEvent(new Event('change'));
+        """);
+    browser.open(Files.writeString(folder.resolve("other.html"), "elsewhere"));
+
+    browser.back();
+
+    assertThat(browser.texts("#network svg > text").get(0))
+        .isEqualTo(browser.texts("#network select[name=view] :checked").get(0));
+  }
+
+  @Test
+  void figuresCallAnOverloadWhatTheTableCallsIt() throws Exception {
+    browser.open(wide());
+
+    assertThat(browser.texts("#sweep-1 svg text"))
+        .anyMatch(it -> it.matches("hollow: .*OVERLOADED"));
+    assertThat(browser.texts("#sweep-1 svg title"))
+        .filteredOn(it -> it.contains("(services per slot): 90"))
+        .isNotEmpty()
+        .allMatch(it -> it.endsWith("OVERLOADED") || it.startsWith("lower bound"));
+  }
+
+  @Test
+  void theMapShowsEachDirectionAndWhatHasFailed() throws Exception {
+    Files.writeString(
+        folder.resolve("uneven.json"),
+        """
+        {"format": 1, "slots": 600,
+         "topology": {"vms": ["a", "b", "c"], "links": [["a", "b"], ["b", "c"]]},
+         "vms": {"capacity": 100, "price": 0},
+         "links": {"capacity": 100, "price": 0, "each": {"b->a": {"capacity": 1}}},
+         "services": [{"chain": ["f"], "arrivals": 5, "ingress": ["a"], "egress": "b"},
+                      {"chain": ["f"], "arrivals": 3, "ingress": ["b"], "egress": "a"}],
+         "events": [{"slot": 10, "link": "b<->c", "state": "down"}]}
+        """);
+    studio.ok("run @uneven.json --policy dual --report @uneven.html");
+
+    browser.open(folder.resolve("uneven.html"));
+
+    assertThat(browser.texts("#network .series title"))
+        .anyMatch(it -> it.startsWith("b → a") && it.endsWith("100% utilised"))
+        .anyMatch(it -> it.startsWith("a → b") && !it.endsWith("100% utilised"))
+        .filteredOn(it -> it.contains("is down"))
+        .extracting(it -> it.substring(0, 5))
+        .containsExactlyInAnyOrder("b → c", "c → b");
+    assertThat(browser.texts("#network svg text")).contains("link down");
+  }
+
   @Test
   void drawsThePapersFigures() throws Exception {
     studio.ok("reproduce --slots 40 --seeds 1 --out @paper");
 
     assertDraws("paper/report.html", "time epsilon variance rates size-cost size-backlog period");
-    assertThat(browser.texts("#epsilon svg text")).contains("hollow: not settled");
+    assertThat(browser.texts("#epsilon svg text")).contains("hollow: NOT SETTLED or STALLED");
   }
 
   @Test

@@ -34,6 +34,8 @@ class TextTest {
     assertThat(Numbers.count(1, "slot")).isEqualTo("1 slot");
     assertThat(Numbers.count(20000, "slot")).isEqualTo("20,000 slots");
     assertThat(Numbers.percent(-0.0001)).isEqualTo("0.0%");
+    assertThat(Numbers.percent(0.0001)).isEqualTo("<0.1%");
+    assertThat(Numbers.percent(0.9999)).isEqualTo(">99.9%");
   }
 
   @Test

@@ -60,7 +60,9 @@ final class CsvTables {
         .number("gap", line -> line.sample.gap())
         .text("stable", line -> line.sample.stable())
         .text("state", line -> line.sample.health().word())
-        .text("note", line -> line.sample.note());
+        .text("note", line -> line.sample.note())
+        .text("ignored", line -> ignored(line.row))
+        .text("warning", line -> line.sample.warning());
   }
 
   private static CsvSheet<Row> summary(Plan plan) {
@@ -75,7 +77,7 @@ final class CsvTables {
         .text("stable", Row::stable)
         .text("state", row -> row.health().word())
         .text("why_no_gap", Row::whyNoGap)
-        .text("ignored", row -> String.join(" ", row.cell().ignored()));
+        .text("ignored", CsvTables::ignored);
   }
 
   private static CsvSheet<Difference> differences(Plan plan) {
@@ -85,7 +87,9 @@ final class CsvTables {
         .estimate("cost", Difference::cost)
         .estimate("backlog", Difference::backlog)
         .estimate("delay", Difference::delay)
-        .text("state", difference -> difference.health().word());
+        .text("state", difference -> difference.health().word())
+        .text("ignored", difference -> ignored(difference.row()))
+        .text("against_ignored", difference -> ignored(difference.against()));
   }
 
   private static CsvSheet<ServiceLine> delays(Plan plan) {
@@ -97,7 +101,14 @@ final class CsvTables {
         .number("p95", line -> line.delays.p95())
         .number("p99", line -> line.delays.p99())
         .number("late", line -> line.delays.late())
-        .text("exact", line -> line.delays.exact());
+        .text("exact", line -> line.delays.exact())
+        .number("left_out", line -> line.delays.leftOut())
+        .text("ignored", line -> ignored(line.row));
+  }
+
+  /** The varied paths that a policy lacks. Its figures repeat for each of their values. */
+  private static String ignored(Row row) {
+    return String.join(" ", row.cell().ignored());
   }
 
   private static Stream<ServiceLine> services(RunLine line) {

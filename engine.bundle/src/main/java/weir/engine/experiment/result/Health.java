@@ -8,7 +8,10 @@ public enum Health {
   SETTLED,
   /** The backlog is still falling. */
   DRAINING,
-  /** The backlog is still growing, and the network is not known to be overloaded. */
+  /**
+   * A backlog is still growing or a service is starved, and the network is not known to be
+   * overloaded.
+   */
   FILLING,
   /** Services wait, and none completes. */
   STALLED,

@@ -8,8 +8,11 @@ import weir.engine.metrics.CurvePoint;
 import weir.engine.run.HistoryEntry;
 import weir.engine.run.RunResult;
 import weir.engine.sim.Usage;
+import weir.engine.timeline.Timeline;
 import weir.engine.view.NodeState;
+import weir.model.scenario.Event;
 import weir.model.scenario.Link;
+import weir.model.scenario.Settings;
 import weir.model.scenario.Vm;
 
 /**
@@ -47,8 +50,12 @@ public record RunDetail(
       double load,
       double utilisation) {}
 
-  /** A directed link between two places in {@code vms}, with its mean load after the warm-up. */
-  public record LinkUse(int from, int to, double load, double utilisation) {}
+  /**
+   * A directed link between two places in {@code vms}, with its mean load after the warm-up.
+   *
+   * @param down whether it, or a VM at its ends, is down at the end. Weir 1.0 did not store that
+   */
+  public record LinkUse(int from, int to, double load, double utilisation, boolean down) {}
 
   public static RunDetail of(RunResult run) {
     List<Mark> marks =
@@ -83,9 +90,11 @@ public record RunDetail(
 
   private static List<LinkUse> links(RunResult run) {
     List<LinkUse> links = new ArrayList<>();
+    Settings settings = Timeline.of(run.scenario()).settingsAt(run.slots());
     for (Link link : run.scenario().links()) {
       Usage.Resource use = run.usage().links().get(links.size());
-      links.add(new LinkUse(link.from(), link.to(), use.load(), use.utilisation()));
+      boolean down = !settings.isUp(Event.Part.LINK, links.size());
+      links.add(new LinkUse(link.from(), link.to(), use.load(), use.utilisation(), down));
     }
     return links;
   }

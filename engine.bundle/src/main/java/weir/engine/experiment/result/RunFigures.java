@@ -1,6 +1,8 @@
 package weir.engine.experiment.result;
 
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import weir.engine.run.RunResult;
 import weir.engine.sim.Delays;
 import weir.engine.sim.Usage;
@@ -14,6 +16,9 @@ import weir.engine.sim.Usage;
  * @param verdict its health, in sentences
  * @param bias the sentence of a settled run's verdict that says what biases its means; else empty
  * @param services empty unless delays were asked for
+ * @param unsettledServices those of several service types that have not settled; null from Weir
+ *     1.0, which did not judge them
+ * @param warning what the measured slots do not show, or empty; null from Weir 1.0
  */
 public record RunFigures(
     double cost,
@@ -33,16 +38,35 @@ public record RunFigures(
     Health health,
     String verdict,
     String bias,
-    List<ServiceDelays> services) {
+    List<ServiceDelays> services,
+    @Nullable List<String> unsettledServices,
+    @Nullable String warning) {
 
   /**
    * One service type's delays, in slots; NaN where none completed.
    *
-   * @param late the share over the deadline; NaN without one
+   * @param late the share that missed the deadline; NaN without one
+   * @param leftOut the share that is still queued, and so in no percentile; NaN from Weir 1.0
    * @param exact false if the queues grew too long for exact percentiles
    */
   public record ServiceDelays(
-      String name, double mean, double p50, double p95, double p99, double late, boolean exact) {}
+      String name,
+      double mean,
+      double p50,
+      double p95,
+      double p99,
+      double late,
+      Double leftOut,
+      boolean exact) {
+    public ServiceDelays {
+      leftOut = Objects.requireNonNullElse(leftOut, Double.NaN);
+    }
+  }
+
+  /** Whether Weir 1.0 stored these, which knew less of what makes a run doubtful. */
+  public boolean isFromFirstRelease() {
+    return unsettledServices == null;
+  }
 
   public static RunFigures of(RunResult run) {
     return new RunFigures(
@@ -63,7 +87,9 @@ public record RunFigures(
         Health.of(run.verdict()),
         run.verdict().words(),
         run.verdict().settled() ? run.verdict().advice() : "",
-        run.delays().stream().map(RunFigures::service).toList());
+        run.delays().stream().map(RunFigures::service).toList(),
+        run.verdict().services(),
+        run.verdict().warning());
   }
 
   private static double load(List<Usage.Resource> resources) {
@@ -78,6 +104,7 @@ public record RunFigures(
         delays.p95(),
         delays.p99(),
         delays.lateShare().orElse(Double.NaN),
+        delays.leftOut(),
         delays.exact());
   }
 }

@@ -56,6 +56,9 @@ public final class ComparisonJson {
     json.addProperty("stable", row.stable());
     json.addProperty("state", row.health().word());
     json.addProperty("note", orNull(row.worst().note()));
+    json.addProperty("warning", row.warned().map(Sample::warning).orElse(null));
+    json.add("unsettledServices", array(row.unsettledServices(), JsonPrimitive::new));
+    json.addProperty("seedsChangeNothing", row.seedsChangeNothing());
     json.add("bound", row.bound().exists() ? estimate(row.bound()) : JsonNull.INSTANCE);
     json.add("gap", row.gap().exists() ? estimate(row.gap()) : JsonNull.INSTANCE);
     json.addProperty("whyNoGap", orNull(row.whyNoGap()));
@@ -79,6 +82,7 @@ public final class ComparisonJson {
     json.add("p95", estimate(row.estimate(service, ServiceDelays::p95)));
     json.add("p99", estimate(row.estimate(service, ServiceDelays::p99)));
     json.add("late", estimate(row.estimate(service, ServiceDelays::late)));
+    json.add("leftOut", estimate(row.estimate(service, ServiceDelays::leftOut)));
     return json;
   }
 
@@ -92,6 +96,8 @@ public final class ComparisonJson {
     json.add("delay", estimate(difference.delay()));
     json.addProperty("pairs", difference.pairs());
     json.addProperty("state", difference.health().word());
+    json.add("ignored", array(difference.row().cell().ignored(), JsonPrimitive::new));
+    json.add("againstIgnored", array(difference.against().cell().ignored(), JsonPrimitive::new));
     return json;
   }
 

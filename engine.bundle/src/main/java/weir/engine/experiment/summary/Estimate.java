@@ -15,6 +15,7 @@ public record Estimate(double mean, double margin) {
   /** No figure at all. */
   public static final Estimate NONE = new Estimate(Double.NaN, Double.NaN);
 
+  private static final double ROUNDING = 1e-12;
   private static final Map<Integer, Double> QUANTILES = new ConcurrentHashMap<>();
 
   public static Estimate of(double... samples) {
@@ -45,6 +46,11 @@ public record Estimate(double mean, double margin) {
 
   public boolean hasInterval() {
     return !Double.isNaN(margin);
+  }
+
+  /** Whether several samples are alike, but for rounding. Their interval then says nothing. */
+  public boolean isConstant() {
+    return margin <= ROUNDING * Math.abs(mean);
   }
 
   /** For a difference: whether the seeds tell it from 0. */

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import weir.engine.experiment.plan.Plan;
@@ -131,6 +132,24 @@ public record Row(Plan.Cell cell, String spec, int variant, List<Sample> samples
   public Sample worst() {
     return Collections.max(
         samples, Comparator.comparing(Sample::health).thenComparing(it -> !it.note().isEmpty()));
+  }
+
+  /** The first of its runs with a warning. */
+  public Optional<Sample> warned() {
+    return samples.stream().filter(sample -> !sample.warning().isEmpty()).findFirst();
+  }
+
+  /** The service types that have not settled on some seed. */
+  public List<String> unsettledServices() {
+    return figures().stream()
+        .flatMap(run -> Stream.ofNullable(run.unsettledServices()).flatMap(List::stream))
+        .distinct()
+        .toList();
+  }
+
+  /** Whether it has several runs, and no figure tells them apart. */
+  public boolean seedsChangeNothing() {
+    return Stream.of(cost(), backlog(), throughput()).allMatch(Estimate::isConstant);
   }
 
   /** How many runs the estimates rest on. */

@@ -1,5 +1,6 @@
 package weir.engine.experiment.summary;
 
+import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import weir.engine.experiment.result.BoundFigures;
@@ -40,6 +41,11 @@ public record Sample(
       return "OVERLOADED: No policy can carry the load of the measured slots.";
     }
     return run.health() == Health.SETTLED ? run.bias() : run.verdict();
+  }
+
+  /** What its measured slots do not show, such as an overload ahead; or empty. */
+  public String warning() {
+    return run == null ? "" : Objects.requireNonNullElse(run.warning(), "");
   }
 
   /** One of the run's figures; NaN if it failed. */

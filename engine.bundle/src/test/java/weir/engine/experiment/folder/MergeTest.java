@@ -18,6 +18,7 @@ import weir.engine.experiment.plan.Shard;
 import weir.engine.experiment.result.Delivery;
 import weir.engine.experiment.result.JobResult;
 import weir.engine.experiment.result.RunFigures;
+import weir.engine.experiment.summary.Row;
 import weir.model.input.BadInputException;
 
 class MergeTest {
@@ -81,8 +82,16 @@ class MergeTest {
     Path merged = merge("merged", kept);
 
     for (String table : List.of("runs.csv", "summary.csv", "differences.csv", "delays.csv")) {
-      assertThat(merged.resolve(table)).hasSameTextualContentAs(kept.resolve(table));
+      // Later releases may add columns, but only at the end.
+      assertThat(Files.readAllLines(merged.resolve(table)))
+          .zipSatisfy(
+              Files.readAllLines(kept.resolve(table)),
+              (now, then) -> assertThat(now + ",").startsWith(then + ","));
     }
+    assertThat(StoredExperiment.read(merged).comparison().rows())
+        .flatExtracting(Row::figures)
+        .isNotEmpty()
+        .allMatch(RunFigures::isFromFirstRelease);
   }
 
   @Test

@@ -1,33 +1,40 @@
 package weir.shell.report.figure;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import weir.engine.experiment.result.RunDetail;
+import weir.engine.experiment.result.RunDetail.LinkUse;
 
 /**
  * A network with its placement and loads.
  *
  * @param vnfs all that the VMs run, in the order of their styles
- * @param links for each pair of neighbours, the direction with the larger load
+ * @param links one for each pair of neighbours
  */
-public record NetworkMap(List<String> vnfs, List<Site> vms, List<RunDetail.LinkUse> links)
-    implements Drawing {
+public record NetworkMap(List<String> vnfs, List<Site> vms, List<Pair> links) implements Drawing {
 
   /** A VM. Its coordinates are NaN where the scenario gives none. */
   public record Site(
       String name, double x, double y, List<String> vnfs, boolean down, double utilisation) {}
 
+  /** Two neighbours, and the directed links between them. */
+  public record Pair(int from, int to, List<LinkUse> ways) {}
+
   public static NetworkMap of(RunDetail run) {
     List<Site> vms = run.vms().stream().map(NetworkMap::site).toList();
     List<String> vnfs = vms.stream().flatMap(vm -> vm.vnfs.stream()).distinct().sorted().toList();
-    Map<List<Integer>, RunDetail.LinkUse> pairs = new LinkedHashMap<>();
-    for (RunDetail.LinkUse link : run.links()) {
-      pairs.merge(
-          List.of(Math.min(link.from(), link.to()), Math.max(link.from(), link.to())),
-          link,
-          (one, other) -> other.load() > one.load() ? other : one);
+    Map<List<Integer>, Pair> pairs = new LinkedHashMap<>();
+    for (LinkUse link : run.links()) {
+      pairs
+          .computeIfAbsent(
+              List.of(Math.min(link.from(), link.to()), Math.max(link.from(), link.to())),
+              ends -> new Pair(link.from(), link.to(), new ArrayList<>()))
+          .ways
+          .add(link);
     }
     return new NetworkMap(vnfs, vms, List.copyOf(pairs.values()));
   }
@@ -37,10 +44,16 @@ public record NetworkMap(List<String> vnfs, List<Site> vms, List<RunDetail.LinkU
     return vms.size() + links.size();
   }
 
-  /** The same with at most so many links: those with the largest loads. */
+  /** The same with at most so many links: those that are down, and then the most utilised. */
   public NetworkMap busiest(int count) {
-    Comparator<RunDetail.LinkUse> byLoad = Comparator.comparingDouble(link -> -link.load());
-    return new NetworkMap(vnfs, vms, links.stream().sorted(byLoad).limit(count).toList());
+    Comparator<Pair> order =
+        descending(way -> way.down() ? 1 : 0).thenComparing(descending(LinkUse::utilisation));
+    return new NetworkMap(vnfs, vms, links.stream().sorted(order).limit(count).toList());
+  }
+
+  private static Comparator<Pair> descending(ToDoubleFunction<LinkUse> figure) {
+    return Comparator.comparingDouble(
+        pair -> -pair.ways.stream().mapToDouble(figure).max().orElseThrow());
   }
 
   private static Site site(RunDetail.VmUse vm) {

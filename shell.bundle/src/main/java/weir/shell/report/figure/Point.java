@@ -1,27 +1,38 @@
 package weir.shell.report.figure;
 
+import weir.engine.experiment.result.Health;
 import weir.engine.experiment.summary.Estimate;
 
 /**
  * A point, which is left out where a coordinate is NaN.
  *
  * @param xMargin half the width of its interval; NaN without one
- * @param settled false draws it hollow
+ * @param trouble the state of its runs as tables call it, which draws it hollow; empty if settled
  * @param label stands beside it where there is room
  */
 public record Point(
-    double x, double y, double xMargin, double yMargin, boolean settled, String label) {
+    double x, double y, double xMargin, double yMargin, String trouble, String label) {
 
   public Point(double x, double y) {
-    this(Estimate.of(x), Estimate.of(y), true, "");
+    this(Estimate.of(x), Estimate.of(y), Health.SETTLED, "");
   }
 
-  public Point(Estimate x, Estimate y, boolean settled, String label) {
-    this(x.mean(), y.mean(), x.margin(), y.margin(), settled, label);
+  public Point(Estimate x, Estimate y, Health health, String label) {
+    this(
+        x.mean(),
+        y.mean(),
+        x.margin(),
+        y.margin(),
+        health == Health.SETTLED ? "" : health.heading(),
+        label);
+  }
+
+  public boolean settled() {
+    return trouble.isEmpty();
   }
 
   /** The same point with x and y exchanged. */
   public Point turned() {
-    return new Point(y, x, yMargin, xMargin, settled, label);
+    return new Point(y, x, yMargin, xMargin, trouble, label);
   }
 }

@@ -46,7 +46,7 @@ final class Html {
       html.append(trouble ? "<tr class=\"trouble\">" : "<tr>");
       for (int column = 0; column < row.size(); column++) {
         String look = trouble && column == state ? " class=\"trouble\"" : looks.get(column);
-        html.append("<td" + look + ">" + text(aligned(row.get(column))) + "</td>");
+        html.append(cell(look, row.get(column)));
       }
       html.append("</tr>\n");
     }
@@ -62,8 +62,11 @@ final class Html {
     return brief ? " class=\"short\"" : "";
   }
 
-  /** The spaces that pad a margin become as wide as digits. */
-  private static String aligned(String cell) {
-    return cell.replaceAll("(?<=± {1,20}) ", "\u2007");
+  /** The spaces that line up a column of intervals become padding. */
+  private static String cell(String look, String content) {
+    String shown = content.stripTrailing();
+    int spaces = content.length() - shown.length();
+    String padding = spaces == 0 ? "" : " style=\"--pad: " + spaces + "\"";
+    return "<td" + look + padding + ">" + text(shown) + "</td>";
   }
 }

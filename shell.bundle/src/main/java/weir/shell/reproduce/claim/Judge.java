@@ -94,7 +94,7 @@ public final class Judge {
     double change = reading.mean() / base.mean() - 1;
     String measured = Numbers.of(reading.mean()) + " against " + Numbers.of(base.mean());
     if (reading.mean() >= 0 && base.mean() > 0) {
-      measured += " (" + (change > 0 ? "+" : "") + Numbers.percent(change) + ")";
+      measured += " (" + (change > 0 ? "+" : "") + Numbers.fixed(100 * change, 1) + "%)";
     }
     return reading.settled() && base.settled()
         ? new Finding(outcome, measured, rule)

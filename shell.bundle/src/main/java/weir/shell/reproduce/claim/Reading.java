@@ -1,5 +1,6 @@
 package weir.shell.reproduce.claim;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -11,13 +12,16 @@ import weir.engine.experiment.summary.Row;
 /**
  * One figure, on each seed. Readings that are compared have the same seeds.
  *
- * @param settled whether every run that it rests on has settled
+ * @param health that of the worst run that it rests on
  */
-public record Reading(List<Double> bySeed, boolean settled) {
+public record Reading(List<Double> bySeed, Health health) {
   public static Reading of(Row row, ToDoubleFunction<RunFigures> figure) {
     return new Reading(
-        row.samples().stream().map(sample -> sample.figure(figure)).toList(),
-        row.health() == Health.SETTLED);
+        row.samples().stream().map(sample -> sample.figure(figure)).toList(), row.health());
+  }
+
+  public boolean settled() {
+    return health == Health.SETTLED;
   }
 
   public Estimate estimate() {
@@ -34,6 +38,6 @@ public record Reading(List<Double> bySeed, boolean settled) {
         IntStream.range(0, bySeed.size())
             .mapToObj(i -> bySeed.get(i) - other.bySeed.get(i))
             .toList(),
-        settled && other.settled);
+        Collections.max(List.of(health, other.health)));
   }
 }

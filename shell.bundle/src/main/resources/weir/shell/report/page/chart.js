@@ -69,8 +69,9 @@ function legendEntries(chart) {
   const entries = [...new Map(all.map((series) => [series.name, series])).values()]
     .filter((series) => series.name)
     .map((series) => ({ label: series.name, draw: (group) => FORMS[series.form].sample(group, series) }));
-  if (all.some((series) => series.points.some((point) => !point.settled && isDrawn(point)))) {
-    entries.push({ label: "hollow: not settled", draw: (group) => symbol(group, 0, 14, 0, { hollow: true }).attr("stroke", INK) });
+  const troubles = d3.sort(new Set(all.flatMap((series) => series.points.filter(isDrawn).map((point) => point.trouble)).filter(Boolean)));
+  if (troubles.length) {
+    entries.push({ label: `hollow: ${troubles.join(" or ")}`, draw: (group) => symbol(group, 0, 14, 0, { hollow: true }).attr("stroke", INK) });
   }
   if (chart.warmup > 0) {
     const swatch = { y: -6, width: 28, height: 12, fill: "#f4f5f7", stroke: "#d8dde2" };

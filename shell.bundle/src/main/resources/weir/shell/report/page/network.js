@@ -3,6 +3,7 @@
 const MOST_DETAILED = 80;
 const MOST_NAMED = 250;
 const MOST_INSTANCES = 8;
+const DOWN_STROKE = { stroke: ALARM, "stroke-width": 1.2, "stroke-dasharray": "4 4" };
 const percent = d3.format(".1~%");
 
 function drawGauge(group, x, y, radius, share, guessed) {
@@ -46,6 +47,8 @@ function linkEntries(width, shade) {
 /** Draws from a height, and returns the height below. */
 function drawNetwork(svg, network, from) {
   const { vms, links, vnfs } = network;
+  // A direction gets the half of its line that the other does not need.
+  const ways = links.flatMap((pair) => pair.ways.map((way) => ({ ...way, reach: pair.ways.length > 1 ? 0.5 : 1 })));
   const detailed = vms.length <= MOST_DETAILED;
   const radius = Math.max(2, Math.min(17, 2.3 * Math.sqrt(spanOf(svg) / vms.length)));
   const hasPlaces = hasCoordinates(network);
@@ -57,6 +60,9 @@ function drawNetwork(svg, network, from) {
   if (vms.some((vm) => vm.down)) {
     entries.push({ label: "down", width: 20, draw: (group) => drawCross(group, 8, 0, 5) });
   }
+  if (ways.some((way) => way.down)) {
+    entries.push({ label: "link down", draw: (group) => add(group, "path", { d: "M0,0H28", ...DOWN_STROKE }) });
+  }
   if (vms.some(guessed)) {
     entries.push({ label: "no coordinates: set among its neighbours", width: 22, draw: (group) => drawGauge(group, 8, 0, 7, 0, true) });
   }
@@ -66,17 +72,16 @@ function drawNetwork(svg, network, from) {
   const bottom = d3.max(spots, (spot) => spot.y) + radius + 22;
 
   const thickest = Math.max(1.5, Math.min(6, (11 * vms.length) / (links.length + vms.length), 60 / Math.sqrt(links.length + 1)));
-  const width = d3.scaleLinear([0, d3.max(links, (link) => link.load) || 1], [0.5, thickest]);
-  const shade = d3.scaleSequential([0, d3.max(links, (link) => link.utilisation) || 1], d3.interpolateLab("#ccd3da", "#2a1a5e"));
+  const width = d3.scaleLinear([0, d3.max(ways, (way) => way.load) || 1], [0.5, thickest]);
+  const shade = d3.scaleSequential([0, d3.max(ways, (way) => way.utilisation) || 1], d3.interpolateLab("#ccd3da", "#2a1a5e"));
   const ends = (link) => [spots[link.from], spots[link.to]].map(({ x, y }) => [x, y]);
-  const wires = add(svg, "g", { class: "series", "stroke-linecap": "round" });
-  for (const link of d3.sort(links, (each) => each.load)) {
-    const line = add(wires, "path", {
-      d: d3.line().digits(1)(ends(link)),
-      stroke: shade(link.utilisation),
-      "stroke-width": width(link.load).toFixed(2),
-    });
-    hint(line, `${vms[link.from].name} → ${vms[link.to].name}\n${figure(link.load)} per slot, ${percent(link.utilisation)} utilised`);
+  const wires = add(svg, "g", { class: "series" });
+  for (const way of d3.sort(ways, (each) => each.utilisation)) {
+    const [start, end] = ends(way);
+    const look = way.down ? DOWN_STROKE : { stroke: shade(way.utilisation), "stroke-width": width(way.load).toFixed(2) };
+    const line = add(wires, "path", { d: d3.line().digits(1)([start, d3.interpolate(start, end)(way.reach)]), ...look });
+    const use = `${figure(way.load)} per slot, ${percent(way.utilisation)} utilised`;
+    hint(line, `${vms[way.from].name} → ${vms[way.to].name}\n${way.down ? "is down\n" : ""}${use}`);
   }
   vms.forEach((vm, index) => {
     const group = add(svg, "g", { class: "vm" });

@@ -5,6 +5,7 @@ const NOT_XML = /[^\t\n\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 
 /** At either width, text comes out at about 7 points in a paper with two columns. */
 const WIDTHS = [["Page width", 840], ["Column width", 420]];
+const LEAST_WIDE_WINDOW = 620;
 
 function render(view, title, width) {
   const svg = d3.create("svg").attr("width", width);
@@ -42,12 +43,14 @@ function activate(element) {
   const title = element.querySelector("h2").textContent;
   const tools = d3.select(element).select(".tools");
   const menu = (name, about, labels) => {
-    const choice = add(tools, "select", { name, "aria-label": `${about}: ${title}`, hidden: labels.length > 1 ? null : "" });
+    // After Back, a browser would restore the choice without telling the figure.
+    const choice = add(tools, "select", { name, autocomplete: "off", "aria-label": `${about}: ${title}`, hidden: labels.length > 1 ? null : "" });
     labels.forEach((label) => choice.append("option").text(label));
     return choice.on("change", show).node();
   };
   const view = menu("view", "What to show", views.map((each) => each.label));
   const width = menu("width", "How wide to draw", WIDTHS.map(([label]) => label));
+  width.selectedIndex = innerWidth < LEAST_WIDE_WINDOW ? 1 : 0;
   function show() {
     const span = WIDTHS[width.selectedIndex][1];
     drawing.replaceChildren(render(views[view.selectedIndex], title, span));
@@ -58,6 +61,22 @@ function activate(element) {
     .on("click", () => download(drawing.firstChild, element.id + (views.length > 1 ? `-${view.selectedIndex + 1}` : "")));
   show();
 }
+
+/** A table that does not fit the window shows each row as a list, so that no figure is out of sight. */
+function fitTables() {
+  for (const frame of document.querySelectorAll(".scroll")) {
+    frame.classList.remove("stacked");
+    frame.classList.toggle("stacked", frame.scrollWidth > frame.clientWidth + 1);
+  }
+}
+
+for (const table of document.querySelectorAll("table")) {
+  const labels = [...table.tHead.rows[0].cells].map(({ firstChild, lastChild }) =>
+    firstChild !== lastChild && lastChild.textContent ? `${firstChild.textContent} (${lastChild.textContent})` : firstChild?.textContent ?? "");
+  for (const cell of table.querySelectorAll("td")) cell.dataset.label = labels[cell.cellIndex];
+}
+fitTables();
+addEventListener("resize", fitTables);
 
 for (const element of document.querySelectorAll("figure")) {
   try {

@@ -21,7 +21,7 @@ function describe(series, point, panel) {
     const margin = point[`${along}Margin`];
     return `${panel[along].label}: ${figure(point[along])}${margin ? ` ± ${figure(margin)}` : ""}`;
   };
-  return [`${series.name} ${point.label}`, amount("x"), amount("y"), point.settled ? "" : "NOT SETTLED"].join("\n").trim();
+  return [`${series.name} ${point.label}`, amount("x"), amount("y"), point.trouble].join("\n").trim();
 }
 
 /** The lines of a point's intervals. An end that is cut off at the edge of the panel has no cap. */
@@ -56,7 +56,7 @@ function drawPoints(group, series, scales) {
   for (const point of series.points.filter(isDrawn)) {
     const d = intervalsOf(point, scales).map((line) => d3.line().digits(2)(line)).join("");
     if (d) add(group, "path", { d, stroke: colour(series.style), fill: "none" });
-    const mark = symbol(group, series.style, x(point.x), y(point.y) + shift, { hollow: !point.settled });
+    const mark = symbol(group, series.style, x(point.x), y(point.y) + shift, { hollow: Boolean(point.trouble) });
     hint(mark, describe(series, point, panel));
   }
 }

@@ -8,13 +8,14 @@ import static weir.shell.reproduce.claim.Outcome.UNDECIDED;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import weir.engine.experiment.result.Health;
 import weir.shell.report.figure.Point;
 
 class JudgeTest {
-  private static final Reading UNSETTLED = new Reading(List.of(1.0), false);
+  private static final Reading UNSETTLED = new Reading(List.of(1.0), Health.FILLING);
 
   private static Reading seeds(Double... values) {
-    return new Reading(List.of(values), true);
+    return new Reading(List.of(values), Health.SETTLED);
   }
 
   private static List<Reading> curve(Double... means) {

@@ -1,0 +1,56 @@
+package weir.engine.metrics;
+
+import java.util.Map;
+
+/** The figures of all traffic, or of one service type: for the whole run, and after its warm-up. */
+final class Series {
+  private final int bins;
+  private Bins all;
+  private Bins measured;
+  private boolean warm;
+
+  /** Starts at a slot, from the backlog before it. */
+  Series(int bins, long slot, double backlog) {
+    this.bins = bins;
+    all = new Bins(bins, slot, backlog);
+    measured = all;
+  }
+
+  void endWarmup() {
+    measured = new Bins(bins, all.end(), all.backlog());
+    warm = true;
+  }
+
+  void add(double cost, double backlog, double arrived, double completed) {
+    all.add(cost, backlog, arrived, completed);
+    if (warm) {
+      measured.add(cost, backlog, arrived, completed);
+    }
+  }
+
+  Bins all() {
+    return all;
+  }
+
+  /** The slots after the warm-up, or all while it lasts. */
+  Bins measured() {
+    return measured;
+  }
+
+  void save(Map<String, double[]> saved, String prefix) {
+    saved.put(prefix + "all", all.save());
+    if (warm) {
+      saved.put(prefix + "measured", measured.save());
+    }
+  }
+
+  static boolean isSaved(Map<String, double[]> saved, String prefix) {
+    return saved.containsKey(prefix + "all");
+  }
+
+  void restore(Map<String, double[]> saved, String prefix) {
+    all = Bins.restore(bins, saved.get(prefix + "all"));
+    warm = saved.containsKey(prefix + "measured");
+    measured = warm ? Bins.restore(bins, saved.get(prefix + "measured")) : all;
+  }
+}
