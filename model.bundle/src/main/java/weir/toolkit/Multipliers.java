@@ -8,8 +8,9 @@ import weir.api.Slot;
 @FunctionalInterface
 public interface Multipliers {
   /**
-   * A queue's multiplier: finite, and perhaps negative. It is asked for once for each queue, from
-   * several threads at once in a large run.
+   * A queue's multiplier: finite, and perhaps negative. It is asked for once for each queue, and
+   * again where a {@link MultiplierPolicy} measures its slope; from several threads at once in a
+   * large run.
    */
   double multiplier(Slot slot, int queue);
 }

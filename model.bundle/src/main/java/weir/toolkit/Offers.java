@@ -12,6 +12,7 @@ final class Offers {
   private final Layout layout;
   private final Network network;
   private final Round round;
+  private final SlopeProbe probe;
   private final double[] values;
   private final int linkBits;
   private final long tagMask;
@@ -34,6 +35,7 @@ final class Offers {
   Offers(Layout layout, Round round) {
     this.layout = layout;
     this.round = round;
+    probe = new SlopeProbe(round);
     network = layout.network;
     values = round.values;
     linkBits = bitsFor(layout.mostLinks);
@@ -55,11 +57,13 @@ final class Offers {
     instances = layout.firstNode[vm + 1] - firstNode;
     firstLink = layout.firstLink[firstNode];
     firstQueue = firstNode * layout.queuesPerNode;
+    double slope =
+        instances > 1 && round.slope == Round.MEASURED
+            ? probe.steepest(firstQueue, firstQueue + instances * layout.queuesPerNode)
+            : round.slope;
     for (int link = 0, end = firstLink(instances); link < end; link++) {
       price[link] =
-          network.isFree(firstLink + link)
-              ? instances * round.slope
-              : round.linkPrice(firstLink + link);
+          network.isFree(firstLink + link) ? instances * slope : round.linkPrice(firstLink + link);
       capacity[link] = round.slot().linkCapacity(firstLink + link);
       worth[link] = 0.25 / price[link];
       saturating[link] = 2 * price[link] * capacity[link];

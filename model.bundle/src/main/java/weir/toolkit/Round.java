@@ -10,6 +10,9 @@ final class Round {
   /** Weights up to this count as none. */
   static final double LEAST_WEIGHT = 1e-9;
 
+  /** In the place of a slope that is to be measured. */
+  static final double MEASURED = 0;
+
   final Rules rules;
 
   /** The multiplier of each queue. */

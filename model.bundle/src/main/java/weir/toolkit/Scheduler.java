@@ -46,7 +46,12 @@ public final class Scheduler {
    * @param slope about how much a multiplier rises with each service that joins its queue; above 0
    */
   public void decide(Slot slot, Multipliers multipliers, double slope, Decision decision) {
-    run(slot, multipliers, slope, decision, false);
+    run(slot, multipliers, checked(slope), decision, false);
+  }
+
+  /** Places and schedules one slot, with the slope measured at each VM that has free links. */
+  void decide(Slot slot, Multipliers multipliers, Decision decision) {
+    run(slot, multipliers, Round.MEASURED, decision, false);
   }
 
   /**
@@ -62,15 +67,19 @@ public final class Scheduler {
       rehearsal = new Rehearsal(layout.network);
     }
     rehearsal.begin(slot, growth);
-    run(slot, multipliers, slope, rehearsal, true);
+    run(slot, multipliers, checked(slope), rehearsal, true);
     rehearsal.end();
+  }
+
+  private static double checked(double slope) {
+    if (!(slope > 0)) {
+      throw new IllegalArgumentException("the slope must be above 0, not " + slope);
+    }
+    return slope;
   }
 
   private void run(
       Slot slot, Multipliers multipliers, double slope, Decision decision, boolean virtual) {
-    if (!(slope > 0)) {
-      throw new IllegalArgumentException("the slope must be above 0, not " + slope);
-    }
     round.begin(slot, multipliers, slope, decision, virtual);
     slot.forAllVms(valuing);
     for (int queue : layout.sinks) {

@@ -3,7 +3,7 @@
  * each queue. Start from {@link weir.toolkit.MultiplierPolicy}. Nothing here takes or returns null.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package weir.toolkit;
 

@@ -69,11 +69,14 @@ record Examiner(Bench bench, Watchdog watchdog) {
           String.format(
               Locale.ROOT,
               "On %s, under a light load, the backlog still grows after %,d slots: it is %,.0f, and"
-                  + " %.0f%% of what arrives stays.",
+                  + " %.0f%% of what arrives stays.%s",
               scenario.name(),
               LAST_JUDGED,
               simulation.backlog(),
-              100 * growth));
+              100 * growth,
+              scenario.hasClusters()
+                  ? " If it gives MultiplierPolicy a slope, leave that out: it is then measured."
+                  : ""));
     }
   }
 

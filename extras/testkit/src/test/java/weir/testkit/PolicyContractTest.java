@@ -1,9 +1,12 @@
 package weir.testkit;
 
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -20,6 +23,7 @@ import weir.api.Setup;
 import weir.api.Slot;
 import weir.api.WeirPolicy;
 import weir.toolkit.MultiplierPolicy;
+import weir.toolkit.Multipliers;
 import weir.toolkit.Rules;
 
 /** Each check catches a policy with the fault that it is there for. */
@@ -119,6 +123,68 @@ class PolicyContractTest {
                   }
                 });
     assertBreach(contract::isStableUnderLightLoad, "a ring", "still grows");
+  }
+
+  @Test
+  void catchesASlopeThatIsTooLowAndSaysWhatToDo() {
+    PolicyContract contract = contractOf(setup -> new Weighted(setup, () -> 4));
+    assertBreach(contract::isStableUnderLightLoad, "several instances", "slope, leave that out");
+  }
+
+  @Test
+  void aMeasuredSlopeExcusesNoPolicyThatIsUnstable() {
+    PolicyContract contract =
+        contractOf(setup -> measured(setup, (slot, queue) -> Math.min(0.01, slot.backlog(queue))));
+    assertBreach(contract::isStableUnderLightLoad, "still grows");
+  }
+
+  @Test
+  void aMeasuredSlopeFollowsMultipliersThatAreCurvedOrWorkedOutBeforehand() {
+    List<PolicyProvider> makers =
+        List.of(
+            setup -> measured(setup, (slot, queue) -> 0.1 * Math.pow(slot.held(queue), 2)),
+            setup -> measured(setup, (slot, queue) -> Math.sqrt(slot.backlog(queue))),
+            setup -> {
+              double[] values = new double[setup.network().queues()];
+              Policy policy = measured(setup, (slot, queue) -> values[queue]);
+              return new Policy() {
+                @Override
+                public void decide(Slot slot, Decision decision) {
+                  Arrays.setAll(values, queue -> 0.5 * slot.backlog(queue));
+                  policy.decide(slot, decision);
+                }
+
+                @Override
+                public boolean sharesWires() {
+                  return true;
+                }
+              };
+            });
+    for (PolicyProvider maker : makers) {
+      assertThatCode(contractOf(maker)::isStableUnderLightLoad).doesNotThrowAnyException();
+    }
+  }
+
+  @Test
+  void catchesAMultiplierWhoseStateTheMeasuringWouldChange() {
+    PolicyContract contract =
+        contractOf(
+            setup -> {
+              double[] mean = new double[setup.network().queues()];
+              return measured(
+                  setup,
+                  (slot, queue) -> mean[queue] = 0.9 * mean[queue] + 0.01 * slot.backlog(queue));
+            });
+    assertBreach(contract::decidesLegally, "several instances", "Change state in decide");
+  }
+
+  private static Policy measured(Setup setup, Multipliers multipliers) {
+    return new MultiplierPolicy(setup.network(), Rules.of(5, true)) {
+      @Override
+      public double multiplier(Slot slot, int queue) {
+        return multipliers.multiplier(slot, queue);
+      }
+    };
   }
 
   @Test

@@ -102,6 +102,25 @@ class AuthorKitTest extends InFelix {
     assertThat(result("integral").get("backlog").getAsDouble()).isLessThan(plain / 2);
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {0.5, 1, 2, 3, 4, 5})
+  void aFactorInTheScaffoldActsAsThatEpsilonWouldAlsoOnSeveralInstances(double factor)
+      throws Exception {
+    Path source =
+        scaffold("scaled", "factor " + factor).resolve("src/main/java/policies/Scaled.java");
+    assertThat(source).content().containsOnlyOnce("return epsilon * ");
+    Files.writeString(
+        source,
+        Files.readString(source).replace("return epsilon", "return " + factor + " * epsilon"));
+    load(source).expect(0);
+
+    assertThat(run("verify scaled").lines()).hasSize(4).allMatch(line -> line.startsWith("passed"));
+    // With this epsilon, the product has the bits of the decimal number.
+    String clusters = "run paper --slots 500 --set vms.instances=3 --json --policy ";
+    assertThat(run(clusters + "scaled:epsilon=0.125").json().get("cost"))
+        .isEqualTo(run(clusters + "two-timescale:epsilon=" + factor / 8).json().get("cost"));
+  }
+
   @Test
   void aPolicyKeptFromTheFirstReleaseStillWorksAsSourceAndAsJar() throws Exception {
     List<JsonElement> costs = new ArrayList<>();
