@@ -1,6 +1,8 @@
 package weir.felix.docs;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.junit.jupiter.api.Assertions.fail;
 import static org.junit.jupiter.api.Assumptions.abort;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
@@ -11,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.stream.Stream;
@@ -21,7 +24,10 @@ import org.junit.jupiter.api.io.TempDir;
 import weir.felix.harness.Result;
 import weir.felix.harness.Weir;
 
-/** Types the commands of the README and the guides, each page in a folder of its own. */
+/**
+ * Follows the README and the guides, each page in a folder of its own, and compares the output that
+ * they show.
+ */
 class DocsTest {
   private static final ExecutorService TYPISTS = Executors.newFixedThreadPool(2);
 
@@ -36,7 +42,8 @@ class DocsTest {
   List<DynamicTest> everyCommandWorks() throws IOException {
     List<DynamicTest> tests = new ArrayList<>();
     for (Path page : Manual.pages()) {
-      Weir weir = checkoutFor(page);
+      Path folder = Files.createDirectory(scratch.resolve(page.getFileName()));
+      Weir weir = checkoutIn(folder);
       CompletableFuture<?> previous = CompletableFuture.completedFuture(null);
       for (Block block : Block.in(Files.readString(page))) {
         String place = page.getFileName() + ":" + block.line();
@@ -44,22 +51,47 @@ class DocsTest {
           tests.add(dynamicTest(place, () -> abort(place + " " + block.excuse().get())));
           continue;
         }
-        CompletableFuture<Result> result =
-            previous.handleAsync((last, failure) -> weir.launch(block.command()).finish(), TYPISTS);
-        previous = result;
-        tests.add(dynamicTest(place, () -> succeeds(place, result.join())));
+        CompletableFuture<?> step =
+            previous
+                .exceptionally(failure -> null)
+                .thenRunAsync(() -> follow(page, block, weir, folder), TYPISTS);
+        previous = step;
+        tests.add(dynamicTest(place, () -> await(step)));
       }
     }
     assertThat(tests).isNotEmpty();
     return tests;
   }
 
-  private static void succeeds(String place, Result result) {
-    assertThat(result.code()).as("%s:%n%s", place, result.err()).isZero();
+  private static void follow(Path page, Block block, Weir weir, Path folder) {
+    if (!block.isCommand()) {
+      assertThatCode(() -> block.edit(folder))
+          .as("%s:%s", page, block.line())
+          .doesNotThrowAnyException();
+      return;
+    }
+    Result result = weir.launch(block.command()).finish();
+    assertThat(result.code())
+        .as("%s:%s:%n%s%s", page, block.line(), result.out(), result.err())
+        .isZero();
+    block
+        .output()
+        .ifPresent(
+            shown ->
+                shown
+                    .differenceFrom(result.out())
+                    .ifPresent(difference -> fail(page + ":" + shown.line() + ": " + difference)));
   }
 
-  private static Weir checkoutFor(Path page) throws IOException {
-    Path folder = Files.createDirectory(scratch.resolve(page.getFileName()));
+  private static void await(CompletableFuture<?> step) throws Throwable {
+    try {
+      step.join();
+    } catch (CompletionException e) {
+      throw e.getCause();
+    }
+  }
+
+  private static Weir checkoutIn(Path folder) throws IOException {
     Path launcher =
         Files.writeString(folder.resolve("weir"), "#!/bin/sh\nexec \"$LAUNCHER\" \"$@\"");
     assertThat(launcher.toFile().setExecutable(true)).isTrue();
