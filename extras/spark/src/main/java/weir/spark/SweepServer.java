@@ -59,7 +59,9 @@ final class SweepServer {
     ServerSocketChannel listener =
         ServerSocketChannel.open(StandardProtocolFamily.UNIX)
             .bind(UnixDomainSocketAddress.of(socket));
-    SweepServer server = new SweepServer(settings.setIfMissing("spark.app.name", "Weir"), folder);
+    // Spark adds up all outcomes of a sweep against this limit, though the driver keeps none.
+    settings.set("spark.driver.maxResultSize", "0").setIfMissing("spark.app.name", "Weir");
+    SweepServer server = new SweepServer(settings, folder);
     startDaemon(() -> server.serve(listener));
     return socket;
   }
