@@ -9,10 +9,21 @@
   <target name="files">
     <delete dir="${stage}"/>
     <copy todir="${root}">
-      <fileset dir="${checkout}" includes="README.md,docs/**,examples/**"/>
+      <fileset dir="${checkout}" includes="docs/**,examples/**"/>
       <fileset dir="${checkout}/cnf/runtime" includes="bin/*"/>
       <fileset dir="." includes="licenses/*"/>
     </copy>
+    <!-- The package has first steps of its own, and shares the rest of the checkout's README. -->
+    <concat destfile="${root}/README.md" encoding="UTF-8" outputencoding="UTF-8">
+      <header file="README.md" filtering="false" encoding="UTF-8"/>
+      <fileset file="${checkout}/README.md"/>
+      <filterchain>
+        <tokenfilter>
+          <filetokenizer/>
+          <replaceregex pattern="(?s)\A.*?(?=## Figures and limits)" replace=""/>
+        </tokenfilter>
+      </filterchain>
+    </concat>
     <copy file="${checkout}/cnf/runtime/target/weir.jar" todir="${root}/lib"/>
   </target>
 
