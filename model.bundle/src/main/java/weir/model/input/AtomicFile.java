@@ -5,11 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.RandomAccessFile;
+import java.nio.channels.AsynchronousFileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.concurrent.ThreadLocalRandom;
+import java.nio.file.StandardOpenOption;
 
 /** Writes a file whole or not at all: a failure or a kill leaves the old content in place. */
 public final class AtomicFile {
@@ -30,6 +30,7 @@ public final class AtomicFile {
    * Writes a file, and makes its folder where that is missing.
    *
    * @throws BadInputException if the place cannot be written to
+   * @throws WriteFailure if the disk is full or fails
    */
   public static void write(Path file, Content content) {
     if (Files.isDirectory(file)) {
@@ -42,7 +43,9 @@ public final class AtomicFile {
         replace(file.toRealPath(), content);
       } else {
         // A pipe or a device must not be replaced.
-        writeDirectly(file, content);
+        try (OutputStream stream = Files.newOutputStream(file)) {
+          writeAndKeepOpen(stream, content);
+        }
       }
     } catch (IOException e) {
       throw UserFiles.unwritable(file, e);
@@ -54,23 +57,36 @@ public final class AtomicFile {
     if (!Files.isDirectory(folder)) {
       Files.createDirectories(folder);
     }
-    // Not createTempFile, whose files only their owner may read.
-    String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
-    Path draft = folder.resolve(".weir-" + unique + ".part");
-    try {
-      writeDirectly(draft, content);
-      try (RandomAccessFile written = new RandomAccessFile(draft.toFile(), "rw")) {
-        // Unlike a channel's force, this works on a thread that Ctrl-C has interrupted.
-        written.getFD().sync();
+    while (true) {
+      // Not createTempFile, whose files only their owner may read.
+      Path draft = Drafts.nameIn(folder);
+      // Unlike a FileChannel, this works on a thread that Ctrl-C has interrupted.
+      try (AsynchronousFileChannel channel =
+          AsynchronousFileChannel.open(
+              draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+        if (Drafts.claim(draft, channel)) {
+          try (OutputStream stream = Files.newOutputStream(draft)) {
+            writeAndKeepOpen(stream, content);
+            channel.force(true);
+            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+            return;
+          }
+        }
+      } finally {
+        Files.deleteIfExists(draft);
       }
-      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(draft);
     }
   }
 
-  private static void writeDirectly(Path file, Content content) throws IOException {
-    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
+  /** Closing any stream of a draft would free the lock on it. */
+  private static void writeAndKeepOpen(OutputStream stream, Content content) throws IOException {
+    try (OutputStream out =
+        new BufferedOutputStream(stream) {
+          @Override
+          public void close() throws IOException {
+            flush();
+          }
+        }) {
       content.writeTo(out);
     }
   }

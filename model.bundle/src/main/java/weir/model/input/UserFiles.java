@@ -1,6 +1,7 @@
 package weir.model.input;
 
 import java.io.File;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
@@ -15,11 +16,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Listing a user's folder, and saying in words why a file cannot be read. */
 public final class UserFiles {
   private static final Set<String> SYSTEM_NAMES = Set.of("__MACOSX", "Thumbs.db", "desktop.ini");
+
+  private static final Pattern FULL =
+      Pattern.compile("No space left|not enough space|[Qq]uota exceeded");
 
   private UserFiles() {}
 
@@ -53,6 +58,17 @@ public final class UserFiles {
         .anyMatch(part -> part.startsWith(".") || SYSTEM_NAMES.contains(part));
   }
 
+  /** Deletes a folder that Weir made, as far as it can, without following links. */
+  public static void discard(Path folder) {
+    File[] entries = Files.isSymbolicLink(folder) ? null : folder.toFile().listFiles();
+    if (entries != null) {
+      for (File entry : entries) {
+        discard(entry.toPath());
+      }
+    }
+    boolean unused = folder.toFile().delete();
+  }
+
   /** The refusal for a file that could not be read. */
   public static BadInputException unreadable(Path file, IOException cause) {
     if (cause instanceof NoSuchFileException) {
@@ -61,10 +77,22 @@ public final class UserFiles {
     return new BadInputException(file + ": cannot be read: " + reason(cause) + ".", cause);
   }
 
-  /** The refusal for a file that could not be written. */
-  public static BadInputException unwritable(Path file, IOException cause) {
-    return new BadInputException(
-        file + ": cannot be written: " + reason(cause) + ". Choose another place.", cause);
+  /**
+   * The exception for a file that could not be written: a {@link BadInputException} if its path is
+   * of no use, and a {@link WriteFailure} if the disk is full or fails.
+   */
+  public static RuntimeException unwritable(Path file, IOException cause) {
+    String message = file + ": cannot be written: " + reason(cause) + ". ";
+    boolean opening =
+        cause instanceof FileSystemException || cause instanceof FileNotFoundException;
+    return opening && !isFull(cause)
+        ? new BadInputException(message + "Choose another place.", cause)
+        : new WriteFailure(message + "Make room there, or choose another place.", cause);
+  }
+
+  /** Whether a disk or a quota is used up, which Java tells only in words. */
+  public static boolean isFull(IOException failure) {
+    return FULL.matcher(reason(failure)).find();
   }
 
   static String reason(IOException cause) {

@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Consumer;
 import weir.model.input.BadInputException;
+import weir.model.input.UserFiles;
 
 /**
  * Keeps a second writer out of a folder. The system frees it when the process ends, killed or not.
@@ -57,6 +58,9 @@ final class FolderLock implements AutoCloseable {
         return lock;
       }
     } catch (IOException e) {
+      if (UserFiles.isFull(e)) {
+        throw UserFiles.unwritable(folder, e);
+      }
       throw new BadInputException(
           "--out " + folder + ": cannot be made or written to. Choose another folder.", e);
     }

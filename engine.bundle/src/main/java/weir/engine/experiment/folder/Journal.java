@@ -7,7 +7,6 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -55,7 +54,7 @@ final class Journal {
     try (OutputStream out = new FileOutputStream(file.toFile(), true)) {
       out.write(line(result));
     } catch (IOException e) {
-      throw new UncheckedIOException(file + " cannot be written: " + e.getMessage(), e);
+      throw UserFiles.unwritable(file, e);
     }
     results.put(result.job(), result);
   }

@@ -68,7 +68,15 @@ public final class Scaffold {
             project
                 + " exists already, and was left as it is. Choose another name, or another folder with --into DIR.");
       }
-      Files.createDirectory(project);
+      fill(Files.createDirectory(project));
+      return project;
+    } catch (IOException failure) {
+      throw UserFiles.unwritable(project, failure);
+    }
+  }
+
+  private void fill(Path project) throws IOException {
+    try {
       write(project.resolve("pom.xml"), filled("pom.xml.txt"));
       write(project.resolve(".gitignore"), "target/\n".getBytes(UTF_8));
       write(project.resolve(source()), filled(POLICY));
@@ -78,9 +86,10 @@ public final class Scaffold {
       try (InputStream kit = Toolbox.open(Toolbox.KIT)) {
         write(project.resolve("lib/" + Toolbox.KIT), kit.readAllBytes());
       }
-      return project;
     } catch (IOException failure) {
-      throw UserFiles.unwritable(project, failure);
+      // Half a project would be in the way of the next try.
+      UserFiles.discard(project);
+      throw failure;
     }
   }
 
