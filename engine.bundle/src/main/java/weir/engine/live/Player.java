@@ -62,12 +62,11 @@ final class Player {
     } catch (InterruptedException | CancellationException stopped) {
       playing = false;
     } catch (RuntimeException failure) {
-      playing = false;
       listener.failed(failure);
     } catch (OutOfMemoryError full) {
-      playing = false;
       listener.failed(new IllegalStateException("Java ran out of memory.", full));
     } finally {
+      // Only now, so that a script which waits for the run cannot end before its failure is told.
       playing = false;
     }
   }

@@ -7,33 +7,45 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import weir.shell.text.Letters;
 import weir.shell.text.Progress;
 import weir.shell.text.StatusLine;
 import weir.shell.text.Table;
 
 /**
  * Where a command speaks: results go to standard output, and all else to standard error. Safe to
- * use from any thread.
+ * use from any thread. Names come from users' files, so no control code in a text gets through.
  */
 public final class Console {
+  private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
+
   private final PrintWriter out;
   private final boolean outIsTerminal;
   private final StatusLine err;
   private final StatusLine lasting;
   private final Screen screen;
+  private final AtomicBoolean failed;
 
   public Console(Writer out, boolean outIsTerminal, StatusLine err, Screen screen) {
-    this(new PrintWriter(out), outIsTerminal, err, err, screen);
+    this(new PrintWriter(out), outIsTerminal, err, err, screen, new AtomicBoolean());
   }
 
   private Console(
-      PrintWriter out, boolean outIsTerminal, StatusLine err, StatusLine lasting, Screen screen) {
+      PrintWriter out,
+      boolean outIsTerminal,
+      StatusLine err,
+      StatusLine lasting,
+      Screen screen,
+      AtomicBoolean failed) {
     this.out = out;
     this.outIsTerminal = outIsTerminal;
     this.err = err;
     this.lasting = lasting;
     this.screen = screen;
+    this.failed = failed;
   }
 
   /** A console without a terminal. */
@@ -43,16 +55,28 @@ public final class Console {
 
   /** This console, with its results going to a file or a pipe. */
   public Console withOutput(Writer target) {
-    return new Console(new PrintWriter(target), false, err, lasting, screen);
+    return new Console(new PrintWriter(target), false, err, lasting, screen, failed);
   }
 
   /** This console, with its messages going to a file or a pipe. */
   public Console withErrors(Writer target) {
-    return new Console(out, outIsTerminal, new StatusLine(target, false), lasting, screen);
+    return new Console(out, outIsTerminal, new StatusLine(target, false), lasting, screen, failed);
   }
 
-  /** Prints part of the result as it is. */
+  /** Prints part of the result. */
   public void print(String text) {
+    draw(Letters.printable(text));
+  }
+
+  /** Prints lines that a program may read back: unchanged, unless they go to a terminal. */
+  public void copy(String lines) {
+    draw((outIsTerminal ? Letters.printable(lines) : lines) + "\n");
+  }
+
+  /**
+   * Prints text with Weir's own codes for the terminal. Any name in it must be printable already.
+   */
+  public void draw(String text) {
     err.clear();
     out.print(text);
     out.flush();
@@ -69,7 +93,11 @@ public final class Console {
 
   /** Prints the result on one line. A number that JSON cannot hold becomes null. */
   public void json(JsonObject result) {
-    println(finite(result).toString());
+    // Gson escapes only the control codes below a space.
+    println(
+        CONTROL
+            .matcher(finite(result).toString())
+            .replaceAll(code -> "\\\\u%04x".formatted((int) code.group().charAt(0))));
   }
 
   /** Tells of something that makes the result doubtful. */
@@ -86,6 +114,22 @@ public final class Console {
   public void announce(String message) {
     if (!screen.printAbovePrompt(message)) {
       lasting.interject(message);
+    }
+  }
+
+  /** Announces a failure in the background, which a script's exit code will show. */
+  public void announceFailure(String message) {
+    // Whoever has read the message must find it counted, and the other way round.
+    synchronized (failed) {
+      failed.set(true);
+      announce("error: " + message);
+    }
+  }
+
+  /** Whether this console, or one of the same session, has announced a failure. */
+  public boolean hasAnnouncedFailure() {
+    synchronized (failed) {
+      return failed.get();
     }
   }
 

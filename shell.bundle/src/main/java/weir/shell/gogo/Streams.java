@@ -6,9 +6,16 @@ import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.lang.reflect.Field;
+import java.nio.channels.Channel;
+import java.nio.channels.Channels;
+import java.nio.channels.WritableByteChannel;
+import org.apache.felix.gogo.runtime.Pipe;
 import org.apache.felix.service.command.Job;
 import org.apache.felix.service.command.Process;
 import weir.shell.command.Console;
+import weir.shell.command.Outlet;
 
 /** Connects Gogo's streams with the console. */
 final class Streams {
@@ -22,12 +29,24 @@ final class Streams {
     Process process = Process.Utils.current();
     Console console = session;
     if (isRedirected(process, 1)) {
-      console = console.withOutput(new OutputStreamWriter(process.out(), UTF_8));
+      console = console.withOutput(writer(process, 1, "standard output"));
     }
     if (isRedirected(process, 2)) {
-      console = console.withErrors(new OutputStreamWriter(process.err(), UTF_8));
+      console = console.withErrors(writer(process, 2, "standard error"));
     }
     return console;
+  }
+
+  /** Writes to the channel itself: the PrintStream that Gogo offers keeps a failure to itself. */
+  private static Writer writer(Process process, int stream, String name) {
+    try {
+      Field field = Pipe.class.getDeclaredField("streams");
+      field.setAccessible(true);
+      WritableByteChannel channel = (WritableByteChannel) ((Channel[]) field.get(process))[stream];
+      return new OutputStreamWriter(Outlet.failing(Channels.newOutputStream(channel), name), UTF_8);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("This version of Gogo keeps its channels elsewhere", e);
+    }
   }
 
   private static boolean isRedirected(Process process, int stream) {

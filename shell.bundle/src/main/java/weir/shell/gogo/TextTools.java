@@ -50,7 +50,7 @@ final class TextTools {
     return (session, arguments) -> {
       List<String> lines = tool.apply(Words.of(arguments));
       if (!lines.isEmpty()) {
-        Streams.current(console).println(String.join("\n", lines));
+        Streams.current(console).copy(String.join("\n", lines));
       }
       return null;
     };

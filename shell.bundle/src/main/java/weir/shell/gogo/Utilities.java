@@ -43,12 +43,12 @@ final class Utilities {
   }
 
   private static @Nullable Object echo(List<String> words, Console console) {
-    Streams.current(console).println(String.join(" ", words));
+    Streams.current(console).copy(String.join(" ", words));
     return null;
   }
 
   private static @Nullable Object clear(Console console) {
-    console.print(console.isTerminal() ? "\033[H\033[2J" : "");
+    console.draw(console.isTerminal() ? "\033[H\033[2J" : "");
     return null;
   }
 

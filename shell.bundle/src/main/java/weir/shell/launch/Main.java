@@ -3,6 +3,7 @@ package weir.shell.launch;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.InputStreamReader;
 import java.io.OutputStreamWriter;
 import java.io.StringReader;
@@ -20,7 +21,9 @@ import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
 import weir.engine.catalog.PolicyCatalog;
 import weir.engine.live.LiveRuns;
+import weir.model.input.UserFiles;
 import weir.shell.command.Console;
+import weir.shell.command.Outlet;
 import weir.shell.command.PluginLoader;
 import weir.shell.command.Screen;
 import weir.shell.dispatch.Commands;
@@ -48,8 +51,18 @@ public final class Main implements Callable<Integer> {
   private final List<String> arguments;
 
   private final Terminals terminals = Terminals.detect();
-  private final Outlet out = new Outlet(FileDescriptor.out);
-  private final Outlet err = new Outlet(FileDescriptor.err);
+  private volatile boolean messagesLost;
+  private final Outlet out =
+      Outlet.failing(new FileOutputStream(FileDescriptor.out), "standard output");
+  private final Outlet err =
+      new Outlet(
+          new FileOutputStream(FileDescriptor.err),
+          failure -> {
+            // There is nowhere to say so, but the exit code can.
+            if (UserFiles.isFull(failure)) {
+              messagesLost = true;
+            }
+          });
   private final StatusLine status =
       new StatusLine(new OutputStreamWriter(err, UTF_8), terminals.err() && Terminals.canRedraw());
 
@@ -76,13 +89,9 @@ public final class Main implements Callable<Integer> {
   /** Returns the exit code. */
   @Override
   public Integer call() {
-    Leftovers leftovers = new Leftovers(context);
-    try (leftovers) {
-      serve(Request.parse(arguments, commands.allNames()));
-      out.check();
-      return Outcome.SUCCESS;
-    } catch (ExitRequest e) {
-      return e.code();
+    Leftovers.tidy();
+    try {
+      return exitCodeOf(Request.parse(arguments, commands.allNames()));
     } catch (Exception | Error e) {
       return Outcome.report(e, console(Screen.NONE));
     } finally {
@@ -91,36 +100,49 @@ public final class Main implements Callable<Integer> {
     }
   }
 
-  private void serve(Request request) throws Exception {
+  private int exitCodeOf(Request request) throws Exception {
     boolean interactive = request.mode() == Request.Mode.INPUT && terminals.in();
     CtrlC ctrlC = new CtrlC(status);
     ctrlC.endProcess();
-    Dispatcher dispatcher = new Dispatcher(commands, () -> Optional.ofNullable(loader));
-    List<String> words = request.words();
     try (TerminalScreen screen = new TerminalScreen(terminals.in(), interactive)) {
       Console console = console(screen);
-      switch (request.mode()) {
-        case HELP -> console.println(Request.USAGE + "\n" + Overview.of(commands));
-        case VERSION -> console.println(version());
-        case COMMAND -> runCommand(request, dispatcher, console);
-        case TEXT ->
-            Script.of(new StringReader(words.get(0))).run(open(request, dispatcher, console));
-        case FILE -> {
-          Script script = Script.of(Path.of(words.get(0)));
-          Session session = open(request, dispatcher, console);
-          session.setArguments(words.subList(1, words.size()));
-          script.run(session);
-        }
-        case INPUT -> {
-          Session session = open(request, dispatcher, console);
-          if (interactive) {
-            console.note(
-                version() + ". Try 'compare paper' or 'help'. Tab completes, and Ctrl-D leaves.");
-            new Prompt(screen, session, new Completion(commands, catalog, runs), console)
-                .run(ctrlC::interrupt);
-          } else {
-            Script.of(new InputStreamReader(new Inlet(), UTF_8)).run(session);
-          }
+      int code = Outcome.SUCCESS;
+      try {
+        serve(request, ctrlC, screen, console);
+      } catch (ExitRequest e) {
+        code = e.code();
+      }
+      // At the prompt, a failure in the background counts as little as that of a command.
+      boolean failed = messagesLost || (!interactive && console.hasAnnouncedFailure());
+      return code == Outcome.SUCCESS && failed ? Outcome.FAILURE : code;
+    }
+  }
+
+  private void serve(Request request, CtrlC ctrlC, TerminalScreen screen, Console console)
+      throws Exception {
+    Dispatcher dispatcher = new Dispatcher(commands, () -> Optional.ofNullable(loader));
+    List<String> words = request.words();
+    switch (request.mode()) {
+      case HELP -> console.println(Request.USAGE + "\n" + Overview.of(commands));
+      case VERSION -> console.println(version());
+      case COMMAND -> runCommand(request, dispatcher, console);
+      case TEXT ->
+          Script.of(new StringReader(words.get(0))).run(open(request, dispatcher, console));
+      case FILE -> {
+        Script script = Script.of(Path.of(words.get(0)));
+        Session session = open(request, dispatcher, console);
+        session.setArguments(words.subList(1, words.size()));
+        script.run(session);
+      }
+      case INPUT -> {
+        Session session = open(request, dispatcher, console);
+        if (screen.interactive()) {
+          console.note(
+              version() + ". Try 'compare paper' or 'help'. Tab completes, and Ctrl-D leaves.");
+          new Prompt(screen, session, new Completion(commands, catalog, runs), console)
+              .run(ctrlC::interrupt);
+        } else {
+          Script.of(new InputStreamReader(new Inlet(), UTF_8)).run(session);
         }
       }
     }

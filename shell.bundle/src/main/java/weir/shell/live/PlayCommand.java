@@ -1,5 +1,6 @@
 package weir.shell.live;
 
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -36,8 +37,8 @@ public final class PlayCommand extends LiveCommand {
   @Option(
       names = "--pace",
       paramLabel = "N",
-      description = "Slots per second (default: as many as it can).")
-  private double pace = Double.POSITIVE_INFINITY;
+      description = "Slots per second (default: as many as it can, or after a fault as before).")
+  private @Nullable Double pace;
 
   @Option(names = "--wait", description = "Return only at the end, and fail if the policy does.")
   private boolean wait;
@@ -49,7 +50,7 @@ public final class PlayCommand extends LiveCommand {
 
   @Override
   protected void run(LiveRun live, Console console) throws InterruptedException {
-    if (!(pace > 0)) {
+    if (pace != null && !(pace > 0)) {
       throw new BadInputException("--pace cannot be " + pace + ": give slots per second, above 0.");
     }
     if (live.run().status().fault().isPresent()) {
@@ -62,19 +63,24 @@ public final class PlayCommand extends LiveCommand {
     } else if (wait) {
       playToTheEnd(live, status.slots(), console);
     } else {
-      live.play(
-          pace,
-          new Announcer(
-              live,
-              console,
-              failure -> console.announce("error: " + Advice.afterFault(live, failure))));
+      play(live, console, failure -> console.announceFailure(Advice.afterFault(live, failure)));
     }
     printBriefly(live, console);
   }
 
+  private void play(LiveRun live, Console console, Consumer<RuntimeException> onFailure)
+      throws InterruptedException {
+    // Once it rests, an earlier player has kept its pace if it is going to.
+    live.pause();
+    double chosen = Objects.requireNonNullElse(pace, runs.takePace(live));
+    live.play(
+        chosen,
+        new Announcer(live, console, onFailure.andThen(failure -> runs.keepPace(live, chosen))));
+  }
+
   private void playToTheEnd(LiveRun live, long end, Console console) throws InterruptedException {
     AtomicReference<@Nullable RuntimeException> failed = new AtomicReference<>();
-    live.play(pace, new Announcer(live, console, failed::set));
+    play(live, console, failed::set);
     try (Progress progress = console.progress("Playing")) {
       progress.following(() -> (double) live.run().slot() / (double) end);
       live.awaitRest();

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import weir.felix.harness.Result;
@@ -52,14 +53,41 @@ class LauncherTest {
   }
 
   @Test
-  void theNextStartClearsAwayTheCacheOfOneThatWasKilled() throws Exception {
+  void theNextStartClearsAwayAllThatAKilledOneLeftAndNothingOfOneThatLives() throws Exception {
     Path temporary = Files.createDirectory(folder.resolve("tmp"));
     Weir weir = Weir.in(folder).with("TMPDIR", temporary.toString());
+    Path draft = folder.resolve("saved/.weir-0.part");
     try (Running killed = weir.start()) {
-      killed.send("echo up").await("up").signal("KILL").finish();
+      killed.send("open paper; save saved/run.weir; echo up").await("up\n");
+      List<Path> before = filesIn(temporary);
+      assertThat(before).anyMatch(file -> file.toString().endsWith(".jar"));
+      weir.run("--version").expect(0);
+      assertThat(filesIn(temporary)).isEqualTo(before);
+      killed.signal("KILL").finish();
     }
-    assertThat(temporary).isDirectoryContaining("glob:**.fw");
+    Files.createFile(draft);
     assertThat(weir.run("--version").expect(0).out()).matches("Weir \\d+\\.\\d+\\.\\d+\n");
-    assertThat(temporary).isDirectoryNotContaining("glob:**.fw");
+    assertThat(temporary).isEmptyDirectory();
+    assertThat(draft.getParent().toFile().list()).containsExactly("run.weir");
+  }
+
+  @Test
+  void aMistypedOptionForJavaIsNamedAndTheNextStartTidiesUp() throws IOException {
+    Path temporary = Files.createDirectory(folder.resolve("tmp"));
+    Weir weir = Weir.in(folder).with("TMPDIR", temporary.toString());
+    Result result = weir.with("WEIR_JAVA_OPTS", "-XX:+UseSerailGC").run("--version").expect(1);
+    assertThat(result.err()).contains("UseSerailGC");
+    assertThat(result.out()).isEmpty();
+
+    // One that may be starting on a machine which shares the folder.
+    Path foreign = Files.createDirectory(temporary.resolve("weir-1.999999999.0"));
+    weir.with("WEIR_JAVA_OPTS", "-XX:+UseSerialGC").run("--version").expect(0);
+    assertThat(temporary.toFile().listFiles()).containsExactly(foreign.toFile());
+  }
+
+  private static List<Path> filesIn(Path folder) throws IOException {
+    try (Stream<Path> files = Files.walk(folder)) {
+      return files.sorted().toList();
+    }
   }
 }

@@ -20,6 +20,7 @@ import weir.shell.command.Topic;
 import weir.shell.command.WeirCommand;
 import weir.shell.live.LiveCommand;
 import weir.shell.run.RunFlags;
+import weir.shell.text.Letters;
 
 /** Charts a live run in the terminal. */
 @Component(scope = ServiceScope.PROTOTYPE, service = Command.class)
@@ -77,8 +78,10 @@ public final class WatchCommand extends LiveCommand {
       while (following.getAsBoolean()) {
         List<String> lines = new ArrayList<>(Picture.of(live, last).lines(console));
         lines.add("Press any key to stop watching; the run plays on.");
-        String frame = String.join(ERASE_LINE + "\n", lines) + ERASE_BELOW;
-        console.print(NO_WRAP + frame + "\r\033[" + (lines.size() - 1) + "A" + WRAP);
+        String frame =
+            Letters.printable(String.join("\n", lines)).replace("\n", ERASE_LINE + "\n")
+                + ERASE_BELOW;
+        console.draw(NO_WRAP + frame + "\r\033[" + (lines.size() - 1) + "A" + WRAP);
         if (console.screen().awaitKey(FRAME)) {
           return;
         }
@@ -87,7 +90,7 @@ public final class WatchCommand extends LiveCommand {
       // It is one more way to stop watching.
       Thread.interrupted();
     } finally {
-      console.print("\r" + ERASE_BELOW);
+      console.draw("\r" + ERASE_BELOW);
     }
   }
 }
