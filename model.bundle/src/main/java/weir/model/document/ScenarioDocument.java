@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import weir.model.document.json.Assignment;
+import weir.model.document.json.KeyAdvice;
 import weir.model.document.json.SettingPath;
 import weir.model.document.read.ScenarioReader;
 import weir.model.input.BadInputException;
@@ -19,8 +20,10 @@ import weir.model.input.Heap;
 import weir.model.input.InputFile;
 import weir.model.input.Json;
 import weir.model.input.JsonAt;
+import weir.model.input.Messages;
 import weir.model.input.Spelling;
 import weir.model.input.TextFile;
+import weir.model.input.Words;
 import weir.model.scenario.Scenario;
 import weir.model.summary.StuckTraffic;
 import weir.model.topology.format.TopologyFiles;
@@ -77,7 +80,12 @@ public final class ScenarioDocument {
     }
     JsonAt root = JsonAt.root(nameOrPath, Json.parse(file));
     if (!root.element().isJsonObject()) {
-      throw root.expected("a scenario, which is an object in { }");
+      throw root.expected("a scenario or a node-link topology, which are objects in { }");
+    }
+    if (KeyAdvice.isForeign(root)) {
+      throw root.problem(
+          "is neither a scenario nor a topology that can be read: it has the keys %s. A scenario has \"topology\" or \"services\". A topology in JSON has \"nodes\", each with an \"id\", and \"links\", each with a \"source\" and a \"target\"."
+              .formatted(Words.list(root.keys())));
     }
     return of(
         nameOrPath,
@@ -170,7 +178,7 @@ public final class ScenarioDocument {
         this,
         scenario,
         reader.sources().inputs(),
-        List.copyOf(warnings),
+        warnings.stream().map(Messages::brief).toList(),
         reader.summary(),
         reader.sources().traces());
   }

@@ -1,6 +1,7 @@
 package weir.model.input;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
@@ -10,12 +11,62 @@ import java.util.regex.Pattern;
 /** Finds a table's separator and its header from the first rows of its file. */
 final class CsvLayout {
   private static final int SAMPLE_ROWS = 60;
+  private static final int COMMENTS = 30;
   private static final int SAMPLE_CELLS = 4 * Limits.COLUMNS;
   private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([,;|\\t ])");
   private static final Pattern FIGURES = Pattern.compile("|[-+.]?\\d[-+\\d\\s.,:/TZeE]*");
   private static final Pattern ONE_NUMBER = Pattern.compile("-?[\\d.\\h]+(,[-+\\d.eE]+)?");
 
+  private static final Pattern WRAPPED = Pattern.compile("(?m)^\"((?:[^\"\\n]++|\"\")*+)\"[;,]*+$");
+  private static final Pattern QUOTE_OR_GAP = Pattern.compile("(\"[^\"\\n]*+\")|(?<=[^\\s#])\\h++");
+
   private CsvLayout() {}
+
+  /** Undoes what a spreadsheet does to lines that it took for one cell each: it quotes them. */
+  static TextFile unwrapped(TextFile file, Predicate<String> known) {
+    List<String> top =
+        file.head()
+            .lines()
+            .limit(2)
+            .map(WRAPPED::matcher)
+            .filter(Matcher::matches)
+            .map(line -> line.group(1))
+            .toList();
+    if (top.size() < 2 || !top.stream().allMatch(line -> line.matches("(?s).*[,;\t].*"))) {
+      return file;
+    }
+    return Numerals.isNumber(top.get(1))
+            && !Arrays.stream(top.get(0).split(",", -1)).allMatch(known)
+        ? file
+        : file.rewritten(
+            WRAPPED
+                .matcher(file.text())
+                .replaceAll(line -> Matcher.quoteReplacement(line.group(1).replace("\"\"", "\""))));
+  }
+
+  /** Whether what seems one column is several, with spaces that stand between no thousands. */
+  static boolean isSpaced(TextFile file, Predicate<String> known) {
+    List<CsvTable.Row> all = sample(file, CsvRows.NO_SEPARATOR);
+    List<String> lines = withoutComments(all).stream().map(row -> row.cell(0)).toList();
+    if (lines.isEmpty()) {
+      return false;
+    }
+    String last = lines.get(lines.size() - 1);
+    String[] words = last.split("\\h+", -1);
+    return words.length > 1
+        && Numerals.isNumber(words[words.length - 1])
+        && lines.stream().allMatch(line -> line.split("\\h+", -1).length == words.length)
+        && (!lines.stream().skip(1).allMatch(Numerals::isNumber)
+            || Arrays.stream(all.get(0).asHeader().get(0).split("\\h+", -1)).allMatch(known));
+  }
+
+  /** The file with one {@link CsvRows#SPACES} for each run of spaces and tabs outside quotes. */
+  static TextFile splitAtSpaces(TextFile file) {
+    return file.rewritten(
+        QUOTE_OR_GAP
+            .matcher(file.text())
+            .replaceAll(part -> part.group(1) == null ? String.valueOf(CsvRows.SPACES) : "$1"));
+  }
 
   /** The separator that splits most rows alike. A comma may be a decimal mark, so it comes late. */
   static char separator(TextFile file) {
@@ -65,11 +116,15 @@ final class CsvLayout {
       throw file.problem("is empty. Save or export it again.");
     }
     int width = usual(rows, row -> row.cells().size());
+    int most = withoutComments(rows).stream().mapToInt(CsvTable.Row::fields).max().orElse(0);
     CsvTable.Row best = rows.get(0);
     long bestScore = -1;
     int widest = 0;
     for (CsvTable.Row row : rows) {
       List<String> cells = row.asHeader();
+      if (row.isComment() && cells.size() > most && most > 0) {
+        continue; // a sentence, since it has more words than any row has cells
+      }
       boolean wide = cells.size() >= width;
       boolean data = wide && cells.stream().allMatch(CsvLayout::isFigures);
       long names = cells.stream().distinct().filter(known).count();
@@ -93,7 +148,7 @@ final class CsvLayout {
     return best;
   }
 
-  private static boolean isFigures(String cell) {
+  static boolean isFigures(String cell) {
     return FIGURES.matcher(cell).matches();
   }
 
@@ -115,6 +170,10 @@ final class CsvLayout {
       int cells = 0;
       while (sample.size() < SAMPLE_ROWS && cells < SAMPLE_CELLS && rows.hasNext()) {
         CsvTable.Row row = rows.next();
+        // Of a long comment, only the end may hold the header.
+        if (row.isComment() && sample.size() == COMMENTS && withoutComments(sample).isEmpty()) {
+          cells -= sample.remove(0).fields();
+        }
         sample.add(row);
         cells += row.fields();
       }

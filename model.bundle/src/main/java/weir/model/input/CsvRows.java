@@ -18,6 +18,9 @@ final class CsvRows implements Iterator<CsvTable.Row> {
   /** The separator of a file with one column. No text file holds this character. */
   static final char NO_SEPARATOR = '\0';
 
+  /** Stands for a run of spaces and tabs, where those separate the cells. */
+  static final char SPACES = '\u001f';
+
   private final TextFile file;
   private final Iterator<CsvRecord> records;
   private CsvTable.@Nullable Row ahead;

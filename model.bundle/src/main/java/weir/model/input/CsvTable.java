@@ -13,8 +13,9 @@ import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A table as people save it: with commas, semicolons, tabs or bars, a title above the header, blank
- * rows and ragged ends. Rows are parsed anew on each pass, so a large table costs little memory.
+ * A table as people save it: with commas, semicolons, tabs, bars or spaces, a title above the
+ * header, blank rows and ragged ends. Rows are parsed anew on each pass, so a large table costs
+ * little memory.
  */
 public final class CsvTable {
   private final TextFile file;
@@ -49,14 +50,14 @@ public final class CsvTable {
     }
   }
 
-  private CsvTable(TextFile file, Predicate<String> known) {
+  private CsvTable(TextFile file, char separator, Predicate<String> known) {
     Limits.check(
         file.lines(line -> !line.isEmpty(), Limits.ROWS + 1L),
         Limits.ROWS,
         "rows in a table",
         file.name());
     this.file = file;
-    this.separator = CsvLayout.separator(file);
+    this.separator = separator;
     this.header = CsvLayout.header(file, separator, known);
     this.names = header.asHeader();
     // A row with too many cells to be split passes for one long cell.
@@ -70,7 +71,25 @@ public final class CsvTable {
 
   /** Reads a table, and tells its header from titles and group names by the names it may hold. */
   public static CsvTable read(TextFile file, Predicate<String> known) {
-    return new CsvTable(file, known);
+    TextFile plain = CsvLayout.unwrapped(file, known);
+    char separator = CsvLayout.separator(plain);
+    return separator == CsvRows.NO_SEPARATOR && CsvLayout.isSpaced(plain, known)
+        ? spaced(plain, known)
+        : new CsvTable(plain, separator, known);
+  }
+
+  /** Reads a table whose cells are separated by spaces and tabs, whatever else they hold. */
+  public static CsvTable spaced(TextFile file, Predicate<String> known) {
+    return new CsvTable(CsvLayout.splitAtSpaces(file), CsvRows.SPACES, known);
+  }
+
+  /** Cells as a line of this table. */
+  public String spell(List<String> cells) {
+    return String.join(
+        separator == CsvRows.NO_SEPARATOR
+            ? ","
+            : separator == CsvRows.SPACES ? " " : String.valueOf(separator),
+        cells);
   }
 
   public TextFile file() {
@@ -113,6 +132,11 @@ public final class CsvTable {
     return new CsvNumbers(this, rows(), columns, decimalMark);
   }
 
+  /** The first few rows below the header. */
+  public List<Row> top(int count) {
+    return StreamSupport.stream(rows().spliterator(), false).limit(count).toList();
+  }
+
   /** Reads the numbers of a column in {@link #allRows}. */
   public CsvNumbers allNumbers(int column) {
     return new CsvNumbers(this, allRows(), List.of(column), null);
@@ -124,6 +148,17 @@ public final class CsvTable {
     String label = name.isEmpty() ? Integer.toString(column + 1) : Spelling.quote(name);
     return new BadInputException(
         file.name() + ", line " + row.line() + ", column " + label + ": " + message);
+  }
+
+  /** The rows above the header that are no comments. */
+  List<Row> preamble() {
+    return stream().takeWhile(row -> row.line() < header.line()).toList();
+  }
+
+  /** Whether the header is only figures, and no {@code #} marks it. */
+  boolean headerLooksLikeData() {
+    return !header.isComment()
+        && names.stream().allMatch(name -> !name.isEmpty() && CsvLayout.isFigures(name));
   }
 
   char separator() {

@@ -30,6 +30,11 @@ public final class Numerals {
     return Double.isFinite(number) ? number + 0.0 : Double.NaN;
   }
 
+  /** Whether a text is a number with either decimal mark. */
+  public static boolean isNumber(String text) {
+    return !Double.isNaN(parse(text, '.')) || !Double.isNaN(parse(text, ','));
+  }
+
   /** Whether a text is digits with at most one decimal mark, as nearly all cells are. */
   static boolean isPlain(String text, char decimalMark) {
     int marks = 0;

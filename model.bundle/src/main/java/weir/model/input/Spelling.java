@@ -1,34 +1,46 @@
 package weir.model.input;
 
+import static java.util.stream.Collectors.joining;
+
 import java.text.Normalizer;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Compares and quotes what people typed, and suggests the known name that it is nearest to. */
 public final class Spelling {
   private static final int MOST_LISTED = 12;
+  private static final int SHORTEST_PART = 4;
   private static final int LONGEST_COMPARED = 200;
   private static final int LONGEST_QUOTED = 80;
 
   private Spelling() {}
 
-  /** A sentence to end an error message with: the nearest known name, and all if they are few. */
+  /** Sentences to end an error message with: a known name that is near, and some of all. */
   public static String suggest(String typed, Collection<String> known) {
     if (known.isEmpty()) {
       return "None is known here.";
     }
-    String question = "Did you mean '" + nearest(typed, known) + "'?";
-    boolean listed = known.size() > 1 && known.size() <= MOST_LISTED;
-    return listed ? question + " Known: " + String.join(", ", known) + "." : question;
+    int more = known.size() - MOST_LISTED;
+    String listed =
+        known.stream()
+            .limit(MOST_LISTED)
+            .map(Spelling::shorten)
+            .collect(joining(", ", "Known: ", more > 0 ? " and " + more + " more." : "."));
+    return nearest(typed, known)
+        .map(near -> "Did you mean " + quote(near) + "?")
+        .map(question -> known.size() > 1 && more <= 0 ? question + " " + listed : question)
+        .orElse(listed);
   }
 
-  /** The one of some names, at least one, whose spelling is nearest to what was typed. */
-  public static String nearest(String typed, Collection<String> known) {
-    return Collections.min(
-        known, Comparator.comparingInt(name -> distance(fold(typed), fold(name))));
+  /** The name whose spelling is nearest to what was typed, of those that a slip could explain. */
+  public static Optional<String> nearest(String typed, Collection<String> known) {
+    String word = fold(typed);
+    return known.stream()
+        .filter(name -> isNear(word, fold(name)))
+        .min(Comparator.comparingInt(name -> distance(word, fold(name))));
   }
 
   /** A name without space around it, and with each accent joined to its letter. */
@@ -67,25 +79,45 @@ public final class Spelling {
     return start.replaceAll("\\p{Cntrl}", " ");
   }
 
+  /** Without the dashes of a flag, which make all flags look alike. */
   private static String fold(String name) {
-    return name.substring(0, Math.min(name.length(), LONGEST_COMPARED)).toLowerCase(Locale.ROOT);
+    return name.substring(0, Math.min(name.length(), LONGEST_COMPARED))
+        .toLowerCase(Locale.ROOT)
+        .replaceFirst("^--?", "");
   }
 
-  /** Edit distance, in which a name that starts with what was typed is one edit away. */
+  private static boolean isNear(String typed, String name) {
+    int longer = Math.max(typed.length(), name.length());
+    // One slip in three letters, or in two if the first is right.
+    int slips = (longer + (typed.regionMatches(0, name, 0, 1) ? 1 : 0)) / 3;
+    boolean part = name.contains(typed) || typed.contains(name);
+    return (part && Math.min(typed.length(), name.length()) >= SHORTEST_PART)
+        || distance(typed, name) <= Math.min(slips, Math.max(2, longer / 6));
+  }
+
+  /** Edit distance. Two swapped letters are one edit, and so is the rest of a name left out. */
   private static int distance(String typed, String name) {
     if (typed.length() > 1 && name.startsWith(typed)) {
       return typed.length() == name.length() ? 0 : 1;
     }
-    int[] row = IntStream.rangeClosed(0, name.length()).toArray();
+    int[] above = IntStream.rangeClosed(0, name.length()).toArray();
+    int[] twoAbove = above;
     for (int i = 1; i <= typed.length(); i++) {
-      int diagonal = row[0];
+      int[] row = new int[above.length];
       row[0] = i;
       for (int j = 1; j <= name.length(); j++) {
-        int replaced = diagonal + (typed.charAt(i - 1) == name.charAt(j - 1) ? 0 : 1);
-        diagonal = row[j];
-        row[j] = Math.min(replaced, Math.min(row[j], row[j - 1]) + 1);
+        int replaced = above[j - 1] + (typed.charAt(i - 1) == name.charAt(j - 1) ? 0 : 1);
+        boolean swapped =
+            i > 1
+                && j > 1
+                && typed.charAt(i - 1) == name.charAt(j - 2)
+                && typed.charAt(i - 2) == name.charAt(j - 1);
+        row[j] = Math.min(replaced, Math.min(above[j], row[j - 1]) + 1);
+        row[j] = swapped ? Math.min(row[j], twoAbove[j - 2] + 1) : row[j];
       }
+      twoAbove = above;
+      above = row;
     }
-    return row[name.length()];
+    return above[name.length()];
   }
 }

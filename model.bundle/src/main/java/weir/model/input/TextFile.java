@@ -11,10 +11,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Predicate;
-import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 
-/** A user's text file, in whatever encoding it was saved, and gzipped or not. Immutable. */
+/** A user's text file, in whatever encoding it was saved, and compressed or not. Immutable. */
 public final class TextFile {
   private static final int HEAD = 4096;
 
@@ -27,7 +26,7 @@ public final class TextFile {
     Limits.check(stored.length, Limits.FILE_BYTES, "bytes in a file", name);
     this.name = name;
     this.stored = stored;
-    byte[] plain = isGzip(stored) ? gunzip(name, stored) : stored;
+    byte[] plain = Packing.of(stored).map(packing -> unpack(name, packing, stored)).orElse(stored);
     Encoding found = Encoding.of(plain, charset);
     boolean mixed = found.guessed() && MixedEncoding.holdsUtf8(plain);
     this.bytes = mixed ? MixedEncoding.asUtf8(plain, found.charset()) : plain;
@@ -40,6 +39,13 @@ public final class TextFile {
               : "is not text in %s: it is binary or damaged. Save it again as UTF-8 text."
                   .formatted(encoding.guessed() ? "a known encoding" : encoding.charset()));
     }
+  }
+
+  private TextFile(TextFile original, String text) {
+    this.name = original.name;
+    this.stored = original.stored;
+    this.bytes = text.getBytes(StandardCharsets.UTF_8);
+    this.encoding = new Encoding(StandardCharsets.UTF_8, 0, original.encodingGuessed());
   }
 
   public static TextFile read(Path file) {
@@ -68,11 +74,6 @@ public final class TextFile {
     return new TextFile(name, bytes, charset);
   }
 
-  /** Whether content starts as gzip does. */
-  public static boolean isGzip(byte[] head) {
-    return head.length > 1 && head[0] == 0x1f && head[1] == (byte) 0x8b;
-  }
-
   /** What messages call the file. */
   public String name() {
     return name;
@@ -88,9 +89,24 @@ public final class TextFile {
     return new BufferedReader(reader()).lines().filter(counts).limit(most).count();
   }
 
-  /** The first few thousand characters, without leading space: enough to recognise a format. */
+  /** Some thousand characters after leading space and {@code #} lines, to recognise a format by. */
   public String head() {
-    return decode(Math.min(bytes.length, HEAD)).stripLeading();
+    String start = decode(Math.min(bytes.length, HEAD)).stripLeading();
+    if (!start.startsWith("#")) {
+      return start;
+    }
+    StringBuilder head = new StringBuilder();
+    new BufferedReader(reader())
+        .lines()
+        .dropWhile(line -> line.isBlank() || line.stripLeading().startsWith("#"))
+        .takeWhile(line -> head.length() < HEAD)
+        .forEach(line -> head.append(line, 0, Math.min(line.length(), HEAD)).append('\n'));
+    return head.toString().stripLeading();
+  }
+
+  /** This file with other text, which must keep the lines in their places. */
+  public TextFile rewritten(String text) {
+    return new TextFile(this, text);
   }
 
   /** What follows the last line end; empty too if that is more than a few thousand characters. */
@@ -133,15 +149,15 @@ public final class TextFile {
         bytes, encoding.markLength(), end - encoding.markLength(), encoding.charset());
   }
 
-  private static byte[] gunzip(String name, byte[] packed) {
-    try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(packed))) {
+  private static byte[] unpack(String name, Packing packing, byte[] packed) {
+    try (InputStream in = packing.unpack(new ByteArrayInputStream(packed))) {
       byte[] unpacked = in.readNBytes(Limits.FILE_BYTES);
       long size = unpacked.length + (in.read() < 0 ? 0L : 1L);
       Limits.check(size, Limits.FILE_BYTES, "bytes in an unpacked file", name);
       return unpacked;
     } catch (IOException e) {
       throw new BadInputException(
-          name + ": the gzip data is damaged or cut off. Copy it again.", e);
+          name + ": the compressed data is damaged or cut off. Copy it again.", e);
     }
   }
 }

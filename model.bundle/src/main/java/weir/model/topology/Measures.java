@@ -28,7 +28,6 @@ public final class Measures {
   private static final List<String> LATENCY = List.of("LinkDelay", "latency", "delay");
   private static final double EARTH_RADIUS_KM = 6371;
   private static final double FIBRE_KM_PER_MS = 200;
-  private static final double COORD_SIM_KM_PER_MS = 0.77 * 299.792458;
 
   private final Topology topology;
   private final NameIndex names;
@@ -112,7 +111,7 @@ public final class Measures {
 
   /** The milliseconds that a signal takes over each link's stated or great-circle length. */
   public double[] propagation() {
-    double speed = ofEdges.contains(FORWARD) ? COORD_SIM_KM_PER_MS : FIBRE_KM_PER_MS;
+
     boolean onEarth =
         (!ofNodes.contains(IN_PIXELS) || topology.nodes().stream().anyMatch(Node::isGeographic))
             && !Generators.DRAWN.contains(topology.format())
@@ -127,7 +126,7 @@ public final class Measures {
         kilometres[link] = greatCircle(from, to);
       }
     }
-    return Arrays.stream(kilometres).map(length -> length / speed).toArray();
+    return Arrays.stream(kilometres).map(length -> length / FIBRE_KM_PER_MS).toArray();
   }
 
   private static double greatCircle(Position from, Position to) {

@@ -3,12 +3,12 @@ package weir.model.trace;
 import java.util.List;
 import java.util.stream.IntStream;
 import weir.model.input.BadInputException;
+import weir.model.input.Remarks;
 import weir.model.input.Spelling;
 import weir.model.input.Words;
 import weir.model.trace.format.Cells;
 import weir.model.trace.format.Column;
 import weir.model.trace.format.Recording;
-import weir.model.trace.format.Remarks;
 import weir.model.trace.format.Times;
 
 /** Fills the gaps of columns and applies the floor, and says afterwards how often it did. */

@@ -9,11 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import weir.model.input.BadInputException;
+import weir.model.input.Remarks;
 import weir.model.input.Spelling;
 import weir.model.input.Words;
 import weir.model.trace.format.Column;
+import weir.model.trace.format.Format;
 import weir.model.trace.format.Recording;
-import weir.model.trace.format.Remarks;
 
 /** Finds the columns whose sum each target takes. No column means no traffic. */
 final class ColumnFinder {
@@ -79,7 +80,7 @@ final class ColumnFinder {
   }
 
   private List<Column> own(Target target) {
-    List<Column> own = columns.find(target);
+    List<Column> own = Resolutions.joined(recording, columns.find(target));
     if (own.size() > 1) {
       throw ambiguous(target.name(), own);
     }
@@ -111,6 +112,7 @@ final class ColumnFinder {
               .filter(column -> words(column.name()).containsAll(words(name)))
               .toList();
     }
+    found = Resolutions.joined(recording, found);
     if (found.size() > 1) {
       throw ambiguous(name, found);
     }
@@ -134,7 +136,9 @@ final class ColumnFinder {
 
   /** The only series of a file, where its name does not tie it to some VM or link. */
   private Optional<Column> forAll() {
-    List<Column> candidates = recording.columns().stream().filter(Column::numeric).toList();
+    List<Column> candidates =
+        Resolutions.joined(
+            recording, recording.columns().stream().filter(Column::numeric).toList());
     if (candidates.isEmpty()) {
       candidates = recording.columns().stream().filter(Column::isGeneric).toList();
     }
@@ -163,9 +167,13 @@ final class ColumnFinder {
 
   private BadInputException ambiguous(String name, List<Column> fitting) {
     return recording.problem(
-        "%s fits more than one column: %s. Remove a duplicate, or name one in full with \"column\"."
+        "%s fits more than one column: %s. %s"
             .formatted(
-                Spelling.quote(name), Words.list(fitting.stream().map(Column::name).toList())));
+                Spelling.quote(name),
+                Words.list(fitting.stream().map(Column::name).toList()),
+                recording.format() == Format.LONG_CSV
+                    ? "Pick one by its full name with \"column\"; the column of values is named in \"valueColumn\" instead."
+                    : "Remove a duplicate, or name one in full with \"column\"."));
   }
 
   private static List<String> words(String name) {

@@ -9,11 +9,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import weir.model.input.Limits;
+import weir.model.input.Remarks;
 import weir.model.input.Spelling;
 import weir.model.input.Words;
 import weir.model.trace.format.Column;
 import weir.model.trace.format.Recording;
-import weir.model.trace.format.Remarks;
 
 /** Sorts the demands of each ingress by their destination. */
 final class EgressFinder {

@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.Objects;
 import weir.model.input.BadInputException;
 import weir.model.input.Limits;
+import weir.model.input.Remarks;
 import weir.model.input.Words;
 import weir.model.trace.format.Column;
 import weir.model.trace.format.Format;
 import weir.model.trace.format.Recording;
-import weir.model.trace.format.Remarks;
 import weir.model.value.Series;
 
 /** One use of a recording: turns the columns that were picked into series over slots. */
@@ -21,7 +21,7 @@ final class Fitting {
   private final long slots;
   private final Remarks remarks;
 
-  Fitting(Recording recording, TraceSpec spec, long slots, Remarks remarks) {
+  private Fitting(Recording recording, TraceSpec spec, long slots, Remarks remarks) {
     this.recording = recording;
     this.spec = spec;
     this.slots = slots;
@@ -33,13 +33,24 @@ final class Fitting {
    *
    * @param targets what the scenario's mean is a mean over
    */
-  List<Series> series(List<List<Column>> sums, List<Target> targets) {
-    List<Column> used = sums.stream().flatMap(List::stream).distinct().toList();
+  static List<Series> series(
+      Recording recording,
+      TraceSpec spec,
+      long slots,
+      Remarks remarks,
+      List<List<Column>> sums,
+      List<Target> targets) {
     Limits.check(
-        (long) used.size() * recording.times().count(),
+        sums.stream().flatMap(List::stream).distinct().count() * recording.times().count(),
         Limits.CELLS,
         "cells in a trace",
         recording.name());
+    OwnRows own = OwnRows.of(recording, sums, spec, remarks);
+    return new Fitting(own.recording(), spec, slots, remarks).series(own.sums(), targets);
+  }
+
+  private List<Series> series(List<List<Column>> sums, List<Target> targets) {
+    List<Column> used = sums.stream().flatMap(List::stream).distinct().toList();
     int to = end(used);
     Timeline timeline = new Timeline(recording, spec, to, remarks);
     Steps steps = timeline.steps(slots);

@@ -1,6 +1,6 @@
 package weir.model.trace;
 
-import weir.model.trace.format.Remarks;
+import weir.model.input.Remarks;
 
 /** What stands in for an empty cell or a missing row. */
 enum GapRule {

@@ -33,11 +33,10 @@ final class MissingColumns {
 
   private static String hintOnLayout(Recording recording) {
     List<String> names = recording.names();
-    if (names.stream().allMatch(name -> name.matches("[-\\d.,]+"))) {
-      return " The first row counts as the header.";
-    }
     if (names.size() == 1) {
-      return names.get(0).contains(" ") ? " Spaces do not separate columns." : "";
+      return names.get(0).contains(" ")
+          ? " Spaces separate columns only where all lines have equally many."
+          : "";
     }
     return recording.columns().stream().anyMatch(Column::isGeneric)
         ? " If the names stand in rows, give their column in \"nameColumn\"."

@@ -11,8 +11,6 @@ final class Spacing {
   /** Steps this close to the usual one are even: clocks jitter, and months differ in length. */
   private static final double TOLERANCE = 0.15;
 
-  private static final double HOUR = 3600;
-
   private final Times times;
   private final Format format;
   private final int from;
@@ -37,7 +35,8 @@ final class Spacing {
 
   /** How long the last row holds. */
   double last() {
-    return isOtherResolution(to - 2) ? step(to - 2) : usual;
+    boolean finer = format.isElectricity() && step(to - 2) < usual;
+    return finer || isOtherResolution(to - 2) ? step(to - 2) : usual;
   }
 
   /** The rows that are not followed after the usual step. */
@@ -59,10 +58,9 @@ final class Spacing {
         .toList();
   }
 
-  /** Power markets have gone from hours to quarter hours, so that one export can have both. */
   private boolean isOtherResolution(int row) {
     return format.isElectricity()
-        && step(row) <= HOUR
+        && step(row) <= Resolutions.HOUR
         && (step(row) == step(row - 1) || step(row) == step(row + 1));
   }
 

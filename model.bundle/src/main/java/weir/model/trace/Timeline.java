@@ -5,10 +5,10 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import weir.model.input.JsonAt;
+import weir.model.input.Remarks;
 import weir.model.input.Words;
 import weir.model.trace.format.Format;
 import weir.model.trace.format.Recording;
-import weir.model.trace.format.Remarks;
 import weir.model.trace.format.Times;
 import weir.model.trace.time.Dates;
 
@@ -32,9 +32,9 @@ final class Timeline {
     this.remarks = remarks;
     this.times = recording.times();
     this.to = to;
-    this.origin = spec.json().find("start").map(this::start).orElse(times.starts()[0]);
+    this.origin = spec.json().find("start").map(this::start).orElse(earliest());
     int found = times.rowOf(origin);
-    this.from = found >= 0 ? found : -found - 2;
+    this.from = found >= 0 ? found : Math.max(0, -found - 2);
     this.spacing = new Spacing(recording, from, to);
   }
 
@@ -81,6 +81,11 @@ final class Timeline {
     Set<Integer> holes = holes();
     DoubleStream.Builder edges = DoubleStream.builder();
     IntStream.Builder rows = IntStream.builder();
+    if (origin < times.starts()[0]) {
+      reportLateStart();
+      edges.add(0);
+      rows.add(spec.gaps() == GapRule.ZERO ? Steps.NO_ROW : 0);
+    }
     for (int row = from; row < to; row++) {
       edges.add(position(times.starts()[row], slotLength));
       rows.add(row - from);
@@ -104,6 +109,29 @@ final class Timeline {
                 + Words.number(slotLength)
                 + (times.kind() == Times.Kind.CALENDAR ? " s" : "");
     return described(new Steps(edges.build().toArray(), rows.build().toArray()), rule);
+  }
+
+  /** coord-sim's times count from the start of its run, and not from the first row. */
+  private double earliest() {
+    boolean fromZero =
+        recording.format() == Format.COORD_SIM
+            && spec.hold().isEmpty()
+            && times.kind() == Times.Kind.NUMBERS;
+    return fromZero ? Math.min(0, times.starts()[0]) : times.starts()[0];
+  }
+
+  private void reportLateStart() {
+    String late =
+        "Its first row is at time %1$s (\"start\": %1$s begins there).".formatted(times.show(0));
+    if (spec.gaps() == GapRule.REFUSE) {
+      throw recording.problem(late + " " + GapRule.CURE);
+    }
+    spec.gaps()
+        .report(
+            remarks,
+            late
+                + " The slots before it were filled with "
+                + (spec.gaps() == GapRule.ZERO ? "0." : "its value."));
   }
 
   /** Where the last row ends: after the usual step, or for an event with its slot. */
@@ -167,7 +195,7 @@ final class Timeline {
                 .filter(unused -> !Dates.needsOrder(start.text()))
                 .orElseThrow(() -> start.expected("a time such as \"2024-01-31 13:00\""))
                 .in(times.zone());
-    if (time < times.starts()[0] || time > times.starts()[to - 1]) {
+    if (time < earliest() || time > times.starts()[to - 1]) {
       throw start.expected(
           "a time from %s to %s, which %s covers"
               .formatted(times.show(0), times.show(to - 1), recording.name()));

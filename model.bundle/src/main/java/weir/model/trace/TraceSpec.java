@@ -63,6 +63,7 @@ record TraceSpec(
         json.find("timeColumn").map(JsonAt::text).orElse(null),
         json.find("nameColumn").map(JsonAt::text).orElse(null),
         json.find("valueColumn").map(JsonAt::text).orElse(null),
+        json.has("column"),
         byPair);
   }
 

@@ -6,15 +6,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import weir.model.input.Hashes;
 import weir.model.input.InputFile;
 import weir.model.input.JsonAt;
+import weir.model.input.Remarks;
 import weir.model.trace.format.Column;
 import weir.model.trace.format.ReadOptions;
 import weir.model.trace.format.Recording;
 import weir.model.trace.format.Recordings;
-import weir.model.trace.format.Remarks;
 import weir.model.value.Series;
 
 /** Reads the traces of one scenario. Not for several threads at once. */
@@ -42,6 +43,7 @@ public final class Traces {
 
   private final Function<String, Path> locate;
   private final long slots;
+  private final Predicate<String> isVm;
   private final Recordings recordings = new Recordings();
   private final Map<String, InputFile> inputs = new LinkedHashMap<>();
 
@@ -50,8 +52,10 @@ public final class Traces {
    *
    * @param locate finds the file that a path in the scenario means
    * @param slots how many a trace must cover, unless it repeats
+   * @param isVm whether a name is that of a VM, which need not be a target
    */
-  public Traces(Function<String, Path> locate, long slots) {
+  public Traces(Function<String, Path> locate, long slots, Predicate<String> isVm) {
+    this.isVm = isVm;
     this.locate = locate;
     this.slots = slots;
   }
@@ -71,10 +75,7 @@ public final class Traces {
     }
     List<List<Column>> sums = new ColumnFinder(recording, spec, remarks).assign(targets);
     return trace(
-        spec,
-        recording,
-        new Fitting(recording, spec, slots, remarks).series(sums, targets),
-        remarks);
+        spec, recording, Fitting.series(recording, spec, slots, remarks, sums, targets), remarks);
   }
 
   /**
@@ -90,8 +91,13 @@ public final class Traces {
     Map<String, List<List<Column>>> sums =
         finder.split(new ColumnFinder(recording, spec, remarks).assign(ingresses), remarks);
     List<Series> series =
-        new Fitting(recording, spec, slots, remarks)
-            .series(sums.values().stream().flatMap(List::stream).toList(), ingresses);
+        Fitting.series(
+            recording,
+            spec,
+            slots,
+            remarks,
+            sums.values().stream().flatMap(List::stream).toList(),
+            ingresses);
     Map<String, Trace> traces = new LinkedHashMap<>();
     int first = 0;
     for (String egress : sums.keySet()) {
@@ -125,7 +131,8 @@ public final class Traces {
     }
     ReadOptions options = spec.readOptions(byPair);
     Path path = path(spec);
-    Recording recording = recordings.read(path, options, name -> !wanted.find(name).isEmpty());
+    Recording recording =
+        recordings.read(path, options, name -> !wanted.find(name).isEmpty(), isVm);
     inputs.computeIfAbsent(
         spec.reference(), reference -> new InputFile(reference, path, Hashes.sha256(path)));
     return recording;

@@ -99,8 +99,8 @@ class PublicTopologiesTest {
         .extracting(Service.Ingress::vm)
         .containsExactly(0, 1);
     assertThat(link(scenario, "2->1").latency()).isEqualTo(15);
-    // New York to Chicago is 1,146 km, at 231 km a millisecond.
-    assertThat(link(scenario, "0->1").latency()).isEqualTo(5);
+    // New York to Chicago is 1,146 km, at 200 km a millisecond as in every other file.
+    assertThat(link(scenario, "0->1").latency()).isEqualTo(6);
   }
 
   @Test

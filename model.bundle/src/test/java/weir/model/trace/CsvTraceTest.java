@@ -38,6 +38,18 @@ class CsvTraceTest extends TraceFiles {
         """,
         "hour,vm,price\n2,a,3\n2,b,30\n1,a,2\n1,b,20\n0,a,1\n0,b,10\n",
         "time,a,b\nMon Jan 01 2024 00:00,1,10\nMon Jan 01 2024 01:00,2,20\nMon Jan 01 2024 02:00,3,30\n",
+        "a b\n1   10\n 2 20\n3 30\n",
+        "# a b\n1.0e+00 1.0e+01\n2.0e+00 2.0e+01\n3.0e+00 3.0e+01\n",
+        "time vm price\n0 a 1\n0 b 10\n1 a 2\n1 b 20\n2 a 3\n2 b 30\n",
+        "\"a,b\"\n\"1,10\"\n\"2,20\"\n\"3,30\"\n",
+        "\"a;\"\"b\"\"\";;\r\n\"1;\"\"10\"\"\";;\r\n2;20\r\n3;30\r\n",
+        "period,a,b\n2024-05-14T02,3,30\n2024-05-14T01,2,20\n2024-05-14T00,1,10\n",
+        "period,a,b\n2024-03,3,30\n2024-02,2,20\n2024-01,1,10\n",
+        "date,hour,a,b\n2024-05-15,1,3,30\n2024-05-14,24,2,20\n2024-05-14,23,1,10\n",
+        "date,hour,a,b\n20240514,22,1,10\n20240514,23,2,20\n20240515,0,3,30\n",
+        "day,hour,a,b\n1,22,1,10\n1,23,2,20\n2,0,3,30\n",
+        "clock,a,b\n23:00,1,10\n23:30,2,20\n00:00,3,30\n",
+        "Our prices\na,b,latency_time\n1,10,5\n2,20,9\n3,30,7\n",
         "node,value\na,1\nb,10\na,2\nb,20\na,3\nb,30\n",
         "time,src,dst,demand\n0,a,b,1\n0,b,a,4\n0,b,c,6\n1,a,c,2\n1,b,a,20\n2,a,b,3\n2,b,c,30\n"
       })
@@ -218,7 +230,7 @@ class CsvTraceTest extends TraceFiles {
           a,b~1,~2,                                    | ``                   | the column 'b' has no values
           a,b~1,2~~1,-0.5                              | ``                   | line 4, column 'b': -0.5 is negative
           ,a,b~a,0,2~b,3,0                             | ``                   | unclear where the slots are
-          a b~1 2                                      | ``                   | Spaces do not separate columns
+          a b~1 2~3                                    | ``                   | Spaces separate columns only
           id,price~7,1                                 | ``                   | "nameColumn"
           a,b~1,2~###,3                                | ``                   | '###' is not a finite number
           a,b~NaN,NaN~1,2                              | ``                   | 'NaN' is not a finite number
@@ -243,5 +255,17 @@ class CsvTraceTest extends TraceFiles {
     assertThatThrownBy(() -> readText(lines.replace('~', '\n'), keys, "a", "b"))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(message);
+  }
+
+  @Test
+  void aCoordSimTraceThatStartsLateKeepsItsTimes() {
+    Path file = write("t.csv", "time,inter_arrival_mean\n2,1\n3,2\n");
+    Trace trace = traces(5).read(spec(file, ""), targets("0"));
+    assertThat(slots(trace, 0)).containsExactly(1, 1, 1, 0.5, 0.5);
+    assertThat(trace.warnings()).singleElement().asString().contains("\"start\": 2", "\"gaps\"");
+    assertThat(slots(read(file, "'gaps': 'zero'", "0"), 0)).containsExactly(0, 0, 1, 0.5);
+    Trace moved = read(file, "'start': 2", "0");
+    assertThat(slots(moved, 0)).containsExactly(1, 0.5);
+    assertThat(moved.warnings()).isEmpty();
   }
 }

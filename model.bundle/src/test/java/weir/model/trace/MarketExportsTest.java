@@ -78,4 +78,79 @@ class MarketExportsTest extends TraceFiles {
     assertThat(prices).hasSize(4 * hours + quarters);
     assertThat(Arrays.stream(prices).sum()).isEqualTo(4 * hours + 2 * quarters);
   }
+
+  private static String bulk(String... rows) {
+    return Arrays.stream(rows)
+        .map(row -> "2025-10-01 %s;PT%sM;10Y;%s;%s\n".formatted((Object[]) row.split(" ", -1)))
+        .reduce(
+            "DateTime(UTC);ResolutionCode;AreaCode;AreaDisplayName;Price[Currency/MWh]\n",
+            String::concat);
+  }
+
+  @Test
+  void anHourlyZoneIsNotCutUpByAFinerOne() {
+    String text =
+        bulk(
+            "00:00 60 CH 8",
+            "01:00 60 CH 9",
+            "00:00 30 FR 1",
+            "00:30 30 FR 2",
+            "01:00 30 FR 3",
+            "01:30 30 FR 4");
+    Trace alone = readText(text, "'column': 'CH'", "a");
+    assertThat(slots(alone, 0)).containsExactly(8, 9);
+    assertThat(alone.warnings()).isEmpty();
+    Trace both = readText(text, "'gaps': 'zero'", "CH", "FR");
+    assertThat(slots(both, 0)).containsExactly(8, 8, 9, 9);
+    assertThat(slots(both, 1)).containsExactly(1, 2, 3, 4);
+  }
+
+  @Test
+  void anHourThatOneZoneLacksStaysAGap() {
+    String text =
+        bulk("00:00 60 CH 8", "02:00 60 CH 9", "00:00 60 FR 1", "01:00 60 FR 2", "02:00 60 FR 3");
+    assertThat(slots(readText(text, "'gaps': 'zero'", "CH"), 0)).containsExactly(8, 0, 9);
+  }
+
+  @Test
+  void aZoneThatChangesItsResolutionIsOneSeries() {
+    String text = bulk("00:00 60 FR 1", "01:00 60 FR 2", "02:00 30 FR 3", "02:30 30 FR 5");
+    for (String column : new String[] {"", ", 'column': 'FR'"}) {
+      assertThat(slots(readText(text, "'slotSeconds': 3600" + column, "a"), 0))
+          .containsExactly(1, 2, 4);
+    }
+    assertThat(slots(readText(text, "'column': 'FR PT60M'", "a"), 0)).containsExactly(1, 2);
+    String auctions = bulk("00:00 60 DE 1", "00:00 30 DE 3", "00:30 30 DE 5");
+    assertThatThrownBy(() -> readText(auctions, "'column': 'DE'", "a"))
+        .hasMessageContaining("more than one");
+    assertThat(slots(readText(auctions, "'column': 'PT30M DE'", "a"), 0)).containsExactly(3, 5);
+  }
+
+  @Test
+  void aPriceInTheHourThatSpringSkipsIsLeftOutWithAWarning() {
+    String text =
+        "MTU (CET/CEST),Day-ahead Price\n26.03.2023 01:00,1\n26.03.2023 02:00,7\n26.03.2023 03:00,2\n";
+    Trace trace = readText(text, "", "a");
+    assertThat(slots(trace, 0)).containsExactly(1, 2);
+    assertThat(trace.warnings()).singleElement().asString().contains("Line 3", "\"timezone\"");
+    assertThat(slots(readText(text, "'timezone': 'UTC'", "a"), 0)).containsExactly(1, 7, 2);
+  }
+
+  @Test
+  void aSpotMarketStartsWithItsOwnFirstRecord() {
+    String text =
+        """
+        AvailabilityZone,InstanceType,SpotPrice,Timestamp
+        z1,small,2,2016-04-24T06:30:00Z
+        z1,small,1,2016-04-24T05:30:00Z
+        z2,small,8,2016-04-24T00:00:00Z
+        """;
+    Trace trace = readText(text, "'column': 'z1'", "a");
+    assertThat(slots(trace, 0)).containsExactly(1, 2);
+    assertThat(trace.warnings()).isEmpty();
+    assertThat(slots(readText(text, "'column': 'z1', 'hold': 2", "a"), 0))
+        .containsExactly(1, 1, 2, 2);
+    assertThat(slots(readText(text, "'column': 'z1', 'start': '2016-04-24 04:30'", "a"), 0))
+        .containsExactly(1, 1, 2);
+  }
 }

@@ -13,6 +13,8 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MatricesTest extends TraceFiles {
   private static final Map<String, String> THREE =
@@ -34,7 +36,9 @@ class MatricesTest extends TraceFiles {
     write("m.tar", Samples.tar(THREE));
     write("m.tgz", Samples.gzip(Samples.tar(THREE)));
     write("m.zip", Samples.zip(THREE));
-    for (String path : List.of("m", "m.tar", "m.tgz", "m.zip")) {
+    write("m.tar.bz2", Samples.packed("bzip2", Samples.tar(THREE)));
+    write("m.tar.xz", Samples.packed("xz", Samples.tar(THREE)));
+    for (String path : List.of("m", "m.tar", "m.tgz", "m.zip", "m.tar.bz2", "m.tar.xz")) {
       Trace trace = read(path, "", "a", "b");
       assertThat(slots(trace, 0)).as(path).containsExactly(3, 4, 5);
       assertThat(slots(trace, 1)).as(path).containsExactly(10, 10, 10);
@@ -113,5 +117,31 @@ class MatricesTest extends TraceFiles {
     write("large.tgz", Samples.gzip(Samples.tarHeader("tm.xml", '0', 1L << 32)));
     assertThatThrownBy(() -> read("large.tgz", "", "a"))
         .hasMessageContaining("limit of 134,217,728 bytes");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"gz", "bzip2", "xz"})
+  void everyPackerHasTheSameChecksAndLimits(String format) {
+    byte[] tar = Samples.tar(new TreeMap<>(THREE));
+    byte[] whole = Samples.packed(format, tar);
+    byte[] twice = Arrays.copyOf(whole, 2 * whole.length);
+    System.arraycopy(whole, 0, twice, whole.length, whole.length);
+    for (byte[] damaged :
+        List.of(
+            Arrays.copyOf(whole, whole.length - 5),
+            twice,
+            Samples.packed(format, Arrays.copyOf(tar, tar.length - 1024)))) {
+      assertThatThrownBy(() -> read(write("m", damaged), "", "a"))
+          .hasMessageContaining("damaged or cut off");
+    }
+    for (char type : "0Lx".toCharArray()) {
+      write("m", Samples.packed(format, Samples.tarHeader("tm.xml", type, 1L << 32)));
+      assertThatThrownBy(() -> read("m", "", "a"))
+          .hasMessageContaining("limit of 134,217,728 bytes");
+    }
+    write("m", Samples.packed(format, Samples.tarHeader("tm.xml", '2', 0)));
+    assertThatThrownBy(() -> read("m", "", "a")).hasMessageContaining("is a link");
+    write("m", Samples.packed(format, new byte[] {'a', '\n', '7'}));
+    assertThat(slots(read("m", "", "a"), 0)).containsExactly(7);
   }
 }

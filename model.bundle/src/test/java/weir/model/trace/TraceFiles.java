@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.io.TempDir;
 import weir.model.input.Json;
@@ -35,7 +36,7 @@ abstract class TraceFiles {
   }
 
   Traces traces(long slots) {
-    return new Traces(folder::resolve, slots);
+    return new Traces(folder::resolve, slots, Set.of("a", "b", "c", "0", "1", "2")::contains);
   }
 
   Trace read(Object path, String keys, String... names) {

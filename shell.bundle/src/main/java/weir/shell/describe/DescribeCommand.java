@@ -36,11 +36,7 @@ public final class DescribeCommand implements Command {
 
   @Override
   public void run(Console console) {
-    // In the text the warnings are part of the answer, so they are not printed beside it too.
-    LoadedScenario loaded =
-        json.wanted()
-            ? scenario.load(console)
-            : console.during("Reading", () -> scenario.document().load());
+    LoadedScenario loaded = scenario.load(console);
     json.print(
         console,
         () -> DescriptionJson.of(loaded, vms, links),

@@ -47,8 +47,7 @@ final class DescriptionText {
             loaded.traces().isEmpty() ? "" : traces(),
             vms ? vms() : "",
             links ? links() : "",
-            lines("Note: ", Stream.concat(loaded.topology().notes().stream(), traceNotes)),
-            lines("Warning: ", loaded.warnings().stream()))
+            lines("Note: ", Stream.concat(loaded.topology().notes().stream(), traceNotes)))
         .filter(section -> !section.isEmpty())
         .collect(Collectors.joining("\n\n"));
   }

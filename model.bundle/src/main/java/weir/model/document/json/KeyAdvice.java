@@ -2,6 +2,7 @@ package weir.model.document.json;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import weir.model.input.BadInputException;
@@ -103,6 +104,17 @@ public final class KeyAdvice {
     }
   }
 
+  /** Whether an object is another program's file: it has lists, and no scenario's own keys. */
+  public static boolean isForeign(JsonAt root) {
+    List<String> own = List.of("topology", "services", "events", "slots", "warmup");
+    return root.keys().stream().allMatch(key -> Spelling.nearest(key, own).isEmpty())
+        && root.keys().stream()
+            .anyMatch(
+                key ->
+                    Spelling.nearest(key, Keys.SCENARIO).isEmpty()
+                        && root.get(key).element().toString().contains("[{"));
+  }
+
   /** A refusal of a value's shape, with an example for its key where there is one. */
   public static BadInputException expected(JsonAt entry, String what) {
     String key = entry.path().substring(entry.path().lastIndexOf('.') + 1);
@@ -112,7 +124,7 @@ public final class KeyAdvice {
   static BadInputException unknown(JsonAt entry, String key, List<String> known) {
     return Read.refuse(
         entry.get(key),
-        "unknown key %s. %s Known: %s.%s"
+        "unknown key %s. %sKnown: %s.%s"
             .formatted(
                 Spelling.quote(key),
                 cure(key, known),
@@ -122,23 +134,23 @@ public final class KeyAdvice {
 
   private static String cure(String key, List<String> known) {
     if (OF_POLICIES.contains(key)) {
-      return "A scenario holds no policy: use --policy NAME:KEY=VALUE, or --swap SLOT=POLICY.";
+      return "A scenario holds no policy: use --policy NAME:KEY=VALUE, or --swap SLOT=POLICY. ";
     }
     if (key.matches("\\w+\\[.*")) {
-      return "In a path, an index follows a dot, as in services.0.rate.";
+      return "In a path, an index follows a dot, as in services.0.rate. ";
     }
     if (key.equals("constant")) {
-      return "Write a constant as a plain number.";
+      return "Write a constant as a plain number. ";
     }
-    return "Did you mean '" + meant(key, known) + "'?";
+    return meant(key, known).map(meant -> "Did you mean '" + meant + "'? ").orElse("");
   }
 
-  private static String meant(String key, List<String> known) {
+  private static Optional<String> meant(String key, List<String> known) {
     String word = Spelling.key(key).replace("-", "");
     return known.stream()
         .filter(each -> List.of(OTHER_WORDS.getOrDefault(each, "").split(" ", 0)).contains(word))
         .findFirst()
-        .orElseGet(() -> Spelling.nearest(key, known));
+        .or(() -> Spelling.nearest(key, known));
   }
 
   /** Inside {@code "daily": {...}}, the fault is most likely the shape of {@code daily} itself. */
@@ -147,7 +159,7 @@ public final class KeyAdvice {
     if (OF_POLICIES.contains(key)) {
       return "";
     }
-    return example(owner.matches("daily|bursty") ? owner : meant(key, known));
+    return example(owner.matches("daily|bursty") ? owner : meant(key, known).orElse(""));
   }
 
   private static String example(String key) {

@@ -39,6 +39,7 @@ public final class ScenarioReader {
     slots = root.get("slots").whole(1, Read.LAST_SLOT);
     sources = new Sources(locate, slots);
     topology = TopologyReader.read(root.get("topology"), sources);
+    sources.know(topology.nodes());
   }
 
   /** Reads the rest. The scenario gets the given name unless it has one of its own. */

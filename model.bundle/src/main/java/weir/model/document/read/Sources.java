@@ -3,6 +3,7 @@ package weir.model.document.read;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,8 +16,11 @@ import weir.model.document.json.Read;
 import weir.model.input.BadInputException;
 import weir.model.input.InputFile;
 import weir.model.input.JsonAt;
+import weir.model.input.Remarks;
+import weir.model.input.Spelling;
 import weir.model.input.TextFile;
 import weir.model.summary.TraceSummary;
+import weir.model.topology.Node;
 import weir.model.topology.Topology;
 import weir.model.topology.format.TopologyFiles;
 import weir.model.trace.Target;
@@ -28,6 +32,7 @@ import weir.model.value.Series;
 public final class Sources {
   private final Function<String, Path> locate;
   private final Traces traces;
+  private final Set<String> vms = new HashSet<>();
   private final List<InputFile> topologies = new ArrayList<>();
   private final List<TraceSummary> summaries = new ArrayList<>();
   private final Set<String> notes = new LinkedHashSet<>();
@@ -35,7 +40,7 @@ public final class Sources {
 
   Sources(Function<String, Path> locate, long slots) {
     this.locate = locate;
-    traces = new Traces(locate, slots);
+    traces = new Traces(locate, slots, name -> vms.contains(Spelling.looseKey(name)));
   }
 
   public List<InputFile> inputs() {
@@ -62,7 +67,16 @@ public final class Sources {
     warnings.add(warning);
   }
 
-  Topology topology(JsonAt reference) {
+  /** Tells the readers of traces what the VMs are called. */
+  void know(List<Node> nodes) {
+    nodes.stream()
+        .flatMap(node -> Stream.of(node.id(), node.label()))
+        .map(Spelling::looseKey)
+        .forEach(vms::add);
+  }
+
+  Topology topology(JsonAt spec) {
+    JsonAt reference = spec.get("file");
     String name = Read.name(reference);
     Path path = Read.at(reference, () -> locate.apply(name));
     TextFile file = Read.at(reference, () -> TextFile.read(path));
@@ -72,8 +86,10 @@ public final class Sources {
               + " is not UTF-8, and was read as windows-1252. If its names look wrong, save it as UTF-8.");
     }
     topologies.add(new InputFile(name, path, file.sha256()));
-    Topology topology = TopologyFiles.read(file);
-    TopologyFiles.doubt(topology).ifPresent(doubt -> warn(name + ": " + doubt));
+    Remarks remarks = new Remarks();
+    Topology topology = Labels.apply(spec, TopologyFiles.read(file, remarks), remarks);
+    remarks.notes().forEach(note -> note(name + ": " + note));
+    remarks.warnings().forEach(warning -> warn(name + ": " + warning));
     return topology;
   }
 
@@ -95,7 +111,7 @@ public final class Sources {
       return reading.get();
     } catch (BadInputException e) {
       String message = String.valueOf(e.getMessage());
-      throw message.startsWith(spec.where())
+      throw message.contains(": " + spec.path())
           ? e
           : new BadInputException(spec.where() + ": " + message, e);
     }

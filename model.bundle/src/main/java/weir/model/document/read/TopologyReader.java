@@ -42,7 +42,7 @@ final class TopologyReader {
               vms(size),
               Read.between(spec, "degree", 1, (double) SizeLimit.VMS.most(), 4),
               spec.find("seed").map(seed -> seed.whole(Long.MIN_VALUE, Long.MAX_VALUE)).orElse(1L));
-      case "file" -> sources.topology(size);
+      case "file" -> sources.topology(spec);
       default -> listed(spec);
     };
   }

@@ -1,29 +1,26 @@
 package weir.model.topology.format;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.StreamSupport;
 import weir.model.input.BadInputException;
 import weir.model.input.CsvNumbers;
 import weir.model.input.CsvTable;
 import weir.model.input.CsvTable.Row;
 import weir.model.input.Limits;
+import weir.model.input.Remarks;
 import weir.model.input.Spelling;
 import weir.model.input.TextFile;
+import weir.model.input.Unexplained;
 import weir.model.topology.Attributes;
 import weir.model.topology.Edge;
 import weir.model.topology.Node;
-import weir.model.topology.Topology;
 import weir.model.topology.TopologyBuilder;
 
 /** A table with a row for each edge. Nodes are numbered in order of first mention. */
 final class EdgeList {
-
-  static final String FORMAT = "edge list";
 
   /** The column after the two ends, in a list without a header. */
   private static final int WEIGHT = 2;
@@ -32,36 +29,42 @@ final class EdgeList {
 
   private final TextFile file;
   private final CsvTable table;
+  private final EdgeDictionaries dictionaries;
   private final TopologyBuilder network;
+  private final Remarks remarks;
+  private final Unexplained unexplained;
+  private final Map<String, String> spellings = new HashMap<>();
+  private boolean misspelt;
 
-  private EdgeList(TextFile file) {
+  private EdgeList(TextFile file, TopologyBuilder network, Remarks remarks) {
     this.file = file;
-    table = CsvTable.read(spacesAsSeparators(file), EndColumns::isName);
-    network = new TopologyBuilder(file.name());
+    this.network = network;
+    this.remarks = remarks;
+    unexplained = new Unexplained(remarks);
+    dictionaries = EdgeDictionaries.of(file);
+    table = EdgeTable.read(dictionaries.rest());
   }
 
-  static Topology read(TextFile file) {
+  /** Adds the edges to a network, with those of their ends that it lacks. */
+  static TopologyBuilder read(TextFile file, TopologyBuilder network, Remarks remarks) {
     checkLines(file);
-    EdgeList list = new EdgeList(file);
+    EdgeList list = new EdgeList(file, network, remarks);
     list.checkCells();
     EndColumns.of(list.table)
         .ifPresentOrElse(
             ends -> list.readNamedColumns(ends.source(), ends.target()), list::readWithoutHeader);
-    return list.network.build(FORMAT);
+    return network;
   }
 
   /** A list declares no nodes, so that a slip in a name makes a new one. */
-  static Optional<String> doubt(Topology topology) {
-    Map<String, String> seen = new HashMap<>();
-    for (Node node : topology.nodes()) {
-      String other = seen.putIfAbsent(Spelling.looseKey(node.id()), node.id());
-      if (other != null) {
-        return Optional.of(
-            "%s and %s are two VMs. If one is meant, spell it in one way."
-                .formatted(Spelling.quote(other), Spelling.quote(node.id())));
-      }
+  private void checkSpelling(String id) {
+    String other = spellings.putIfAbsent(Spelling.looseKey(id), id);
+    if (other != null && !misspelt) {
+      misspelt = true;
+      remarks.warn(
+          "%s and %s are two VMs. If one is meant, spell it in one way."
+              .formatted(Spelling.quote(other), Spelling.quote(id)));
     }
-    return Optional.empty();
   }
 
   /**
@@ -80,17 +83,6 @@ final class EdgeList {
     }
   }
 
-  /** NetworkX writes {@code a b {}}: spaces, and an empty dictionary of attributes. */
-  private static TextFile spacesAsSeparators(TextFile file) {
-    if (file.head()
-        .lines()
-        .anyMatch(line -> !line.startsWith("#") && line.matches(".*[,;|\\t\"].*"))) {
-      return file;
-    }
-    String text = file.text().replace(" {}", "").replaceAll("(?<=[^\\s#]) ++(?=\\S)", ",");
-    return TextFile.of(file.name(), text.getBytes(UTF_8));
-  }
-
   private void readNamedColumns(int source, int target) {
     List<String> header = table.header();
     List<Integer> others =
@@ -107,6 +99,14 @@ final class EdgeList {
       }
       add(row, source, target, values);
     }
+    unexplained.preamble(table);
+    unexplained.secondHeader(table, table.rows(), EndColumns::isName);
+    unexplained.times(
+        table,
+        Unexplained.suspects(table, others),
+        List.of(source, target),
+        false,
+        "The rows of one pair count as parallel edges, whose capacities add up. Keep the rows of one time.");
   }
 
   private void readWithoutHeader() {
@@ -119,6 +119,18 @@ final class EdgeList {
           1,
           row.cells().size() > WEIGHT ? Map.of("weight", plain(numbers, row, WEIGHT)) : Map.of());
     }
+    unexplained.secondHeader(table, table.allRows(), EndColumns::isName);
+    StreamSupport.stream(table.allRows().spliterator(), false)
+        .filter(row -> !EdgeTable.hasNoText(row))
+        .findFirst()
+        .ifPresent(
+            row ->
+                unexplained.column(
+                    "The third cell of line %s, %s, is no weight. If the first two are the ends of the edge, write the header %s above the first edge."
+                        .formatted(
+                            row.line(),
+                            Spelling.quote(row.cell(WEIGHT)),
+                            HeaderlessEdges.header(table, 3))));
   }
 
   private void add(Row row, int source, int target, Map<String, String> values) {
@@ -131,9 +143,12 @@ final class EdgeList {
       }
       if (!network.has(id)) {
         network.add(Node.plain(id, null));
+        checkSpelling(id);
       }
     }
-    network.add(new Edge(row.cell(source), row.cell(target), true, Attributes.of(values)));
+    Map<String, String> all = new HashMap<>(values);
+    all.putAll(dictionaries.byLine().getOrDefault(row.line(), Map.of()));
+    network.add(new Edge(row.cell(source), row.cell(target), true, Attributes.of(all)));
   }
 
   /**

@@ -26,21 +26,25 @@ record EndColumns(int source, int target) {
 
   /** The columns that a table's header names as ends, if it does. */
   static Optional<EndColumns> of(CsvTable table) {
-    int[] sources = columns(table, SOURCE);
-    int[] targets = columns(table, TARGET);
+    return of(table.header())
+        .or(() -> Optional.of(new EndColumns(0, 1)).filter(first -> startsWithUAndV(table)));
+  }
+
+  /** The places of the names that stand for ends, if there are both. */
+  static Optional<EndColumns> of(List<String> header) {
+    int[] sources = columns(header, SOURCE);
+    int[] targets = columns(header, TARGET);
     if (sources.length > 0 && targets.length > 0) {
       return Optional.of(new EndColumns(sources[0], targets[0]));
     }
-    int[] numbered = columns(table, NUMBERED);
-    if (numbered.length == 2) {
-      return Optional.of(new EndColumns(numbered[0], numbered[1]));
-    }
-    return startsWithUAndV(table) ? Optional.of(new EndColumns(0, 1)) : Optional.empty();
+    int[] numbered = columns(header, NUMBERED);
+    return numbered.length == 2
+        ? Optional.of(new EndColumns(numbered[0], numbered[1]))
+        : Optional.empty();
   }
 
   /** {@code start} and {@code end} may be times, so they come after all other names. */
-  private static int[] columns(CsvTable table, Pattern name) {
-    List<String> header = table.header();
+  private static int[] columns(List<String> header, Pattern name) {
     return IntStream.range(0, header.size())
         .filter(column -> matches(name, header.get(column)))
         .boxed()
@@ -53,7 +57,8 @@ record EndColumns(int source, int target) {
   private static boolean startsWithUAndV(CsvTable table) {
     List<String> ends = List.of("u", "v");
     return table.header().stream().limit(2).toList().equals(ends)
-        && StreamSupport.stream(table.rows().spliterator(), false)
+        && StreamSupport.stream(table.allRows().spliterator(), false)
+            .filter(row -> row.line() > table.headerLine())
             .noneMatch(row -> ends.contains(row.cell(0)) || ends.contains(row.cell(1)));
   }
 

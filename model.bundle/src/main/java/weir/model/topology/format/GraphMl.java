@@ -47,19 +47,25 @@ final class GraphMl {
     for (XmlElement node : graph.descendants("node")) {
       network.add(Node.described(node.attribute("id").orElse(""), nodeKeys.attributes(node)));
     }
-    GraphMl edgeKeys = new GraphMl(root, "edge");
-    boolean directed = graph.attribute("edgedefault").orElse("").equals("directed");
-    for (XmlElement edge : graph.descendants("edge")) {
+    new GraphMl(root, "edge").addEdges(graph, false, network);
+    return network.build("GraphML");
+  }
+
+  /** The nearest graph around an edge that has an {@code edgedefault} gives its direction. */
+  private void addEdges(XmlElement element, boolean inherited, TopologyBuilder network) {
+    boolean directed = element.attribute("edgedefault").map("directed"::equals).orElse(inherited);
+    if (element.name().equals("edge")) {
       network.add(
           new Edge(
-              edge.attribute("source").orElse(""),
-              edge.attribute("target").orElse(""),
-              edge.attribute("directed")
+              element.attribute("source").orElse(""),
+              element.attribute("target").orElse(""),
+              element
+                  .attribute("directed")
                   .map(flag -> flag.equals("true") || flag.equals("1"))
                   .orElse(directed),
-              edgeKeys.attributes(edge)));
+              attributes(element)));
     }
-    return network.build("GraphML");
+    element.children().forEach(child -> addEdges(child, directed, network));
   }
 
   private Attributes attributes(XmlElement element) {

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.StreamSupport;
 import weir.model.input.BadInputException;
 import weir.model.input.CsvTable;
@@ -13,10 +14,8 @@ import weir.model.input.TextFile;
 
 /** Any table could pass for a list of edges, so one without a header must clearly be that. */
 final class HeaderlessEdges {
-  private static final Pattern FRACTION = Pattern.compile("-?\\d++[.,]\\d++");
+  private static final Pattern FRACTION = Pattern.compile("-?\\d++[.,\\h]\\d++");
   private static final Pattern TITLE = Pattern.compile("(?!\"?sep=)[\\s,;]*+[^#].*");
-  private static final String CURE =
-      " For a list of edges, write the header source,target above it. " + TopologyFiles.KNOWN;
 
   private final TextFile file;
   private final CsvTable table;
@@ -35,14 +34,14 @@ final class HeaderlessEdges {
     List<Row> top = StreamSupport.stream(table.allRows().spliterator(), false).limit(4).toList();
     if (top.isEmpty()
         || file.text().lines().limit(top.get(0).line() - 1).anyMatch(TITLE.asMatchPredicate())) {
-      throw file.problem("is neither a scenario nor a topology that can be read." + CURE);
+      throw file.problem("is neither a scenario nor a topology that can be read." + cure());
     }
     Row first = top.get(0);
     Set<String> laterEnds = new HashSet<>();
     long laterRows = 0;
     for (Row row : table.allRows()) {
       if (!isEdge(row)) {
-        throw problem(row, " is not an edge of a topology." + CURE);
+        throw problem(row, " is not an edge of a topology." + cure());
       }
       if (row.line() > first.line()) {
         laterEnds.addAll(ends(row));
@@ -50,22 +49,51 @@ final class HeaderlessEdges {
       }
     }
     if (top.size() == 3 && top.stream().allMatch(HeaderlessEdges::isThreeBits)) {
-      throw file.problem("could be an adjacency matrix, which is not read." + CURE);
+      throw file.problem("could be an adjacency matrix, which is not read." + cure());
     }
     if (first
         .cells()
         .equals(List.of(Integer.toString(laterEnds.size()), Long.toString(laterRows)))) {
       throw problem(
           first,
-          " could be an edge, or the numbers of nodes and edges. Write the header source,target above it, or in its place.");
+          " could be an edge, or the numbers of nodes and edges. Write the header "
+              + header(table, width())
+              + " above it, or in its place.");
     }
     if (!ends(first).stream().allMatch(end -> end.matches("\\d+"))
         && ends(first).stream().noneMatch(laterEnds::contains)) {
-      throw problem(first, " could be a header or an edge." + CURE);
+      throw problem(
+          first,
+          " could be a header or an edge. For a list of edges, write the header "
+              + header(table, width())
+              + " in its place, or above it. "
+              + TopologyFiles.KNOWN);
     }
   }
 
-  private static boolean isEdge(Row row) {
+  /** A header that fits the rows: with their separator, and a name for each column. */
+  static String header(CsvTable table, int width) {
+    List<String> names =
+        IntStream.range(0, Math.max(2, width))
+            .mapToObj(
+                column -> column < 2 ? List.of("source", "target").get(column) : "c" + (column + 1))
+            .toList();
+    return table.spell(names);
+  }
+
+  private String cure() {
+    return " For a list of edges, write the header %s above the first edge. %s"
+        .formatted(header(table, width()), TopologyFiles.KNOWN);
+  }
+
+  private int width() {
+    return StreamSupport.stream(table.allRows().spliterator(), false)
+        .mapToInt(row -> row.cells().size())
+        .max()
+        .orElse(2);
+  }
+
+  static boolean isEdge(Row row) {
     return row.cells().size() >= 2
         && row.cells().size() <= 3
         && ends(row).stream().noneMatch(FRACTION.asMatchPredicate());
@@ -75,7 +103,7 @@ final class HeaderlessEdges {
     return String.join("", row.cells()).matches("[01]{3}");
   }
 
-  private static List<String> ends(Row row) {
+  static List<String> ends(Row row) {
     return List.of(row.cell(0), row.cell(1));
   }
 

@@ -43,14 +43,26 @@ final class NodeLinkJson {
     // D3 and NetworkX 1 refer to a node by its place in the list.
     List<String> byPlace = numbered ? List.of() : ids;
     for (JsonAt edge : root.get(root.has("links") ? "links" : "edges").items()) {
+      List<String> ends = ends(edge);
       network.add(
           new Edge(
-              end(edge.get("source"), byPlace),
-              end(edge.get("target"), byPlace),
+              end(edge.get(ends.get(0)), byPlace),
+              end(edge.get(ends.get(1)), byPlace),
               directed,
               attributes(edge)));
     }
     return network.build("node-link JSON");
+  }
+
+  /** The keys of an edge's ends, which may have the names that those of an edge list have. */
+  private static List<String> ends(JsonAt edge) {
+    List<String> keys = edge.keys();
+    List<String> usual = List.of("source", "target");
+    return keys.containsAll(usual)
+        ? usual
+        : EndColumns.of(keys)
+            .map(ends -> List.of(keys.get(ends.source()), keys.get(ends.target())))
+            .orElse(usual);
   }
 
   private static String end(JsonAt end, List<String> byPlace) {

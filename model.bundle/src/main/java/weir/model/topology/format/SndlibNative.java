@@ -9,8 +9,10 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import weir.model.input.Remarks;
 import weir.model.input.Spelling;
 import weir.model.input.TextFile;
+import weir.model.input.Unexplained;
 import weir.model.topology.Attributes;
 import weir.model.topology.Node;
 import weir.model.topology.Topology;
@@ -19,6 +21,8 @@ import weir.model.topology.TopologyBuilder;
 /** SNDlib's native format. Only the sections NODES and LINKS matter; each record has a line. */
 final class SndlibNative {
   private static final Pattern SECTION = Pattern.compile("(?i)(NODES|LINKS)\\s*+\\(\\s*+(\\))?");
+  private static final Pattern OTHER_START =
+      Pattern.compile("(?i)\\?SNDlib|(META|DEMANDS|ADMISSIBLE_PATHS)\\b");
   private static final Pattern NODE =
       Pattern.compile(
           "([^\\s()]++)\\s*+(?:\\(\\s*+(?:([^\\s(),]++)[\\s,]++([^\\s()]++)\\s*+)?\\))?");
@@ -31,13 +35,17 @@ final class SndlibNative {
   private final Set<String> closed = new HashSet<>();
   private String section = "";
   private int line;
+  private long depth;
+  private int strays;
+  private int firstStray;
+  private String strayText = "";
 
   private SndlibNative(TextFile file) {
     this.file = file;
     network = new TopologyBuilder(file.name());
   }
 
-  static Topology read(TextFile file) {
+  static Topology read(TextFile file, Remarks remarks) {
     SndlibNative reader = new SndlibNative(file);
     file.text().lines().forEach(reader::take);
     for (String section : List.of("NODES", "LINKS")) {
@@ -47,6 +55,10 @@ final class SndlibNative {
                 + section
                 + " ( ... ) is missing or cut off. An SNDlib network needs it.");
       }
+    }
+    if (reader.strays > 0) {
+      new Unexplained(remarks)
+          .lines(reader.strays, reader.firstStray, reader.strayText, "outside all sections");
     }
     return reader.network.build("SNDlib native");
   }
@@ -59,10 +71,12 @@ final class SndlibNative {
       section = start.group(1).toUpperCase(Locale.ROOT);
       text = Objects.requireNonNullElse(start.group(2), "");
     }
-    if (text.isEmpty() || section.isEmpty()) {
+    if (text.isEmpty()) {
       return;
     }
-    if (text.equals(")")) {
+    if (section.isEmpty()) {
+      pass(text);
+    } else if (text.equals(")")) {
       closed.add(section);
       section = "";
     } else if (section.equals("NODES")) {
@@ -73,6 +87,16 @@ final class SndlibNative {
     } else {
       link(match(LINK, text, "NAME ( SOURCE TARGET ) CAPACITY COST COST COST ( MODULES )"));
     }
+  }
+
+  /** A line of another section, or of none. */
+  private void pass(String text) {
+    if (depth <= 0 && !OTHER_START.matcher(text).lookingAt() && strays++ == 0) {
+      firstStray = line;
+      strayText = text;
+    }
+    depth +=
+        text.chars().filter(c -> c == '(').count() - text.chars().filter(c -> c == ')').count();
   }
 
   private void link(Matcher link) {

@@ -3,20 +3,21 @@ package weir.model.topology.format;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import weir.model.input.Json;
 import weir.model.input.JsonAt;
+import weir.model.input.Remarks;
 import weir.model.input.TextFile;
 import weir.model.input.Xml;
 import weir.model.input.XmlElement;
 import weir.model.topology.Topology;
+import weir.model.topology.TopologyBuilder;
 
 /** Reads a topology file of any known format, whatever its name. */
 public final class TopologyFiles {
   static final String KNOWN =
-      "Weir reads GraphML, GML, SNDlib (native and XML), node-link JSON, TOTEM XML and CSV edge lists.";
+      "Weir reads GraphML, GML, SNDlib (native and XML), node-link JSON, TOTEM XML, REPETITA and edge lists.";
 
   private static final Pattern GML = Pattern.compile("(?i)(^|\\s)graph\\s*+\\[");
   private static final Pattern SNDLIB = Pattern.compile("(?im)^(\\?SNDlib|\\h*+NODES\\h*+\\()");
@@ -27,24 +28,22 @@ public final class TopologyFiles {
     JSON,
     GML,
     SNDLIB,
+    REPETITA,
     TABLE
   }
 
   private TopologyFiles() {}
 
-  public static Topology read(TextFile file) {
+  public static Topology read(TextFile file, Remarks remarks) {
     return switch (syntax(file)) {
       case XML -> readXml(file);
       case JSON -> NodeLinkJson.read(JsonAt.root(file.name(), Json.parseData(file)));
       case GML -> Gml.read(file);
-      case SNDLIB -> SndlibNative.read(file);
-      case TABLE -> EdgeList.read(file);
+      case SNDLIB -> SndlibNative.read(file, remarks);
+      case REPETITA -> Repetita.read(file, remarks);
+      case TABLE ->
+          EdgeList.read(file, new TopologyBuilder(file.name()), remarks).build("edge list");
     };
-  }
-
-  /** A sentence on what was read as written, but may not be meant. */
-  public static Optional<String> doubt(Topology topology) {
-    return topology.format().equals(EdgeList.FORMAT) ? EdgeList.doubt(topology) : Optional.empty();
   }
 
   /** Whether a file is to be read as a topology, and not as a scenario. */
@@ -65,6 +64,9 @@ public final class TopologyFiles {
     }
     if (SNDLIB.matcher(head).find()) {
       return Syntax.SNDLIB;
+    }
+    if (Repetita.START.matcher(head).lookingAt()) {
+      return Syntax.REPETITA;
     }
     if (GML.matcher(head).find()) {
       return Syntax.GML;

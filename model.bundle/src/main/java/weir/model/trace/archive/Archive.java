@@ -2,28 +2,28 @@ package weir.model.trace.archive;
 
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
 import java.util.zip.CRC32;
-import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import weir.model.input.BadInputException;
 import weir.model.input.Limits;
-import weir.model.input.TextFile;
+import weir.model.input.Packing;
 import weir.model.input.UserFiles;
 
 /**
- * A folder, a tar (gzipped or not) or a zip. Nothing is written to disk. An interrupt ends the
+ * A folder, a tar (compressed or not) or a zip. Nothing is written to disk. An interrupt ends the
  * reading with a {@link CancellationException}.
  */
 public final class Archive {
@@ -64,11 +64,11 @@ public final class Archive {
     for (Path file : Files.isDirectory(path) ? UserFiles.list(path) : List.of(path)) {
       try {
         archive.visit(file);
-      } catch (ZipException | EOFException | IllegalArgumentException e) {
+      } catch (FileSystemException e) {
+        throw UserFiles.unreadable(file, e);
+      } catch (IOException | IllegalArgumentException e) {
         throw new BadInputException(
             file + ": the archive is damaged or cut off. Copy it again.", e);
-      } catch (IOException e) {
-        throw UserFiles.unreadable(file, e);
       }
     }
   }
@@ -88,12 +88,7 @@ public final class Archive {
   }
 
   private void visitTar(Path file, InputStream in) throws IOException {
-    Tar tar = new Tar(in, file.toString(), this::count);
-    for (Tar.Entry entry = tar.next(); entry != null; entry = tar.next()) {
-      if (!UserFiles.isHidden(entry.name())) {
-        hand(file + ": " + entry.name(), entry.content());
-      }
-    }
+    new Tar(in, file.toString(), this::count).forEachFile(this::hand);
   }
 
   private void visitZip(Path file) throws IOException {
@@ -123,11 +118,11 @@ public final class Archive {
     }
   }
 
-  /** Unpacks a gzipped file within an archive here, where its bytes are counted. */
+  /** Unpacks a compressed file within an archive here, where its bytes are counted. */
   private void hand(String name, byte[] content) throws IOException {
     byte[] plain = content;
-    while (TextFile.isGzip(plain)) {
-      try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(plain))) {
+    while (Packing.of(plain).isPresent()) {
+      try (InputStream in = unpacking(new ByteArrayInputStream(plain))) {
         plain = readCounted(name, in);
       }
     }
@@ -159,13 +154,16 @@ public final class Archive {
   private static InputStream open(Path file) throws IOException {
     InputStream in = new BufferedInputStream(Files.newInputStream(file));
     try {
-      return TextFile.isGzip(peek(in, 2))
-          ? new BufferedInputStream(new GZIPInputStream(in, BUFFER), BUFFER)
-          : in;
+      return unpacking(in);
     } catch (IOException e) {
       in.close();
       throw e;
     }
+  }
+
+  private static InputStream unpacking(InputStream in) throws IOException {
+    Optional<Packing> packing = Packing.of(peek(in, Packing.MARK));
+    return packing.isPresent() ? new BufferedInputStream(packing.get().unpack(in), BUFFER) : in;
   }
 
   private static byte[] peek(InputStream in, int count) throws IOException {

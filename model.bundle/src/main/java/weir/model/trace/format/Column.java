@@ -14,6 +14,11 @@ import java.util.function.Supplier;
 public record Column(
     String name, List<String> aliases, List<String> pair, boolean numeric, Supplier<Cells> cells) {
 
+  /** This column under another name and with other cells. */
+  public Column with(String other, Cells made) {
+    return new Column(other, aliases, pair, numeric, () -> made);
+  }
+
   /** Whether its name says what it holds, such as "price", and not whom that is for. */
   public boolean isGeneric() {
     return Headers.isValue(name);

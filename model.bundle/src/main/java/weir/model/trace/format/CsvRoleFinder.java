@@ -1,7 +1,9 @@
 package weir.model.trace.format;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -15,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import weir.model.input.CsvTable;
 import weir.model.input.Numerals;
 import weir.model.input.Spelling;
+import weir.model.input.Unexplained;
 import weir.model.input.Words;
 import weir.model.trace.time.Dates;
 
@@ -37,16 +40,21 @@ final class CsvRoleFinder {
     this.table = table;
     this.header = table.header();
     this.keys = header.stream().map(Headers::key).toList();
-    this.sample = StreamSupport.stream(table.rows().spliterator(), false).limit(SAMPLE).toList();
+    this.sample = table.top(SAMPLE);
     this.wanted = name -> wanted.test(name) || wanted.test(Headers.withoutUnit(name));
     IntStream.range(0, header.size()).forEach(free::add);
   }
 
-  static CsvRoles find(CsvTable table, ReadOptions options, Predicate<String> wanted) {
-    return new CsvRoleFinder(table, wanted).roles(options);
+  static CsvRoles find(
+      CsvTable table,
+      ReadOptions options,
+      Predicate<String> wanted,
+      Predicate<String> isVm,
+      Unexplained unexplained) {
+    return new CsvRoleFinder(table, wanted).roles(options, isVm, unexplained);
   }
 
-  private CsvRoles roles(ReadOptions options) {
+  private CsvRoles roles(ReadOptions options, Predicate<String> isVm, Unexplained unexplained) {
     List<Integer> value = given(options.valueColumn(), "valueColumn");
     List<Integer> names = given(options.nameColumn(), "nameColumn");
     List<Integer> time =
@@ -63,6 +71,9 @@ final class CsvRoleFinder {
           .problem(
               "has the names of VMs or links both in its header and in its first column, so it is unclear where the slots are. Give it a row for each slot, or name the first column slot.");
     }
+    if (time.isEmpty() && value.isEmpty() && options.timeColumn() == null) {
+      unexplained.turnedRound(table, options.picksColumn() && wide ? name -> true : isVm);
+    }
     Optional<Format> market = market(time);
     if (options.nameColumn() == null && !wide) {
       names = market.isPresent() ? markets() : names();
@@ -73,7 +84,7 @@ final class CsvRoleFinder {
                 column ->
                     Headers.COUNTER.contains(keys.get(column))
                         && !isWanted(column)
-                        && holds(column, CsvRoleFinder::isNumber))
+                        && holds(column, Numerals::isNumber))
             .toList();
     if (counters.size() < free.size() + value.size()) {
       counters.forEach(free::remove);
@@ -88,12 +99,21 @@ final class CsvRoleFinder {
     if (value.isEmpty() && (!names.isEmpty() || keys.contains(Headers.INTER_ARRIVAL))) {
       value = value(names);
     }
+    List<Integer> used = Stream.of(time, names, value).flatMap(List::stream).toList();
+    List<Integer> unused =
+        IntStream.range(0, header.size())
+            .filter(
+                column ->
+                    !used.contains(column) && !isWanted(column) && !isVm.test(header.get(column)))
+            .boxed()
+            .toList();
     return new CsvRoles(
         market.orElse(format(time, names, value)),
         table.headerLine(),
         time,
         names,
-        value.isEmpty() ? List.copyOf(free) : value);
+        value.isEmpty() ? List.copyOf(free) : value,
+        market.isPresent() ? List.of() : Unexplained.suspects(table, unused));
   }
 
   private Format format(List<Integer> time, List<Integer> names, List<Integer> value) {
@@ -141,9 +161,26 @@ final class CsvRoleFinder {
     if (time.isEmpty() || holds(time.get(0), cell -> cell.contains(":"))) {
       return time;
     }
-    return holds(time.get(0), Dates::isDate)
-        ? Stream.concat(time.stream(), take(Headers.TIME, clocks, true).stream()).toList()
-        : time;
+    int date = time.get(0);
+    if (!holds(date, Dates::isDate)) {
+      return time;
+    }
+    List<Integer> ofDay = take(Headers.TIME, clocks, true);
+    if (ofDay.isEmpty()) {
+      ofDay = take(Headers.HOUR, column -> !isWanted(column) && dividesDays(column, date), false);
+    }
+    return Stream.concat(time.stream(), ofDay.stream()).toList();
+  }
+
+  /** Whether a column has several whole numbers for one date. */
+  private boolean dividesDays(int column, int date) {
+    Map<String, String> seen = new HashMap<>();
+    return holds(column, cell -> cell.matches("\\d\\d?"))
+        && StreamSupport.stream(table.rows().spliterator(), false)
+            .anyMatch(
+                row ->
+                    !seen.computeIfAbsent(row.cell(date), day -> row.cell(column))
+                        .equals(row.cell(column)));
   }
 
   private List<Integer> names() {
@@ -156,7 +193,7 @@ final class CsvRoleFinder {
     List<Integer> known =
         take(
             Headers.NAME,
-            column -> holds(column, cell -> !isNumber(cell) && wanted.test(cell)),
+            column -> holds(column, cell -> !Numerals.isNumber(cell) && wanted.test(cell)),
             true);
     if (!known.isEmpty()) {
       return known;
@@ -167,7 +204,7 @@ final class CsvRoleFinder {
 
   private List<Integer> value(List<Integer> names) {
     List<Integer> numeric =
-        free.stream().filter(column -> holds(column, CsvRoleFinder::isNumber)).toList();
+        free.stream().filter(column -> holds(column, Numerals::isNumber)).toList();
     List<Integer> named =
         free.stream().filter(column -> Headers.isValue(header.get(column))).toList();
 
@@ -221,7 +258,7 @@ final class CsvRoleFinder {
     return !isWanted(column)
         && cells.size() > 1
         && cells.stream().allMatch(wanted)
-        && (Headers.NAME.contains(keys.get(column)) || !holds(column, CsvRoleFinder::isNumber));
+        && (Headers.NAME.contains(keys.get(column)) || !holds(column, Numerals::isNumber));
   }
 
   private boolean holds(int column, Predicate<String> kind) {
@@ -237,10 +274,6 @@ final class CsvRoleFinder {
   }
 
   private boolean isDate(String cell) {
-    return !isNumber(cell) && Dates.isDate(cell);
-  }
-
-  static boolean isNumber(String cell) {
-    return !Double.isNaN(Numerals.parse(cell, '.')) || !Double.isNaN(Numerals.parse(cell, ','));
+    return !Numerals.isNumber(cell) && Dates.isDate(cell);
   }
 }

@@ -4,15 +4,20 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import weir.model.input.BadInputException;
 import weir.model.input.CsvNumbers;
 import weir.model.input.CsvTable;
+import weir.model.input.Numerals;
+import weir.model.input.Remarks;
 import weir.model.input.Spelling;
 import weir.model.trace.time.Clock;
 import weir.model.trace.time.DateOrder;
@@ -25,6 +30,8 @@ final class CsvTimes {
   private static final String CURE =
       " Write it like 2024-01-31 13:00, or set \"timeColumn\": \"\" to take the rows as they come.";
 
+  private static final Pattern HOUR = Pattern.compile("\\d\\d?");
+
   private final CsvTable table;
   private final CsvRoles roles;
   private final ReadOptions options;
@@ -34,6 +41,7 @@ final class CsvTimes {
   private Times.Kind kind = Times.Kind.ROWS;
   private ZoneId zone = ZoneOffset.UTC;
   private @Nullable DateOrder order;
+  private int firstHour;
 
   CsvTimes(
       CsvTable table, CsvRoles roles, ReadOptions options, CsvNumbers numbers, Remarks remarks) {
@@ -42,6 +50,18 @@ final class CsvTimes {
     this.options = options;
     this.numbers = numbers;
     this.remarks = remarks;
+  }
+
+  /** Hours beside a date count from 1, if none is 0 and one is 1 or 24. */
+  void settleHours(Iterable<CsvTable.Row> rows) {
+    if (roles.time().size() == 2) {
+      BitSet hours = new BitSet();
+      rows.forEach(row -> hour(row).ifPresent(hours::set));
+      firstHour = !hours.get(0) && (hours.get(1) || hours.get(24)) ? 1 : 0;
+      if (!hours.isEmpty()) {
+        remarks.note("Hour " + firstHour + " of a date was taken to start at midnight.");
+      }
+    }
   }
 
   /** Looks through the rows for a date that tells whether days or months come first. */
@@ -81,13 +101,13 @@ final class CsvTimes {
     }
     String text = text(row);
     if (kind == Times.Kind.ROWS) {
-      kind = CsvRoleFinder.isNumber(text) ? Times.Kind.NUMBERS : Times.Kind.CALENDAR;
+      kind = Numerals.isNumber(text) ? Times.Kind.NUMBERS : Times.Kind.CALENDAR;
     }
     if (kind == Times.Kind.CALENDAR) {
       stamps.add(
           Dates.parse(text, order)
               .orElseThrow(() -> problem(row, " is not a date and time." + CURE)));
-    } else if (CsvRoleFinder.isNumber(text)) {
+    } else if (Numerals.isNumber(text)) {
       stamps.add(new Stamp(numbers.parse(row, roles.time().get(0)), false));
     } else {
       throw problem(row, " is not a number, as the times above it are. Correct it.");
@@ -163,8 +183,18 @@ final class CsvTimes {
     return Arrays.stream(rows).mapToObj(stamps::get).toList();
   }
 
+  private OptionalInt hour(CsvTable.Row row) {
+    String cell = roles.time().size() == 2 ? row.cell(roles.time().get(1)) : "";
+    return HOUR.matcher(cell).matches()
+        ? OptionalInt.of(Integer.parseInt(cell))
+        : OptionalInt.empty();
+  }
+
   private String text(CsvTable.Row row) {
-    return roles.time().stream().map(row::cell).collect(Collectors.joining(" "));
+    OptionalInt hour = hour(row);
+    return hour.isPresent()
+        ? row.cell(roles.time().get(0)) + " " + (hour.getAsInt() - firstHour) + ":00"
+        : roles.time().stream().map(row::cell).collect(Collectors.joining(" "));
   }
 
   private BadInputException problem(CsvTable.Row row, String fault) {

@@ -14,12 +14,18 @@ import weir.model.input.BadInputException;
 import weir.model.input.CsvNumbers;
 import weir.model.input.CsvTable;
 import weir.model.input.Limits;
+import weir.model.input.Numerals;
+import weir.model.input.Remarks;
 
 /** Reads a table in wide form (a column for each series) or long form (a row for each value). */
 final class CsvTrace {
+  /** Two names that take turns fill half of a table of all names and times. */
+  private static final double STAGGERED = 0.6;
+
   private final CsvTable table;
   private final CsvRoles roles;
-  private final Remarks remarks = new Remarks();
+  private final Remarks remarks;
+  private final boolean zoneIsGiven;
   private final CsvNumbers numbers;
   private final CsvTimes clock;
 
@@ -28,12 +34,15 @@ final class CsvTrace {
 
   private final IntStream.Builder lines = IntStream.builder();
   private int rows;
+  private boolean warnedOfSkip;
 
   private record Group(IntStream.Builder rows, List<Entries> columns) {}
 
-  private CsvTrace(CsvTable table, CsvRoles roles, ReadOptions options) {
+  private CsvTrace(CsvTable table, CsvRoles roles, ReadOptions options, Remarks remarks) {
     this.table = table;
     this.roles = roles;
+    this.remarks = remarks;
+    this.zoneIsGiven = options.timezone() != null && !roles.format().isElectricity();
     this.numbers =
         table.numbers(
             Stream.concat(roles.time().stream(), roles.values().stream()).toList(),
@@ -41,8 +50,9 @@ final class CsvTrace {
     this.clock = new CsvTimes(table, roles, options, numbers, remarks);
   }
 
-  static Recording read(CsvTable table, CsvRoles roles, ReadOptions options) {
-    CsvTrace trace = new CsvTrace(table, roles, options);
+  static Recording read(CsvTable table, CsvRoles roles, ReadOptions options, Remarks remarks) {
+    CsvTrace trace = new CsvTrace(table, roles, options, remarks);
+    trace.clock.settleHours(table.rows());
     trace.clock.settleOrder(table.rows());
     trace.readRows();
     return trace.recording();
@@ -74,7 +84,7 @@ final class CsvTrace {
       try {
         // After a fault, all that matters of a column is whether it has any number.
         boolean skip =
-            entries.failed() && (entries.numeric() || !CsvRoleFinder.isNumber(row.cell(column)));
+            entries.failed() && (entries.numeric() || !Numerals.isNumber(row.cell(column)));
         entries.add(skip ? Double.NaN : value(row, column));
       } catch (BadInputException fault) {
         entries.fail(fault);
@@ -126,6 +136,7 @@ final class CsvTrace {
           List<Entries> entries = Objects.requireNonNull(groups.get(names)).columns();
           for (int i = 0; i < entries.size(); i++) {
             Entries each = entries.get(i);
+            each.firstSkipped(when).ifPresent(entry -> skipped(each, lineOf[own[entry]], times));
             columns.add(
                 column(
                     names,
@@ -141,7 +152,30 @@ final class CsvTrace {
     boolean sparse =
         roles.format().isEvents()
             || (groups.size() > 1 && !roles.time().isEmpty() && !roles.format().isElectricity());
-    return new Recording(table.file().name(), roles.format(), times, columns, sparse, remarks);
+    boolean staggered =
+        roles.format() == Format.LONG_CSV
+            && sparse
+            && roles.names().size() == 1
+            && times.kind() != Times.Kind.SLOTS
+            && rows <= STAGGERED * groups.size() * times.count();
+    return new Recording(
+        table.file().name(), roles.format(), times, columns, sparse, staggered, remarks);
+  }
+
+  /**
+   * Portals fill the hour that spring skips. Against a zone that the scenario sets, it is a fault.
+   */
+  private void skipped(Entries column, int line, Times times) {
+    String fault = "clocks in " + times.zone() + " skip this time for daylight saving";
+    String cure = "Set \"timezone\" if the file has another zone, such as \"UTC\".";
+    if (zoneIsGiven) {
+      column.fail(table.file().problem(line, fault + ". " + cure));
+    } else if (!warnedOfSkip) {
+      warnedOfSkip = true;
+      remarks.warn(
+          "Line %s has a value, but %s, so that hour was left out. %s"
+              .formatted(line, fault, cure));
+    }
   }
 
   private Column column(List<String> names, int values, boolean numeric, Supplier<Cells> cells) {

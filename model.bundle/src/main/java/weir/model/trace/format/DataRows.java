@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import weir.model.input.CsvNumbers;
 import weir.model.input.CsvTable;
 import weir.model.input.CsvTable.Row;
+import weir.model.input.Remarks;
 
 /** Tells the rows of a table that hold data from those that do not, and remarks on the latter. */
 final class DataRows {

@@ -1,6 +1,8 @@
 package weir.model.trace.format;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +52,13 @@ final class Entries {
     return numeric;
   }
 
+  /** The first entry that has a value at a time which the clock skips. */
+  OptionalInt firstSkipped(double[] instants) {
+    return IntStream.range(0, instants.length)
+        .filter(entry -> Double.isNaN(instants[entry]) && !Double.isNaN(get(entry)))
+        .findFirst();
+  }
+
   /**
    * Sorts the values into the rows of a recording.
    *
@@ -62,19 +71,19 @@ final class Entries {
     }
     double[] placed = new double[times.count()];
     Arrays.fill(placed, Double.NaN);
+    BitSet listed = new BitSet();
     int row = -1;
     for (int entry = 0; entry < instants.length; entry++) {
       double value = get(entry);
-      if (Double.isNaN(value)) {
-        continue;
-      }
       if (Double.isNaN(instants[entry])) {
-        throw new BadInputException(
-            "%s: clocks in %s skip this time for daylight saving. Set \"timezone\" to the file's zone, such as \"UTC\"."
-                .formatted(origin.apply(entry), times.zone()));
+        continue;
       }
       boolean follows = row + 1 < placed.length && times.starts()[row + 1] == instants[entry];
       row = follows ? row + 1 : times.rowOf(instants[entry]);
+      listed.set(row);
+      if (Double.isNaN(value)) {
+        continue;
+      }
       if (!Double.isNaN(placed[row]) && placed[row] != value) {
         throw new BadInputException(
             "%s: the time %s has two values, %s and %s. Remove one; in a table, \"nameColumn\" tells series apart, and \"timeColumn\": \"\" takes the rows as they come."
@@ -86,7 +95,7 @@ final class Entries {
       }
       placed[row] = value;
     }
-    return new Cells(placed, at -> origin.apply(entryAt(instants, times.starts()[at])));
+    return new Cells(placed, listed, at -> origin.apply(entryAt(instants, times.starts()[at])));
   }
 
   /** The entry with a time, or else the latest before it, or else the first. */

@@ -32,6 +32,8 @@ final class Headers {
   static final List<String> TIME =
       keys(
           "slot, time slot, mtu, timestamp, datetime, date time, start, start date, start time, datum von, date, datum, time, zeit, anfang, uhrzeit, time of day, step, time step");
+  static final List<String> HOUR = keys("hour, hr, hour of day, hour ending, he, stunde");
+
   static final List<String> END =
       keys("end, end date, end time, datum bis, ende, bis, until, to, update time");
   static final List<String> NAME =

@@ -18,6 +18,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import weir.model.input.BadInputException;
 import weir.model.input.Limits;
+import weir.model.input.Remarks;
 import weir.model.input.TextFile;
 import weir.model.input.Words;
 import weir.model.trace.archive.Archive;
@@ -160,7 +161,7 @@ final class MatrixSeries {
                     true,
                     () -> sum.place(times, when, files::get))));
     columns.sort(Comparator.comparing(Column::name));
-    return new Recording(name, format, times, columns, true, remarks);
+    return new Recording(name, format, times, columns, true, false, remarks);
   }
 
   private double[] allTimed(double[] when) {

@@ -9,6 +9,8 @@ import weir.model.trace.time.DateOrder;
  * What a scenario says about how to read a file. Null leaves a choice to the file.
  *
  * @param timeColumn empty for none, so that rows are taken in the order of the file
+ * @param nameColumn empty for none
+ * @param picksColumn whether the scenario has the key {@code column}
  * @param byPair whether matrices keep each destination apart
  */
 public record ReadOptions(
@@ -19,4 +21,5 @@ public record ReadOptions(
     @Nullable String timeColumn,
     @Nullable String nameColumn,
     @Nullable String valueColumn,
+    boolean picksColumn,
     boolean byPair) {}

@@ -2,12 +2,14 @@ package weir.model.trace.format;
 
 import java.util.List;
 import weir.model.input.BadInputException;
+import weir.model.input.Remarks;
 
 /**
  * What a file holds, in the order of time and before anything is filled in or fitted to slots.
  *
  * @param name what messages call the file
  * @param sparse whether each column has times of its own, so that none ends early
+ * @param staggered whether it is a long table whose names share few of their times
  */
 public record Recording(
     String name,
@@ -15,13 +17,18 @@ public record Recording(
     Times times,
     List<Column> columns,
     boolean sparse,
+    boolean staggered,
     Remarks remarks) {
+
+  public Recording with(Times others) {
+    return new Recording(name, format, others, columns, sparse, staggered, remarks);
+  }
 
   public List<String> names() {
     return columns.stream().map(Column::name).toList();
   }
 
   public BadInputException problem(String message) {
-    return new BadInputException(name + ": " + message);
+    return new BadInputException(name + ": " + message + remarks.firstDoubt());
   }
 }

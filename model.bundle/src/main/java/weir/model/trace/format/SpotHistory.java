@@ -10,6 +10,7 @@ import java.util.stream.DoubleStream;
 import weir.model.input.Json;
 import weir.model.input.JsonAt;
 import weir.model.input.Numerals;
+import weir.model.input.Remarks;
 import weir.model.input.TextFile;
 import weir.model.trace.time.Dates;
 import weir.model.trace.time.Stamp;
@@ -60,7 +61,7 @@ final class SpotHistory {
     Times times = Times.of(Times.Kind.CALENDAR, all, ZoneOffset.UTC);
     List<Column> columns = new ArrayList<>();
     markets.forEach((market, quotes) -> columns.add(column(market, quotes, times)));
-    return new Recording(file.name(), Format.AWS_SPOT, times, columns, true, remarks);
+    return new Recording(file.name(), Format.AWS_SPOT, times, columns, true, false, remarks);
   }
 
   private static Quote quote(JsonAt item) {

@@ -2,6 +2,7 @@ package weir.model.trace.format;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import weir.model.input.Remarks;
 
 /** Reports what sorting a series by time did to its rows. */
 final class TimeChecks {
@@ -10,7 +11,7 @@ final class TimeChecks {
   static void remarkOnOrder(double[] instants, Remarks remarks) {
     double[] real = Arrays.stream(instants).filter(time -> !Double.isNaN(time)).toArray();
     if (real.length < instants.length) {
-      remarks.note("Empty rows in the hour that daylight saving skips were left out.");
+      remarks.note("Rows in the hour that daylight saving skips were left out.");
     }
     long backwards = IntStream.range(1, real.length).filter(i -> real[i] < real[i - 1]).count();
     boolean forwards = IntStream.range(1, real.length).anyMatch(i -> real[i] > real[i - 1]);

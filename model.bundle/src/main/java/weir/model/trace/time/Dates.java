@@ -20,7 +20,7 @@ public final class Dates {
   private static final String WEEKDAY = "(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]{0,6},? )?";
   private static final String REST =
       "(?:(?:,? +|[T_-])"
-          + "(?<hour>\\d{1,2})(?<mark>[:.-]?)(?<minute>\\d\\d)(?:\\k<mark>(?<second>\\d\\d(?:[.,]\\d+)?))?"
+          + "(?<hour>\\d{1,2})(?:(?<mark>[:.-]?)(?<minute>\\d\\d)(?:\\k<mark>(?<second>\\d\\d(?:[.,]\\d+)?))?)?"
           + " ?(?<half>[AP]M)? ?"
           + ZONE
           + ")?(?: [-–] .*)?";
@@ -34,8 +34,10 @@ public final class Dates {
       date("(?<day>\\d\\d?)\\.?[ -]?(?<month>\\p{L}{3,9})\\.?[ -]?(?<year>\\d{4}|\\d\\d)");
   private static final Pattern NAME_AND_DAY =
       date("(?<month>\\p{L}{3,9})\\.? (?<day>\\d\\d?),? (?<year>\\d{4})");
+  private static final Pattern MONTH =
+      date("(?<year>(?:19|20)\\d\\d)-(?<month>\\d\\d)$(?<day>\\d)?");
   private static final List<Pattern> SPELLINGS =
-      List.of(YEAR_FIRST, YEAR_LAST, COMPACT, DAY_AND_NAME, NAME_AND_DAY);
+      List.of(YEAR_FIRST, YEAR_LAST, COMPACT, DAY_AND_NAME, NAME_AND_DAY, MONTH);
   private static final List<String> MONTHS =
       List.of(
           "jan",
@@ -96,7 +98,7 @@ public final class Dates {
   private static Stamp stamp(Matcher date, boolean swapped) {
     int year = number(date, "year");
     int month = month(date.group("month"));
-    int day = number(date, "day");
+    int day = date.group("day") == null ? 1 : number(date, "day");
     LocalDate calendar =
         LocalDate.of(
             year >= 100 ? year : year + (year < 70 ? 2000 : 1900),

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
 import java.util.List;
+import weir.model.input.Remarks;
 import weir.model.input.TextFile;
 import weir.model.topology.Measures;
 import weir.model.topology.NameIndex;
@@ -97,7 +98,13 @@ enum Samples {
   }
 
   static Topology read(String text) {
-    return TopologyFiles.read(TextFile.of("net", text.getBytes(UTF_8)));
+    return TopologyFiles.read(TextFile.of("net", text.getBytes(UTF_8)), new Remarks());
+  }
+
+  static List<String> warnings(String text) {
+    Remarks remarks = new Remarks();
+    TopologyFiles.read(TextFile.of("net", text.getBytes(UTF_8)), remarks);
+    return remarks.warnings();
   }
 
   static List<Double> capacities(Topology topology) {

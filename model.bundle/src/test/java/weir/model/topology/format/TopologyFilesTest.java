@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import weir.model.input.BadInputException;
 import weir.model.input.Limits;
+import weir.model.input.Remarks;
 import weir.model.input.TextFile;
 import weir.model.scenario.Vm;
 import weir.model.topology.Measures;
@@ -35,7 +36,7 @@ class TopologyFilesTest {
         List.of(UTF_8, StandardCharsets.UTF_16, Charset.forName("windows-1252"))) {
       TextFile file = TextFile.of("net", sample.text.getBytes(charset));
       assertThat(TopologyFiles.isTopology(file)).isTrue();
-      Topology topology = TopologyFiles.read(file);
+      Topology topology = TopologyFiles.read(file, new Remarks());
       assertThat(links(topology)).containsExactly("a->b", "b->a", "b->c", "c->b");
       assertThat(Samples.capacities(topology)).containsExactly(2.5, 2.5, 4.0, 4.0);
     }
@@ -85,7 +86,6 @@ class TopologyFilesTest {
           Dear reader,~this is a letter.                 | header source,target
           0,1,1~1,0,1~1,1,0                              | adjacency matrix
           3 2~0 1~1 2                                    | numbers of nodes and edges
-          0 1 {'weight': 3}                              | 0 1 {'weight': 3}
           source,target~a,b~c,                           | line 3
           source,target                                  | no nodes
           source;target;capacity~a;b;1.234               | 1.234
@@ -118,11 +118,11 @@ class TopologyFilesTest {
   @CsvSource({"Bergen, bergen", "1, 1.0"})
   void namesOfEdgeListsThatLookAlikeAreDoubted(String one, String other) {
     String list = "from,to\na,%s\n%s,b\n";
-    assertThat(TopologyFiles.doubt(Samples.read(list.formatted(one, other))))
-        .get()
+    assertThat(Samples.warnings(list.formatted(one, other)))
+        .singleElement()
         .asString()
         .contains("'" + one + "' and '" + other + "'");
-    assertThat(TopologyFiles.doubt(Samples.read(list.formatted(one, one)))).isEmpty();
+    assertThat(Samples.warnings(list.formatted(one, one))).isEmpty();
   }
 
   @Test
@@ -154,7 +154,7 @@ class TopologyFilesTest {
     // In UTF-8, with the dots apart as macOS has them, and in windows-1252.
     String bytes = "from,to\nK\303\266ln,a\nKo\314\210ln,b\nK\366ln,c\n";
     TextFile file = TextFile.of("net", bytes.getBytes(StandardCharsets.ISO_8859_1));
-    assertThat(TopologyFiles.read(file).nodes())
+    assertThat(TopologyFiles.read(file, new Remarks()).nodes())
         .extracting(Node::id)
         .containsExactly("Köln", "a", "b", "c");
     assertThat(file.encodingGuessed()).isTrue();
@@ -202,5 +202,20 @@ class TopologyFilesTest {
       }
     }
     return damaged.toString();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"undirected, directed, 1, 2", "directed, undirected, 3, 3"})
+  void aNestedGraphHasItsOwnEdgeDefault(String outer, String inner, double forth, double back) {
+    String graphMl =
+        """
+        <graphml><key id="bw" for="edge"/><graph edgedefault="%s"><node id="site">
+          <graph edgedefault="%s"><node id="a"/><node id="b"/>
+            <edge source="a" target="b"><data key="bw">1</data></edge>
+            <edge source="b" target="a"><data key="bw">2</data></edge>
+        </graph></node></graph></graphml>
+        """;
+    assertThat(Samples.capacities(Samples.read(graphMl.formatted(outer, inner))))
+        .containsExactly(forth, back);
   }
 }
