@@ -82,7 +82,13 @@ public final class Unexplained {
         table.top(1).stream()
             .flatMap(row -> row.cells().stream())
             .allMatch(cell -> cell.matches(".*[.,].*"));
-    if (!vms || header.size() < (fractions ? 2 : 3)) {
+    boolean counting =
+        IntStream.range(1, header.size())
+            .allMatch(
+                i ->
+                    Numerals.parse(header.get(i), '.')
+                        == Numerals.parse(header.get(i - 1), '.') + 1);
+    if (!vms || header.size() < (fractions ? 2 : counting ? 3 : 5)) {
       String example = table.spell(List.of("0", "1", "2").subList(0, Math.min(3, header.size())));
       remarks.doubt(
           "Line %s has only numbers, but was taken as the header. If it is one, start it with #. If not, write a header above it, such as # %s%s."

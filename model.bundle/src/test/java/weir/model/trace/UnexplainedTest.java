@@ -58,6 +58,7 @@ class UnexplainedTest extends TraceFiles {
           0~3~5                 | start it with #     | # 0~3~5                   | 3 5
           0~3~5                 | such as # 0.        | # 0~0~3~5                 | 0 3 5
           0,4~3,1~5,2           | such as # 0,1.      | # 0,1~0,4~3,1~5,2         | 0 3 5
+          2,0,1~4,3,5           | such as # 0,1,2.    | # 0,1,2~2,0,1~4,3,5       | 2 4
           0.0 0.5~3.0 1.5       | such as # 0 1.      | # 0 1~0.0 0.5~3.0 1.5     | 0 3
           x,7~y,8~slot,0~0,3    | Skipped 2 lines     | #x,7~#y,8~slot,0~0,3      | 3
           """)

@@ -2,7 +2,6 @@ package weir.model.topology.format;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import weir.model.input.BadInputException;
@@ -15,24 +14,21 @@ import weir.model.input.TextFile;
 /** Chooses between marks and spaces as the separator of an edge list, whose names may hold both. */
 final class EdgeTable {
   private static final int SAMPLE = 200;
-  private static final Pattern HEADER_WITH_COMMAS = Pattern.compile("(?m)^source,target(,\\w+)*+$");
 
   private EdgeTable() {}
 
   static CsvTable read(TextFile file) {
     String first = file.head().lines().findFirst().orElse("");
+    List<String> words = List.of(first.split("[\\h,;|]+", 0));
+    boolean header = EndColumns.of(words).isPresent();
     // A header with spaces says how the rows are to be read, even if they have tabs.
-    boolean spacedHeader =
-        first.matches("[\\w ]+") && EndColumns.of(List.of(first.split(" ", 0))).isPresent();
+    boolean spacedHeader = header && first.matches("[\\w ]+");
     CsvTable marked = CsvTable.read(file, EndColumns::isName);
     if (!spacedHeader && fits(marked, true)) {
       return marked;
     }
-    // Release 1.0 advised that header whatever the separator was.
-    String text =
-        HEADER_WITH_COMMAS
-            .matcher(file.text())
-            .replaceFirst(header -> header.group().replace(',', ' '));
+    // Release 1.0 advised a header with a comma, whatever the separator was.
+    String text = header ? file.text().replace(first, String.join(" ", words)) : file.text();
     CsvTable spaced = CsvTable.spaced(file.rewritten(text), EndColumns::isName);
     if (!fits(spaced, true)) {
       return !first.contains(",") && top(marked).allMatch(row -> row.fields() == 1)

@@ -175,7 +175,7 @@ final class CsvRoleFinder {
   /** Whether a column has several whole numbers for one date. */
   private boolean dividesDays(int column, int date) {
     Map<String, String> seen = new HashMap<>();
-    return holds(column, cell -> cell.matches("\\d\\d?"))
+    return holds(column, CsvTimes.HOUR.asMatchPredicate())
         && StreamSupport.stream(table.rows().spliterator(), false)
             .anyMatch(
                 row ->

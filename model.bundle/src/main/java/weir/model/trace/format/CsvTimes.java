@@ -30,7 +30,7 @@ final class CsvTimes {
   private static final String CURE =
       " Write it like 2024-01-31 13:00, or set \"timeColumn\": \"\" to take the rows as they come.";
 
-  private static final Pattern HOUR = Pattern.compile("\\d\\d?");
+  static final Pattern HOUR = Pattern.compile("\\d\\d?([.,]0)?");
 
   private final CsvTable table;
   private final CsvRoles roles;
@@ -186,7 +186,7 @@ final class CsvTimes {
   private OptionalInt hour(CsvTable.Row row) {
     String cell = roles.time().size() == 2 ? row.cell(roles.time().get(1)) : "";
     return HOUR.matcher(cell).matches()
-        ? OptionalInt.of(Integer.parseInt(cell))
+        ? OptionalInt.of((int) Numerals.parse(cell.replace(',', '.'), '.'))
         : OptionalInt.empty();
   }
 

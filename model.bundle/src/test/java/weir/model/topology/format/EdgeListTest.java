@@ -48,6 +48,7 @@ class EdgeListTest {
       strings = {
         "0 1 {'capacity': 5}~1 2 {'capacity': 2.5, 'delay': 1}",
         "source,target~0 1 {'delay': 2, 'capacity': 5}~1 2 {'capacity': 2.5}",
+        "From; To~0 1 {'capacity': 5}~1 2 {'capacity': 2.5}",
         "0,1,{'capacity': np.int64(5), 'via': [1, 2]}~1,2,{'capacity': np.float64(2.5)}",
         "0\t1\t{'capacity': 5, 'old': {'capacity': 9}}~1\t2\t{'by': 'a, b', 'capacity': '2.5'}",
         "{\"nodes\": [{\"id\": 0}, {\"id\": 1}, {\"id\": 2}], \"edges\": [{\"from\": 0, \"to\": 1, \"bw\": 5}, {\"src\": 1, \"dst\": 2, \"bw\": 2.5}]}"
