@@ -36,7 +36,11 @@ public final class DescribeCommand implements Command {
 
   @Override
   public void run(Console console) {
-    LoadedScenario loaded = scenario.load(console);
+    // In the text the warnings are part of the answer, so a terminal does not get them twice.
+    LoadedScenario loaded =
+        json.wanted() || !console.isTerminal()
+            ? scenario.load(console)
+            : console.during("Reading", () -> scenario.document().load());
     json.print(
         console,
         () -> DescriptionJson.of(loaded, vms, links),

@@ -47,7 +47,8 @@ final class DescriptionText {
             loaded.traces().isEmpty() ? "" : traces(),
             vms ? vms() : "",
             links ? links() : "",
-            lines("Note: ", Stream.concat(loaded.topology().notes().stream(), traceNotes)))
+            lines("Note: ", Stream.concat(loaded.topology().notes().stream(), traceNotes)),
+            lines("Warning: ", loaded.warnings().stream()))
         .filter(section -> !section.isEmpty())
         .collect(Collectors.joining("\n\n"));
   }

@@ -46,6 +46,7 @@ class DescribeCommandTest {
             "3 2 1.000 4.000 9.000",
             "b->a 7.000 0.5500 2",
             "at VM 'c' (33.3% of all arrivals) can never finish");
+    assertThat(err.toString()).contains("warning: ", "can never finish");
   }
 
   @Test

@@ -21,13 +21,12 @@ final class EdgeTable {
     String first = file.head().lines().findFirst().orElse("");
     List<String> words = List.of(first.split("[\\h,;|]+", 0));
     boolean header = EndColumns.of(words).isPresent();
-    // A header with spaces says how the rows are to be read, even if they have tabs.
-    boolean spacedHeader = header && first.matches("[\\w ]+");
     CsvTable marked = CsvTable.read(file, EndColumns::isName);
-    if (!spacedHeader && fits(marked, true)) {
+    // A header that was typed above the rows may have another separator than they have.
+    boolean typedHeader = header && EndColumns.of(marked).isEmpty();
+    if (!typedHeader && fits(marked, true)) {
       return marked;
     }
-    // Release 1.0 advised a header with a comma, whatever the separator was.
     String text = header ? file.text().replace(first, String.join(" ", words)) : file.text();
     CsvTable spaced = CsvTable.spaced(file.rewritten(text), EndColumns::isName);
     if (!fits(spaced, true)) {
@@ -36,7 +35,7 @@ final class EdgeTable {
           : marked;
     }
     boolean better =
-        spacedHeader
+        typedHeader
             || !fits(marked, false)
             || top(spaced).allMatch(row -> row.cells().size() == 3)
             || names(spaced) < names(marked);
