@@ -144,8 +144,10 @@ public final class Unexplained {
    */
   public void times(
       CsvTable table, List<Integer> suspects, List<Integer> series, boolean inTurn, String cure) {
+    List<ColumnShape> candidates =
+        shapes(table, suspects).stream().filter(ColumnShape::mayBeTimes).toList();
     List<ColumnShape> times =
-        survey(table, suspects, series).stream().filter(ColumnShape::isTimes).toList();
+        survey(table, candidates, series).stream().filter(ColumnShape::isTimes).toList();
     boolean counted = inTurn && times.stream().anyMatch(ColumnShape::changesInEachRow);
     times.stream()
         .filter(shape -> !counted || !shape.goesForward())
@@ -167,7 +169,7 @@ public final class Unexplained {
       boolean timed,
       boolean picked,
       Predicate<String> isVm) {
-    for (ColumnShape shape : survey(table, suspects, series)) {
+    for (ColumnShape shape : survey(table, shapes(table, suspects), series)) {
       boolean vms = shape.distinct.stream().anyMatch(isVm);
       boolean sure =
           shape.isText() ? vms || (shape.hasNameHeader() && shape.recurs()) : vms && shape.recurs();
@@ -211,8 +213,7 @@ public final class Unexplained {
   }
 
   private static List<ColumnShape> survey(
-      CsvTable table, List<Integer> columns, List<Integer> series) {
-    List<ColumnShape> shapes = shapes(table, columns);
+      CsvTable table, List<ColumnShape> shapes, List<Integer> series) {
     for (Row row : shapes.isEmpty() ? List.<Row>of() : table.rows()) {
       List<String> names = series.stream().map(row::cell).toList();
       shapes.forEach(shape -> shape.add(names, row.cell(shape.column)));
