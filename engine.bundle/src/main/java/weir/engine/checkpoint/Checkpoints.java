@@ -4,6 +4,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import weir.engine.live.Course;
 import weir.engine.live.Moment;
 import weir.engine.run.HistoryEntry;
 import weir.engine.run.RunState;
+import weir.model.document.FirstRelease;
 import weir.model.document.ScenarioDocument;
 import weir.model.input.BadInputException;
 import weir.model.input.Hashes;
@@ -23,6 +25,9 @@ import weir.model.input.UserFiles;
  * and topology, which are looked for where they were and else at the same place relative to it.
  */
 public final class Checkpoints {
+  /** The version of the rules by which a scenario's files are read. Weir 1.0 stored none. */
+  private static final int READING = 2;
+
   private Checkpoints() {}
 
   /** Writes a file whole or not at all. */
@@ -36,6 +41,7 @@ public final class Checkpoints {
     scenario.addProperty("directory", directory.toString());
     scenario.addProperty("relativeDirectory", relative(folderOf(file), directory.normalize()));
     scenario.add("document", origin.json());
+    scenario.addProperty("reading", READING);
     scenario.add(
         "inputs", StateJson.array(moment.course().inputs(), input -> write(input, directory)));
     JsonObject description = new JsonObject();
@@ -74,12 +80,20 @@ public final class Checkpoints {
     JsonAt scenario = json.get("scenario");
     Path directory = findDirectory(file, scenario);
     String name = scenario.get("name").text();
-    JsonObject document = scenario.get("document").element().getAsJsonObject();
-    Course course = Course.of(ScenarioDocument.of(name, document, directory).load());
+    ScenarioDocument document =
+        ScenarioDocument.of(name, scenario.get("document").element().getAsJsonObject(), directory);
+    List<String> opening = new ArrayList<>();
+    scenario.get("opening").items().forEach(word -> opening.add(word.text()));
+    if (!scenario.has("reading")) {
+      for (String setting : FirstRelease.settings(document)) {
+        document = document.with(setting);
+        opening.addAll(List.of("--set", setting));
+      }
+    }
+    Course course = Course.of(document.load());
     for (HistoryEntry entry : state.history()) {
       course = course.after(entry);
     }
-    List<String> opening = scenario.get("opening").items().stream().map(JsonAt::text).toList();
     String build = json.find("build").map(JsonAt::text).orElse("");
     return new Checkpoint(new Moment(opening, course, state), build);
   }

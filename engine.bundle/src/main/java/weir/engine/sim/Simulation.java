@@ -217,7 +217,7 @@ public final class Simulation implements AutoCloseable {
   /**
    * Makes a new simulation go on from a saved state, bit for bit.
    *
-   * @throws IllegalArgumentException if the state does not fit this network
+   * @throws weir.model.input.BadInputException if the state does not fit this network
    */
   public void restore(Map<String, double[]> saved) {
     if (state.slot != 0) {

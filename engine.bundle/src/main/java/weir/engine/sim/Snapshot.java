@@ -2,6 +2,7 @@ package weir.engine.sim;
 
 import java.util.Arrays;
 import java.util.Map;
+import weir.model.input.BadInputException;
 
 /** A simulation's state as named numbers. Checkpoints store these names, so they must stay. */
 record Snapshot(Map<String, double[]> entries) {
@@ -24,8 +25,8 @@ record Snapshot(Map<String, double[]> entries) {
   double[] get(String key, int length) {
     double[] values = get(key);
     if (values.length != length) {
-      throw new IllegalArgumentException(
-          "the saved '%s' has %d numbers where this network needs %d"
+      throw new BadInputException(
+          "The checkpoint does not fit its scenario as this release reads it: '%s' has %d numbers where %d are needed. Go on with the release that saved it, or start the run again."
               .formatted(key, values.length, length));
     }
     return values;

@@ -20,6 +20,9 @@ public final class Measures {
   /** The attribute of a node whose position is declared to be no longitude and latitude. */
   public static final String IN_PIXELS = "inPixels";
 
+  /** The speed of light in fibre. */
+  public static final double FIBRE_KM_PER_MS = 200;
+
   private static final String FORWARD = "LinkFwdCap";
   private static final String BACKWARD = "LinkBkwdCap";
   private static final List<String> VM_CAPACITY = List.of("NodeCap", "capacity", "cap", "cpu");
@@ -27,7 +30,6 @@ public final class Measures {
       List.of(FORWARD, "capacity", "LinkSpeedRaw", "bandwidth", "bw", "cap");
   private static final List<String> LATENCY = List.of("LinkDelay", "latency", "delay");
   private static final double EARTH_RADIUS_KM = 6371;
-  private static final double FIBRE_KM_PER_MS = 200;
 
   private final Topology topology;
   private final NameIndex names;
@@ -110,8 +112,7 @@ public final class Measures {
   }
 
   /** The milliseconds that a signal takes over each link's stated or great-circle length. */
-  public double[] propagation() {
-
+  public double[] propagation(double kmPerMs) {
     boolean onEarth =
         (!ofNodes.contains(IN_PIXELS) || topology.nodes().stream().anyMatch(Node::isGeographic))
             && !Generators.DRAWN.contains(topology.format())
@@ -126,7 +127,7 @@ public final class Measures {
         kilometres[link] = greatCircle(from, to);
       }
     }
-    return Arrays.stream(kilometres).map(length -> length / FIBRE_KM_PER_MS).toArray();
+    return Arrays.stream(kilometres).map(length -> length / kmPerMs).toArray();
   }
 
   private static double greatCircle(Position from, Position to) {

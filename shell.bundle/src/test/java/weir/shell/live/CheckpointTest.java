@@ -158,6 +158,22 @@ class CheckpointTest extends DeskTest {
   }
 
   @Test
+  void aKeptCheckpointKeepsTheLatenciesThatItsReleaseTookFromDistances() throws Exception {
+    Path kept = Path.of(getClass().getResource("/kept/checkpoint-1-distances/run.weir").toURI());
+    // What Weir 1.0 gave at slot 100.
+    double totalCost = 499.05360841239616;
+    desk.ok("restore " + quoted(kept) + "; step 20; save " + file("again.weir"));
+    assertThat(desk.ok("history --script")).contains("topology.kmPerMs=230.84");
+
+    desk.ok("restore " + file("again.weir") + "; step 30");
+    assertThat(desk.json("result").get("totalCost").getAsDouble()).isEqualTo(totalCost);
+
+    desk.ok("open " + quoted(kept.resolveSibling("scenario.json")) + " --policy dual:epsilon=1");
+    desk.ok("step 50; save " + file("new.weir") + "; restore " + file("new.weir") + "; step 50");
+    assertThat(desk.json("result").get("totalCost").getAsDouble()).isNotEqualTo(totalCost);
+  }
+
+  @Test
   void leanTakesOverWhatItsKeptCheckpointHadLearned() throws Exception {
     Path kept = Path.of(getClass().getResource("/kept/checkpoint-1/lean.weir").toURI());
     desk.catalog.add(new Lean());

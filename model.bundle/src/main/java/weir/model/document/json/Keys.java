@@ -41,7 +41,7 @@ public final class Keys {
               List.of("grid"),
               List.of("fatTree"),
               List.of("random", "degree", "seed"),
-              List.of("file", "names"),
+              List.of("file", "names", "kmPerMs"),
               List.of("vms", "links")));
 
   /** The kinds of value, each with its keys. */

@@ -23,9 +23,11 @@ final class FileValues {
   private final Topology topology;
   private final Measures measures;
   private final Sources sources;
+  private final double kmPerMs;
   private final Map<List<Object>, double[]> known = new HashMap<>();
 
-  FileValues(Topology topology, NameIndex names, Sources sources) {
+  FileValues(Topology topology, NameIndex names, Sources sources, double kmPerMs) {
+    this.kmPerMs = kmPerMs;
     this.topology = topology;
     this.sources = sources;
     measures = new Measures(topology, names);
@@ -138,7 +140,7 @@ final class FileValues {
                         ? measures.ofLinks(name, quantity.isCapacity() ? Double::sum : Math::min)
                         : measures.ofVms(name))
             .orElse(numbers);
-    double[] otherwise = byDistance ? measures.propagation() : numbers;
+    double[] otherwise = byDistance ? measures.propagation(kmPerMs) : numbers;
     Arrays.setAll(numbers, i -> Double.isNaN(stated[i]) ? otherwise[i] : stated[i]);
     return numbers;
   }

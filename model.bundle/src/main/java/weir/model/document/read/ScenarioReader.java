@@ -14,6 +14,7 @@ import weir.model.scenario.Service;
 import weir.model.scenario.Vm;
 import weir.model.summary.Footprint;
 import weir.model.summary.TopologySummary;
+import weir.model.topology.Measures;
 import weir.model.topology.NameIndex;
 import weir.model.topology.Topology;
 
@@ -48,7 +49,9 @@ public final class ScenarioReader {
     long warmup = root.find("warmup").map(this::warmup).orElse(slots / 2);
     Footprint.of(topology.nodes().size(), topology.links().count()).requireRun(false, root::file);
     NameIndex names = NameIndex.of(topology.nodes(), topology.links());
-    ValueReader values = new ValueReader(topology, names, sources);
+    double kmPerMs =
+        Read.between(root.get("topology"), "kmPerMs", 1, 1000, Measures.FIBRE_KM_PER_MS);
+    ValueReader values = new ValueReader(topology, names, sources, kmPerMs);
     Chains chains = new Chains(root.get("services"));
     ResourceReader resources = new ResourceReader(topology, names, values);
     List<Vm> vms = resources.vms(root.get("vms"), chains.vnfs());

@@ -31,11 +31,11 @@ final class ValueReader {
   private final Sources sources;
   private final FileValues fileValues;
 
-  ValueReader(Topology topology, NameIndex names, Sources sources) {
+  ValueReader(Topology topology, NameIndex names, Sources sources, double kmPerMs) {
     this.topology = topology;
     this.names = names;
     this.sources = sources;
-    fileValues = new FileValues(topology, names, sources);
+    fileValues = new FileValues(topology, names, sources, kmPerMs);
   }
 
   /** The value for each of some VMs or links, in their order. */

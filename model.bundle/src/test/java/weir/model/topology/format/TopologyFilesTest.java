@@ -136,7 +136,7 @@ class TopologyFilesTest {
     String gml =
         "graph [ node [ id 1 %s ] node [ id 2 graphics [ x 30 y 40 ] ] edge [ source 1 target 2 ] ]";
     Topology drawn = Samples.read(gml.formatted("graphics [ x 10 y 20 ]"));
-    assertThat(new Measures(drawn, NameIndex.of(drawn.nodes(), drawn.links())).propagation()[0])
+    assertThat(new Measures(drawn, NameIndex.of(drawn.nodes(), drawn.links())).propagation(200)[0])
         .isNaN();
     assertThat(Samples.read(gml.formatted("Longitude 10 Latitude 20")).nodes())
         .extracting(Node::position)
