@@ -90,7 +90,6 @@ final class EdgeList {
     CsvNumbers numbers = table.numbers(others, null);
 
     for (Row row : table.rows()) {
-
       Map<String, String> values = new HashMap<>();
       for (int column : others.stream().takeWhile(c -> c < row.cells().size()).toList()) {
         // A unit in brackets is not part of the name.
@@ -134,7 +133,6 @@ final class EdgeList {
   }
 
   private void add(Row row, int source, int target, Map<String, String> values) {
-
     for (String id : List.of(row.cell(source), row.cell(target))) {
       if (id.isEmpty()) {
         throw file.problem(

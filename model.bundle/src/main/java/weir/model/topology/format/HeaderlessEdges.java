@@ -48,6 +48,7 @@ final class HeaderlessEdges {
         laterRows++;
       }
     }
+    checkForNodeSection(first, laterRows);
     if (top.size() == 3 && top.stream().allMatch(HeaderlessEdges::isThreeBits)) {
       throw file.problem("could be an adjacency matrix, which is not read." + cure());
     }
@@ -68,6 +69,23 @@ final class HeaderlessEdges {
               + header(table, width())
               + " in its place, or above it. "
               + TopologyFiles.KNOWN);
+    }
+  }
+
+  /** The Trivial Graph Format has its nodes above a line with a lone #, and its edges below. */
+  private void checkForNodeSection(Row first, long laterRows) {
+    long mark = file.text().lines().takeWhile(line -> !line.strip().equals("#")).count() + 1;
+    List<Row> above =
+        StreamSupport.stream(table.allRows().spliterator(), false)
+            .takeWhile(row -> row.line() < mark)
+            .toList();
+    if (!above.isEmpty()
+        && above.size() <= laterRows
+        && above.stream().map(row -> row.cell(0)).distinct().count() == above.size()) {
+      throw problem(
+          first,
+          " could be an edge, or a node of a list that ends in line %s. Remove that list if it is one, and write the header %s above the first edge."
+              .formatted(mark, header(table, width())));
     }
   }
 

@@ -86,6 +86,7 @@ class TopologyFilesTest {
           Dear reader,~this is a letter.                 | header source,target
           0,1,1~1,0,1~1,1,0                              | adjacency matrix
           3 2~0 1~1 2                                    | numbers of nodes and edges
+          1 Oslo~2 Bergen~#~1 2                          | a node of a list
           source,target~a,b~c,                           | line 3
           source,target                                  | no nodes
           source;target;capacity~a;b;1.234               | 1.234
