@@ -1,6 +1,7 @@
 package weir.engine.sim;
 
 import java.util.Arrays;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.concurrent.locks.LockSupport;
@@ -62,7 +63,9 @@ final class Lanes implements AutoCloseable {
     }
     work(0, current);
     for (int spins = 0; unfinished.get() > 0; spins = Math.min(spins + 1, SPINS)) {
-      if (spins < SPINS) {
+      if (closed) {
+        throw new CancellationException("The simulation was closed while a block was stuck");
+      } else if (spins < SPINS) {
         Thread.onSpinWait();
       } else {
         LockSupport.parkNanos(20_000);
@@ -82,7 +85,8 @@ final class Lanes implements AutoCloseable {
       } else if (spins < SPINS) {
         spins++;
         Thread.onSpinWait();
-      } else {
+      } else if (!Thread.interrupted()) {
+        // With the flag that a policy may have left set, the thread would never sleep.
         LockSupport.park();
       }
     }
@@ -101,7 +105,8 @@ final class Lanes implements AutoCloseable {
   }
 
   private void attempt(int lane, int number, long current) {
-    if (claimedIn.get(number) == current - 1
+    if (!closed
+        && claimedIn.get(number) == current - 1
         && claimedIn.compareAndSet(number, current - 1, current)) {
       try {
         job.run(lane, blocks[number]);
@@ -126,9 +131,12 @@ final class Lanes implements AutoCloseable {
     }
   }
 
+  /** Also frees the threads that are stuck in a job, or wait for one that is. */
   @Override
   public void close() {
     closed = true;
-    Arrays.stream(helpers).forEach(LockSupport::unpark);
+    for (Thread helper : helpers) {
+      helper.interrupt();
+    }
   }
 }
