@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import javax.tools.FileObject;
 import javax.tools.ForwardingJavaFileManager;
 import javax.tools.JavaCompiler;
@@ -28,6 +29,9 @@ final class Javac {
   private static final List<String> OPTIONS =
       List.of("-proc:none", "-g", "-nowarn", "-Xmaxerrs", "5");
 
+  /** A replay or a cluster may run the classes on any Java that runs Weir. */
+  private static final int OLDEST_JAVA = 17;
+
   private Javac() {}
 
   /**
@@ -37,6 +41,19 @@ final class Javac {
    */
   static Map<String, byte[]> compile(String name, String text, List<File> classPath)
       throws IOException {
+    if (Runtime.version().feature() > OLDEST_JAVA) {
+      try {
+        return compile(name, text, classPath, List.of("--release", Integer.toString(OLDEST_JAVA)));
+      } catch (BadInputException | IllegalArgumentException needsLaterJava) {
+        // Then it runs only on this Java, or has an error that shows below as well.
+      }
+    }
+    return compile(name, text, classPath, List.of());
+  }
+
+  private static Map<String, byte[]> compile(
+      String name, String text, List<File> classPath, List<String> target) throws IOException {
+    List<String> options = Stream.concat(OPTIONS.stream(), target.stream()).toList();
     JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
     Map<String, byte[]> classes = new TreeMap<>();
     StringWriter messages = new StringWriter();
@@ -45,7 +62,7 @@ final class Javac {
       files.setLocation(StandardLocation.SOURCE_PATH, List.of());
       List<Source> sources = List.of(new Source(name, text));
       if (!compiler
-          .getTask(messages, new Output(files, classes), null, OPTIONS, null, sources)
+          .getTask(messages, new Output(files, classes), null, options, null, sources)
           .call()) {
         throw new BadInputException("it does not compile:\n" + messages.toString().strip());
       }
