@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -15,17 +16,22 @@ public final class Invocation {
   private static final Set<String> INCIDENTAL =
       Set.of("--out", "--shard", "--spark", "--threads", "--json", "--report", "--series");
 
-  private static final Pattern PLAIN = Pattern.compile("[\\w./:,=+@-]+");
+  /** What is loaded stands in for these, since there are other ways to load it. */
+  private static final Set<String> LOADING = Set.of("--plugin", "--plugins");
+
+  /** In Weir's shell, an equals sign at the start would make the command an assignment. */
+  private static final Pattern PLAIN = Pattern.compile("(?!=)[\\w./:,=+@-]+");
 
   private Invocation() {}
 
-  public static String of(CommandSpec command) {
+  /** A command as it was given, with the options that load the plug-ins of this process. */
+  public static String of(CommandSpec command, @Nullable PluginLoader plugins) {
     List<String> words = new ArrayList<>(List.of("weir", command.name()));
     for (ArgSpec positional : command.positionalParameters()) {
       words.addAll(positional.originalStringValues());
     }
     for (OptionSpec option : command.commandLine().getParseResult().matchedOptionsSet()) {
-      if (INCIDENTAL.contains(option.longestName())) {
+      if (INCIDENTAL.contains(option.longestName()) || LOADING.contains(option.longestName())) {
         continue;
       }
       if (option.arity().max() == 0) {
@@ -35,6 +41,9 @@ public final class Invocation {
             .originalStringValues()
             .forEach(it -> words.addAll(List.of(option.longestName(), it)));
       }
+    }
+    if (plugins != null) {
+      words.addAll(plugins.options());
     }
     return of(words);
   }

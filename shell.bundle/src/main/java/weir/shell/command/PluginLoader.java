@@ -1,6 +1,7 @@
 package weir.shell.command;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The service behind {@code --plugin} and {@code --plugins}, which every command takes. */
@@ -15,6 +16,12 @@ public interface PluginLoader {
    */
   void open(@Nullable Path folder, boolean watch, Console console) throws Exception;
 
-  /** Loads one file, and returns once its policies can be used. Prints no result. */
-  void load(Path file, Console console) throws Exception;
+  /**
+   * Loads files in any order, and returns once their policies can be used, as well as those that
+   * have waited for a library or a service that is now there. Prints no result.
+   */
+  void load(List<Path> files, Console console) throws Exception;
+
+  /** The options with which another process would have the plug-ins that are loaded now. */
+  List<String> options();
 }

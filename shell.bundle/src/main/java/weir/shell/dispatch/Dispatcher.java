@@ -1,6 +1,5 @@
 package weir.shell.dispatch;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -65,8 +64,6 @@ public final class Dispatcher {
       opened = true;
       service.open(plugins.folder(), watching, console);
     }
-    for (Path file : plugins.files()) {
-      service.load(file, console);
-    }
+    service.load(plugins.files(), console);
   }
 }

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ServiceScope;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -29,6 +30,7 @@ import weir.shell.command.CommandFailure;
 import weir.shell.command.Console;
 import weir.shell.command.Invocation;
 import weir.shell.command.JsonOption;
+import weir.shell.command.PluginLoader;
 import weir.shell.command.Topic;
 import weir.shell.command.WeirCommand;
 import weir.shell.text.Numbers;
@@ -51,6 +53,9 @@ import weir.shell.text.Progress;
     })
 public final class CompareCommand implements Command {
   private final PolicyCatalog catalog;
+
+  @Reference(cardinality = ReferenceCardinality.OPTIONAL)
+  private volatile @Nullable PluginLoader plugins;
 
   @Spec private @Nullable CommandSpec typed;
   @Mixin private DesignOptions design = new DesignOptions();
@@ -89,7 +94,7 @@ public final class CompareCommand implements Command {
   private void runInto(Path path, Experiment experiment, Console console)
       throws InterruptedException, IOException {
     Shard shard = work.shard();
-    String command = Invocation.of(Objects.requireNonNull(typed));
+    String command = Invocation.of(Objects.requireNonNull(typed), plugins);
     Manifest manifest =
         Manifest.of(experiment.plan(), new Code(experiment.policies()), command, shard);
     try (ResultsFolder folder =

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -14,19 +14,22 @@ import org.osgi.service.component.runtime.ServiceComponentRuntime;
 import weir.engine.catalog.PolicyCatalog;
 import weir.engine.catalog.PolicyEntry;
 import weir.model.input.BadInputException;
+import weir.model.input.Hashes;
 import weir.shell.command.CommandFailure;
+import weir.shell.plugin.Inventory.Refusal;
 import weir.shell.plugin.diagnosis.Diagnosis;
 import weir.shell.plugin.install.Installer;
 import weir.shell.plugin.jar.PluginJar;
 
-/** Loads and unloads one file at a time, and remembers the files that it had to refuse. */
+/** Loads and unloads one file at a time, and brings back those that had to wait. */
 final class Loader {
   private final Inventory inventory;
   private final PolicyCatalog catalog;
   private final PluginReader reader;
   private final Diagnosis diagnosis;
   private final Installer installer;
-  private final Map<Path, Problem> refusals = new ConcurrentSkipListMap<>();
+  private final Map<Path, Refusal> refusals;
+  private Set<String> supply;
 
   Loader(
       BundleContext context,
@@ -35,12 +38,18 @@ final class Loader {
       ServiceComponentRuntime components) {
     this.inventory = inventory;
     this.catalog = catalog;
+    refusals = inventory.refusals();
+    supply = inventory.supply();
     reader = new PluginReader(context, inventory);
     diagnosis = new Diagnosis(context, catalog, components);
     installer = new Installer(context, diagnosis, inventory::isPlugin);
   }
 
   LoadResult load(Path file) {
+    return load(file, inventory.plugins().stream().map(Bundle::getBundleId).toList());
+  }
+
+  private LoadResult load(Path file, List<Long> replaceable) {
     byte[] bytes;
     try {
       bytes = PluginReader.bytesOf(file);
@@ -48,18 +57,66 @@ final class Loader {
       return LoadResult.refused(file, String.valueOf(unreadable.getMessage()));
     }
     try {
-      LoadResult outcome = install(file, reader.jarOf(file, bytes));
+      LoadResult outcome = install(file, reader.jarOf(file, bytes), replaceable);
       refusals.remove(file);
       return outcome;
     } catch (BadInputException refused) {
-      Problem problem = Problem.of(Problem.show(file), String.valueOf(refused.getMessage()));
-      refusals.put(file, problem);
-
-      return LoadResult.refused(file, "Cannot load " + withSurvivor(file, problem));
+      return refuse(file, bytes, replaceable, String.valueOf(refused.getMessage()));
+    } catch (OutOfMemoryError full) {
+      return refuse(
+          file, bytes, replaceable, "Java ran out of memory. Close a run, and load it again");
     }
   }
 
-  private LoadResult install(Path file, PluginJar jar) {
+  private LoadResult refuse(Path file, byte[] bytes, List<Long> replaceable, String reason) {
+    Problem problem = Problem.of(Problem.show(file), reason);
+    refusals.put(file, new Refusal(problem, Hashes.sha256(bytes), replaceable));
+    return LoadResult.refused(file, "Cannot load " + withSurvivor(file, problem));
+  }
+
+  /** If a library or a service has come, tries again all that may have lacked it. */
+  List<LoadResult> revive() {
+    List<LoadResult> outcomes = new ArrayList<>();
+    while (supplyHasGrown()) {
+      for (Bundle bundle : inventory.plugins()) {
+        if (installer.restart(bundle)) {
+          String message =
+              "Started " + contentOf(bundle) + " from " + inventory.label(bundle) + " again.";
+          inventory
+              .fileOf(bundle)
+              .ifPresent(
+                  file ->
+                      outcomes.add(
+                          new LoadResult(file, true, policiesOf(bundle), List.of(), message)));
+        }
+      }
+      new TreeMap<>(refusals)
+          .forEach(
+              (file, refusal) -> {
+                if (holds(file, refusal.sha256())) {
+                  outcomes.add(load(file, refusal.replaceable()));
+                }
+              });
+    }
+    return outcomes;
+  }
+
+  private boolean supplyHasGrown() {
+    Set<String> before = supply;
+    supply = inventory.supply();
+    return !before.containsAll(supply);
+  }
+
+  /** Nobody has asked for what a file holds after an edit. */
+  private static boolean holds(Path file, String sha256) {
+    try {
+      return sha256.equals(Hashes.sha256(PluginReader.bytesOf(file)));
+    } catch (BadInputException gone) {
+      return false;
+    }
+  }
+
+  private LoadResult install(Path file, PluginJar jar, List<Long> replaceable) {
     if (inventory.isRuntime(jar.symbolicName())) {
       throw new BadInputException(
           "the bundle "
@@ -67,6 +124,10 @@ final class Loader {
               + " is part of Weir itself. A plug-in needs a name of its own");
     }
     List<Bundle> leaving = inventory.replacedBy(file, jar);
+    if (!leaving.stream().allMatch(old -> replaceable.contains(old.getBundleId()))) {
+      throw new BadInputException(
+          "another file has brought the same bundle since. To replace that, load it again");
+    }
     List<Path> superseded =
         leaving.stream()
             .flatMap(old -> inventory.fileOf(old).stream())
@@ -86,7 +147,7 @@ final class Loader {
                 superseded.stream()
                     .map(other -> ", in place of " + Problem.show(other))
                     .collect(Collectors.joining()));
-    return new LoadResult(file, true, policiesOf(bundle), jar.isLibrary(), superseded, message);
+    return new LoadResult(file, true, policiesOf(bundle), superseded, message);
   }
 
   private boolean isRunning(Bundle bundle, PluginJar jar) {
@@ -116,7 +177,7 @@ final class Loader {
 
   List<Problem> problems() {
     List<Problem> problems = new ArrayList<>();
-    refusals.forEach((file, problem) -> problems.add(withSurvivor(file, problem)));
+    refusals.forEach((file, refusal) -> problems.add(withSurvivor(file, refusal.problem())));
     for (Bundle bundle : inventory.plugins()) {
       diagnosis
           .of(bundle, List.of())

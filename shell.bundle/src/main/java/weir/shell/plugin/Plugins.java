@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -38,32 +39,44 @@ public final class Plugins {
   @Activate
   public Plugins(
       BundleContext context,
+      @Reference Inventory inventory,
       @Reference PolicyCatalog catalog,
       @Reference ServiceComponentRuntime components) {
     this.context = context;
     this.catalog = catalog;
     this.components = components;
-    inventory = new Inventory(context);
+    this.inventory = inventory;
   }
 
   /**
    * Loads jars and Java files, each as a new version of any plug-in from that file or of its name.
+   * The results also tell of other plug-ins that have come back, now that a library or a service is
+   * there.
    */
   public List<LoadResult> load(List<Path> files) throws InterruptedException {
+    if (files.isEmpty() && inventory.plugins().isEmpty() && inventory.refusals().isEmpty()) {
+      return List.of();
+    }
+    List<Path> wanted = files.stream().map(Plugins::absolute).distinct().toList();
     return inTurn(
         loader -> {
           Map<Path, LoadResult> outcomes = new LinkedHashMap<>();
-          List<Path> waiting = files.stream().map(Plugins::absolute).distinct().toList();
-          // A file may need a library that comes after it.
-          for (boolean again = true; again; ) {
-            List<LoadResult> round = waiting.stream().map(loader::load).toList();
-            round.forEach(outcome -> outcomes.put(outcome.file(), outcome));
-            waiting =
-                round.stream().filter(outcome -> !outcome.loaded()).map(LoadResult::file).toList();
-            again = round.stream().anyMatch(LoadResult::library);
+          Consumer<LoadResult> note = outcome -> outcomes.put(outcome.file(), outcome);
+          loader.revive().forEach(note);
+          for (Path file : wanted) {
+            note.accept(loader.load(file));
           }
+          loader.revive().forEach(note);
+          outcomes
+              .values()
+              .removeIf(outcome -> !outcome.loaded() && !wanted.contains(outcome.file()));
           return List.copyOf(outcomes.values());
         });
+  }
+
+  /** The files that the plug-ins came from. */
+  public List<Path> files() {
+    return inventory.files();
   }
 
   /** Unloads what came from a file, if anything did, and says so. */

@@ -20,7 +20,7 @@ public record Problem(String source, String reason) {
   }
 
   /** A file as users would type it. */
-  static String show(Path file) {
+  public static String show(Path file) {
     Path here = Path.of("").toAbsolutePath();
     return (file.startsWith(here) && !file.equals(here) ? here.relativize(file) : file).toString();
   }

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ServiceScope;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -23,6 +24,7 @@ import weir.shell.command.Command;
 import weir.shell.command.Console;
 import weir.shell.command.Invocation;
 import weir.shell.command.JsonOption;
+import weir.shell.command.PluginLoader;
 import weir.shell.command.ScenarioOptions;
 import weir.shell.command.Topic;
 import weir.shell.command.WeirCommand;
@@ -44,6 +46,9 @@ import weir.shell.text.Progress;
     })
 public final class RunCommand implements Command {
   private final PolicyCatalog catalog;
+
+  @Reference(cardinality = ReferenceCardinality.OPTIONAL)
+  private volatile @Nullable PluginLoader plugins;
 
   @Mixin private final ScenarioOptions scenario = new ScenarioOptions();
   @Mixin private final RunFlags flags = new RunFlags();
@@ -83,7 +88,7 @@ public final class RunCommand implements Command {
     }
     printer.print(result, json, console);
     if (report != null) {
-      String command = Invocation.of(Objects.requireNonNull(typed));
+      String command = Invocation.of(Objects.requireNonNull(typed), plugins);
       RunReport.of(result, command, List.of()).write(report);
       console.note("The report is in " + report);
     }

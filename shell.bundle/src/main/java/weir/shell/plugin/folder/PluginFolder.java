@@ -16,7 +16,6 @@ import weir.shell.plugin.Plugins;
  * Loads, updates and unloads plug-ins as the files in a folder change. For one thread at a time.
  */
 final class PluginFolder {
-  private final Plugins plugins;
   private final FolderScan scan;
 
   /** The last thing said of each file that was refused, so that it is said once. */
@@ -25,17 +24,14 @@ final class PluginFolder {
   /** For a file, the one that held the same bundle before it. */
   private final Map<Path, Path> predecessors = new HashMap<>();
 
-  PluginFolder(Path folder, Plugins plugins) {
-    this.plugins = plugins;
+  PluginFolder(Path folder) {
     scan = new FolderScan(folder);
   }
 
   /** Acts on what has changed, and tells of what went well and of what did not. */
-  void follow(Consumer<String> news, Consumer<String> warnings) throws InterruptedException {
+  void follow(Plugins plugins, Consumer<String> news, Consumer<String> warnings)
+      throws InterruptedException {
     FolderScan.Changes changes = scan.look();
-    if (changes.written().isEmpty() && changes.removed().isEmpty()) {
-      return;
-    }
     refused.keySet().removeAll(changes.written());
     refused.keySet().removeAll(changes.removed());
     predecessors.values().removeAll(changes.removed());
@@ -46,20 +42,20 @@ final class PluginFolder {
         .filter(Objects::nonNull)
         .forEach(files::add);
     files.addAll(changes.written());
-    boolean newLibrary = load(files, news, warnings);
+    load(plugins, files, news, warnings);
     for (Path file : changes.removed()) {
       plugins.remove(file).forEach(news);
     }
-    if (newLibrary || !changes.removed().isEmpty()) {
-      // A missing package may have come, or a name may have fallen free.
-      load(List.copyOf(refused.keySet()), news, warnings);
+    if (!changes.removed().isEmpty()) {
+      // A name may have fallen free.
+      load(plugins, List.copyOf(refused.keySet()), news, warnings);
     }
   }
 
-  private boolean load(List<Path> files, Consumer<String> news, Consumer<String> warnings)
+  private void load(
+      Plugins plugins, List<Path> files, Consumer<String> news, Consumer<String> warnings)
       throws InterruptedException {
-    List<LoadResult> outcomes = plugins.load(files);
-    for (LoadResult outcome : outcomes) {
+    for (LoadResult outcome : plugins.load(files)) {
       Path file = outcome.file();
       if (!outcome.loaded()) {
         if (!outcome.message().equals(refused.put(file, outcome.message()))) {
@@ -77,7 +73,6 @@ final class PluginFolder {
         warnings.accept(outcome.message() + " Both files hold the same bundle: remove one.");
       }
     }
-    return outcomes.stream().anyMatch(LoadResult::library);
   }
 
   private static boolean isBeside(Path file, Path other) {

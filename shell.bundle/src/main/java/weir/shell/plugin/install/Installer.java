@@ -5,6 +5,7 @@ import java.util.function.Predicate;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
+import org.osgi.framework.startlevel.BundleStartLevel;
 import weir.model.input.BadInputException;
 import weir.shell.plugin.diagnosis.Diagnosis;
 import weir.shell.plugin.jar.PluginJar;
@@ -52,6 +53,21 @@ public final class Installer {
       uninstall(fresh);
     }
     throw new BadInputException(String.join(".\nAlso, ", reasons));
+  }
+
+  /** Starts a bundle that stopped only for lack of a library, and tells whether it did. */
+  public boolean restart(Bundle bundle) {
+    BundleStartLevel level = bundle.adapt(BundleStartLevel.class);
+    try {
+      if ((bundle.getState() & (Bundle.INSTALLED | Bundle.RESOLVED)) != 0
+          && level.isPersistentlyStarted()) {
+        lifecycle.start(bundle);
+        return bundle.getState() == Bundle.ACTIVE;
+      }
+    } catch (BundleException stillLacking) {
+      // The diagnosis names what it lacks.
+    }
+    return false;
   }
 
   /**
