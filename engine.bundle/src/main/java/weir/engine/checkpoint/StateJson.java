@@ -12,6 +12,8 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import weir.engine.catalog.PolicySpec;
 import weir.engine.catalog.PolicyVersion;
+import weir.engine.experiment.code.Dependencies;
+import weir.engine.experiment.result.Codec;
 import weir.engine.run.HistoryEntry;
 import weir.engine.run.PolicyState;
 import weir.engine.run.RunOptions;
@@ -52,6 +54,7 @@ final class StateJson {
             PolicySpec.parse(policy.get("spec").text()),
             policy.get("label").text(),
             versions(policy),
+            dependencies(policy),
             arrays.get("memory"),
             policy.find("fault").map(JsonAt::text).orElse(null)),
         arrays.getOrDefault("simulation", Map.of()),
@@ -86,6 +89,7 @@ final class StateJson {
     json.addProperty("spec", policy.spec().toString());
     json.addProperty("label", policy.label());
     json.add("versions", array(policy.versions(), StateJson::write));
+    add(json, policy.dependencies());
     if (policy.fault() != null) {
       json.addProperty("fault", policy.fault());
     }
@@ -99,6 +103,7 @@ final class StateJson {
     json.addProperty("subject", entry.subject());
     json.addProperty("fresh", entry.fresh());
     json.add("versions", array(entry.versions(), StateJson::write));
+    add(json, entry.dependencies());
     json.addProperty("text", entry.text());
     return json;
   }
@@ -113,6 +118,7 @@ final class StateJson {
         json.get("fresh").bool(),
         versions(json),
         List.of(),
+        dependencies(json),
         json.get("text").text());
   }
 
@@ -131,6 +137,25 @@ final class StateJson {
                 new PolicyVersion(
                     json.get("name").text(), json.get("bundle").text(), json.get("version").text()))
         .toList();
+  }
+
+  private static void add(JsonObject owner, Dependencies dependencies) {
+    if (!dependencies.equals(Dependencies.NONE)) {
+      owner.add("bundles", Codec.COMPACT.toJsonTree(dependencies.bundles()));
+      owner.add("properties", Codec.COMPACT.toJsonTree(dependencies.properties()));
+    }
+  }
+
+  private static Dependencies dependencies(JsonAt owner) {
+    return new Dependencies(texts(owner, "bundles"), texts(owner, "properties"));
+  }
+
+  private static Map<String, String> texts(JsonAt owner, String key) {
+    Map<String, String> texts = new TreeMap<>();
+    owner
+        .find(key)
+        .ifPresent(json -> json.keys().forEach(name -> texts.put(name, json.get(name).text())));
+    return texts;
   }
 
   private static long slot(JsonAt json) {

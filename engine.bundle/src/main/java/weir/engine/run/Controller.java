@@ -9,6 +9,7 @@ import weir.engine.catalog.PolicyEntry;
 import weir.engine.catalog.PolicySpec;
 import weir.engine.catalog.PolicyVersion;
 import weir.engine.catalog.ResolvedPolicy;
+import weir.engine.experiment.code.Dependencies;
 import weir.engine.guard.PolicyFault;
 import weir.engine.guard.Watchdog;
 import weir.model.input.BadInputException;
@@ -66,7 +67,7 @@ final class Controller {
 
   /** Makes a new run's first policy. */
   void start(ResolvedPolicy first) {
-    record(HistoryEntry.Kind.START, first);
+    record(HistoryEntry.Kind.START, first, state);
     try {
       attach(first, null);
     } catch (RunFailure failure) {
@@ -77,9 +78,9 @@ final class Controller {
   /** Puts another policy in charge. If it cannot be made, the present one stays. */
   HistoryEntry swap(PolicySpec spec, boolean fresh, HistoryEntry.Kind kind) {
     ResolvedPolicy next = code.resolve(spec);
-    boolean same = PolicyState.of(next, null).core().name().equals(state.core().name());
+    boolean same = next.entries().get(next.entries().size() - 1).name().equals(state.core().name());
     attach(next, same && !fresh ? savedState().memory() : null);
-    HistoryEntry entry = record(kind, next);
+    HistoryEntry entry = record(kind, next, state);
     detachIfOutdated();
     return entry;
   }
@@ -93,16 +94,32 @@ final class Controller {
   /** Lets go of outdated code, keeping what it has learned. */
   void detachIfOutdated() {
     if (policy != null && isOutdated()) {
-      try {
-        savedState();
-      } catch (RunFailure failure) {
-        if (policy != null) {
-          stop(failure, true);
-        }
-        faultUnreported = true;
-      }
-      policy = null;
+      detach();
     }
+  }
+
+  /**
+   * Whether the policy has other dependencies than it was made with. A dynamic reference or a
+   * {@code @Modified} method changes them without withdrawing it.
+   */
+  boolean hasNewDependencies() {
+    ResolvedPolicy used = source;
+    return used != null
+        && !code.isPinned()
+        && used.isCurrent()
+        && !state.dependencies().equals(Dependencies.of(used.entries()));
+  }
+
+  private void detach() {
+    try {
+      savedState();
+    } catch (RunFailure failure) {
+      if (policy != null) {
+        stop(failure, true);
+      }
+      faultUnreported = true;
+    }
+    policy = null;
   }
 
   /**
@@ -111,7 +128,9 @@ final class Controller {
    * @param patient whether there is time left to wait
    */
   @Nullable Policy ready(boolean patient) {
-    detachIfOutdated();
+    if (policy != null && (hasNewDependencies() || isOutdated())) {
+      detach();
+    }
     if (policy != null) {
       return policy;
     }
@@ -139,11 +158,14 @@ final class Controller {
   }
 
   private boolean hasNewCode() {
-    return source != null ? isOutdated() : !code.isOffered(state, version -> version);
+    return source != null
+        ? isOutdated() || hasNewDependencies()
+        : !code.isOffered(state, version -> version);
   }
 
   private @Nullable Policy reattach() {
     boolean updated = source != null || hasNewCode() || state.fault() != null;
+    PolicyState before = state;
     List<PolicyEntry> offered = code.offered(state);
     ResolvedPolicy next;
     try {
@@ -155,22 +177,25 @@ final class Controller {
       }
       throw stop(failure(state.label(), "cannot go on in its new version", refused), false);
     }
-    if (updated) {
-      record(HistoryEntry.Kind.UPDATE, next);
+    if (updated || !before.dependencies().equals(state.dependencies())) {
+      record(HistoryEntry.Kind.UPDATE, next, before);
     }
     return ready(true);
   }
 
   private void attach(ResolvedPolicy next, @Nullable Map<String, double[]> memory) {
+    // The dependencies are noted first, so that a change while it is made shows at the next look.
+    PolicyState made = PolicyState.of(next, memory);
     policy = code.create(next, memory);
-    state = PolicyState.of(next, memory);
+    state = made;
     memorySlot = stepper.slot();
     source = next;
     faultUnreported = false;
   }
 
-  private HistoryEntry record(HistoryEntry.Kind kind, ResolvedPolicy from) {
-    HistoryEntry entry = HistoryEntry.takeover(stepper.slot(), kind, state, from.entries());
+  private HistoryEntry record(HistoryEntry.Kind kind, ResolvedPolicy from, PolicyState before) {
+    HistoryEntry entry =
+        HistoryEntry.takeover(stepper.slot(), kind, state, from.entries(), before.dependencies());
     history.add(entry);
     return entry;
   }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import weir.engine.catalog.PolicyEntry;
 import weir.engine.catalog.PolicyVersion;
+import weir.engine.experiment.code.Dependencies;
 import weir.engine.timeline.EventGroup;
 
 /**
@@ -13,6 +14,7 @@ import weir.engine.timeline.EventGroup;
  * @param fresh whether a policy took over without anything learned
  * @param versions where that policy came from; else empty
  * @param code the registrations behind those versions; empty in an entry read from a checkpoint
+ * @param dependencies what else that policy depended on
  * @param text all of it as a phrase
  */
 public record HistoryEntry(
@@ -22,13 +24,14 @@ public record HistoryEntry(
     boolean fresh,
     List<PolicyVersion> versions,
     List<PolicyEntry> code,
+    Dependencies dependencies,
     String text) {
 
   /** What happened. Checkpoints store these names. */
   public enum Kind {
     START,
     SWAP,
-    /** The policy's bundle was replaced. */
+    /** The policy's bundle was replaced, or something that it depends on has changed. */
     UPDATE,
     FAULT,
     FALLBACK,
@@ -56,7 +59,8 @@ public record HistoryEntry(
 
   /** An entry in which no policy takes over. */
   public static HistoryEntry of(long slot, Kind kind, String subject, String text) {
-    return new HistoryEntry(slot, kind, subject, false, List.of(), List.of(), text);
+    return new HistoryEntry(
+        slot, kind, subject, false, List.of(), List.of(), Dependencies.NONE, text);
   }
 
   static HistoryEntry of(EventGroup events) {
@@ -64,7 +68,9 @@ public record HistoryEntry(
         events.slot(), Kind.EVENT, events.subject(), events.subject() + ": " + events.effect());
   }
 
-  static HistoryEntry takeover(long slot, Kind kind, PolicyState policy, List<PolicyEntry> code) {
+  static HistoryEntry takeover(
+      long slot, Kind kind, PolicyState policy, List<PolicyEntry> code, Dependencies before) {
+    String changes = before.changesTo(policy.dependencies());
     boolean fresh = policy.memory() == null;
     String how = fresh ? ", starting fresh" : ", keeping what it has learned";
     String origin =
@@ -74,10 +80,15 @@ public record HistoryEntry(
     String text =
         switch (kind) {
           case START -> "started with " + policy.label();
-          case UPDATE -> "moved to " + origin + how;
+          case UPDATE ->
+              "moved to "
+                  + origin
+                  + how
+                  + (changes.isEmpty() ? "" : ", after a change in " + changes);
           case FALLBACK -> "fell back to " + policy.label() + how;
           default -> "swapped to " + policy.label() + how;
         };
-    return new HistoryEntry(slot, kind, policy.label(), fresh, policy.versions(), code, text);
+    return new HistoryEntry(
+        slot, kind, policy.label(), fresh, policy.versions(), code, policy.dependencies(), text);
   }
 }

@@ -7,12 +7,14 @@ import weir.engine.catalog.PolicyEntry;
 import weir.engine.catalog.PolicySpec;
 import weir.engine.catalog.PolicyVersion;
 import weir.engine.catalog.ResolvedPolicy;
+import weir.engine.experiment.code.Dependencies;
 
 /**
  * A run's policy, without its code.
  *
  * @param label what results call it
  * @param versions where it came from: its adapter first, if it has one
+ * @param dependencies as they were when it was made
  * @param memory what it has learned; null if that is lost, or it never decided
  * @param fault why it may not go on, if so
  */
@@ -20,12 +22,19 @@ public record PolicyState(
     PolicySpec spec,
     String label,
     List<PolicyVersion> versions,
+    Dependencies dependencies,
     @Nullable Map<String, double[]> memory,
     @Nullable String fault) {
 
   static PolicyState of(ResolvedPolicy resolved, @Nullable Map<String, double[]> memory) {
     List<PolicyVersion> versions = resolved.entries().stream().map(PolicyEntry::origin).toList();
-    return new PolicyState(resolved.spec(), resolved.label(), versions, memory, null);
+    return new PolicyState(
+        resolved.spec(),
+        resolved.label(),
+        versions,
+        Dependencies.of(resolved.entries()),
+        memory,
+        null);
   }
 
   /** The policy that decides, inside any adapter. */
@@ -34,10 +43,10 @@ public record PolicyState(
   }
 
   PolicyState withMemory(@Nullable Map<String, double[]> next) {
-    return new PolicyState(spec, label, versions, next, fault);
+    return new PolicyState(spec, label, versions, dependencies, next, fault);
   }
 
   PolicyState withFault(String next) {
-    return new PolicyState(spec, label, versions, memory, next);
+    return new PolicyState(spec, label, versions, dependencies, memory, next);
   }
 }

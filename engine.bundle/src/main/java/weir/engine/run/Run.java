@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import weir.engine.catalog.PolicyCatalog;
 import weir.engine.catalog.PolicySpec;
 import weir.engine.catalog.ResolvedPolicy;
+import weir.engine.experiment.code.Dependencies;
 import weir.engine.guard.Watchdog;
 import weir.engine.metrics.CurvePoint;
 import weir.engine.timeline.Timeline;
@@ -137,6 +138,10 @@ public final class Run implements AutoCloseable {
         requireOpen();
         long end = Math.min(target, driver.stepper.timeline().planned().slots());
         if (slot() >= end) {
+          // A change during the last slots must be in the history, too.
+          if (driver.controller.hasNewDependencies()) {
+            driver.controller.ready(true);
+          }
           return;
         }
         moved = driver.towards(end, waited <= patience, turn::hasQueuedThreads);
@@ -184,6 +189,11 @@ public final class Run implements AutoCloseable {
 
   public RunStatus status() {
     return betweenSlots(driver::status);
+  }
+
+  /** What the policy in charge depended on when it was made. */
+  public Dependencies dependencies() {
+    return betweenSlots(() -> driver.controller.state().dependencies());
   }
 
   /** The figures so far. At least one slot must have run. */
@@ -257,9 +267,9 @@ public final class Run implements AutoCloseable {
     turn.lock();
     try {
       closed = true;
-      catalog.removeListener(onCatalogChange);
       driver.controller.close();
       driver.stepper.close();
+      catalog.removeListener(onCatalogChange);
     } finally {
       turn.unlock();
     }

@@ -7,4 +7,7 @@ import weir.engine.catalog.PolicyEntry;
 public interface PluginArchive {
   /** A jar that loads as the bundle behind a registration did. Empty for a built-in policy. */
   Optional<byte[]> jarOf(PolicyEntry entry);
+
+  /** The same for a bundle that a policy has depended on, in one of its builds. */
+  Optional<byte[]> jarOf(String bundle, String build);
 }

@@ -8,8 +8,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleEvent;
+import org.osgi.framework.SynchronousBundleListener;
+import org.osgi.framework.wiring.BundleRevision;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
@@ -17,50 +21,70 @@ import org.osgi.service.component.annotations.Reference;
 import weir.engine.catalog.PolicyCatalog;
 import weir.engine.catalog.PolicyEntry;
 import weir.engine.experiment.code.BundleContent;
+import weir.engine.experiment.code.Code;
 import weir.engine.live.LiveRuns;
+import weir.model.input.Hashes;
 import weir.shell.command.PluginArchive;
 
 /**
- * Packs a plug-in's bundle just before it goes, if a live run is open. The jars lie in this
+ * Packs a plug-in or a library just before it goes, if a live run is open. The jars lie in this
  * bundle's storage, so they pin no class loader and end with the process.
  */
 @Component(immediate = true)
 public final class Archive implements PluginArchive {
   private final BundleContext context;
   private final PolicyCatalog catalog;
-  private final Plugins plugins;
+  private final Inventory inventory;
   private final LiveRuns runs;
   private final Runnable onCatalogChange = this::keepWithdrawn;
-  private final Map<PolicyEntry, Path> kept = new HashMap<>();
+  private final SynchronousBundleListener onBundleChange = this::keepStopping;
+
+  /** By a policy's entry, or by the name and the build of any bundle. */
+  private final Map<Object, Path> kept = new HashMap<>();
+
   private List<PolicyEntry> offered;
 
   @Activate
   public Archive(
       BundleContext context,
       @Reference PolicyCatalog catalog,
-      @Reference Plugins plugins,
+      @Reference Inventory inventory,
       @Reference LiveRuns runs) {
     this.context = context;
     this.catalog = catalog;
-    this.plugins = plugins;
+    this.inventory = inventory;
     this.runs = runs;
     offered = catalog.entries();
     catalog.addListener(onCatalogChange);
+    context.addBundleListener(onBundleChange);
   }
 
   @Deactivate
   void close() {
     catalog.removeListener(onCatalogChange);
+    context.removeBundleListener(onBundleChange);
   }
 
   @Override
   public synchronized Optional<byte[]> jarOf(PolicyEntry entry) {
+    return jarOf(entry, offered.contains(entry) ? context.getBundle(entry.bundleId()) : null);
+  }
+
+  @Override
+  public synchronized Optional<byte[]> jarOf(String name, String build) {
+    List<String> key = List.of(name, build);
+    return jarOf(
+        key,
+        inventory.plugins().stream()
+            .filter(bundle -> name.equals(bundle.getSymbolicName()) && key.equals(keyOf(bundle)))
+            .findFirst()
+            .orElse(null));
+  }
+
+  private Optional<byte[]> jarOf(Object key, @Nullable Bundle installed) {
     try {
-      Path file = kept.get(entry);
-      if (file != null) {
-        return Optional.of(Files.readAllBytes(file));
-      }
-      return offered.contains(entry) ? pack(entry) : Optional.empty();
+      Path file = kept.get(key);
+      return file != null ? Optional.of(Files.readAllBytes(file)) : pack(installed);
     } catch (IOException unreadable) {
       throw new UncheckedIOException(unreadable);
     }
@@ -72,26 +96,43 @@ public final class Archive implements PluginArchive {
   private synchronized void keepWithdrawn() {
     List<PolicyEntry> before = offered;
     offered = catalog.entries();
-    if (!runs.all().isEmpty() && context.getBundle(0).getState() == Bundle.ACTIVE) {
-      before.stream().filter(entry -> !offered.contains(entry)).forEach(this::keep);
+    if (isNeeded()) {
+      before.stream()
+          .filter(entry -> !offered.contains(entry))
+          .forEach(entry -> keep(entry, context.getBundle(entry.bundleId())));
     }
   }
 
-  private void keep(PolicyEntry entry) {
+  private synchronized void keepStopping(BundleEvent event) {
+    Bundle bundle = event.getBundle();
+    if (event.getType() == BundleEvent.STOPPING && isNeeded() && inventory.isPlugin(bundle)) {
+      keep(keyOf(bundle), bundle);
+    }
+  }
+
+  private boolean isNeeded() {
+    return !runs.all().isEmpty() && context.getBundle(0).getState() == Bundle.ACTIVE;
+  }
+
+  private static List<String> keyOf(Bundle bundle) {
+    return List.of(
+        String.valueOf(bundle.getSymbolicName()), Code.buildOf(bundle.adapt(BundleRevision.class)));
+  }
+
+  private void keep(Object key, @Nullable Bundle bundle) {
     try {
-      Optional<byte[]> jar = pack(entry);
+      Optional<byte[]> jar = pack(bundle);
       if (jar.isPresent()) {
-        Path file = context.getDataFile("withdrawn-" + entry.id() + ".jar").toPath();
-        kept.put(entry, Files.write(file, jar.get()));
+        Path file = context.getDataFile("withdrawn-" + Hashes.sha256(jar.get()) + ".jar").toPath();
+        kept.put(key, Files.write(file, jar.get()));
       }
     } catch (IOException | UncheckedIOException noRoom) {
       // The update must go on. A script that lacks this jar will say so.
     }
   }
 
-  private Optional<byte[]> pack(PolicyEntry entry) throws IOException {
-    Bundle bundle = context.getBundle(entry.bundleId());
-    return bundle == null || plugins.isBuiltIn(entry)
+  private Optional<byte[]> pack(@Nullable Bundle bundle) throws IOException {
+    return bundle == null || !inventory.isPlugin(bundle)
         ? Optional.empty()
         : Optional.of(BundleContent.jar(bundle));
   }

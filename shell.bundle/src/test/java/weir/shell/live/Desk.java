@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import weir.engine.catalog.PolicyCatalog;
+import weir.engine.catalog.PolicyEntry;
 import weir.engine.live.LiveRuns;
 import weir.policy.cluster.Cluster;
 import weir.policy.paper.Dual;
@@ -20,6 +21,7 @@ import weir.policy.paper.LearnAndAdapt;
 import weir.policy.paper.TwoTimescale;
 import weir.shell.command.Command;
 import weir.shell.command.Console;
+import weir.shell.command.PluginArchive;
 import weir.shell.dispatch.Call;
 import weir.shell.live.copy.ForkCommand;
 import weir.shell.live.copy.RestoreCommand;
@@ -47,6 +49,18 @@ final class Desk implements AutoCloseable {
   final LiveRuns runs = new LiveRuns(catalog);
 
   record Reply(int code, String out, String err) {}
+
+  private static final class NoPlugins implements PluginArchive {
+    @Override
+    public Optional<byte[]> jarOf(PolicyEntry entry) {
+      return Optional.empty();
+    }
+
+    @Override
+    public Optional<byte[]> jarOf(String bundle, String build) {
+      return Optional.empty();
+    }
+  }
 
   Reply call(String line) {
     List<String> words =
@@ -105,7 +119,7 @@ final class Desk implements AutoCloseable {
       case "result" -> new ResultCommand(runs);
       case "queues" -> new QueuesCommand(runs);
       case "placement" -> new PlacementCommand(runs);
-      case "history" -> new HistoryCommand(runs, builtIn -> Optional.empty());
+      case "history" -> new HistoryCommand(runs, new NoPlugins());
       case "watch" -> new WatchCommand(runs);
       case "save" -> new SaveCommand(runs);
       case "restore" -> new RestoreCommand(runs);

@@ -6,12 +6,16 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Enumeration;
 import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
 import java.util.jar.JarFile;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.osgi.framework.Bundle;
+import org.osgi.framework.wiring.BundleRevision;
 import weir.model.input.Hashes;
 
 /**
@@ -20,10 +24,26 @@ import weir.model.input.Hashes;
 public final class BundleContent {
   private static final LocalDateTime FIXED_TIME = LocalDateTime.of(2020, 1, 1, 0, 0);
 
+  private static final Map<BundleRevision, String> HASHES =
+      Collections.synchronizedMap(new WeakHashMap<>());
+
   private BundleContent() {}
 
   /** The same for the same code, whenever and by whichever tool it was packed. */
-  static String sha256(Bundle bundle) {
+  static String sha256(BundleRevision revision) {
+    Bundle bundle = revision.getBundle();
+    try {
+      if (!HASHES.containsKey(revision) && revision.equals(bundle.adapt(BundleRevision.class))) {
+        HASHES.put(revision, sha256(bundle));
+      }
+    } catch (IllegalStateException | UncheckedIOException leaving) {
+      // It is being replaced at this very moment.
+    }
+    // After Felix's own update, a library's users keep its old revision, which cannot be read.
+    return HASHES.getOrDefault(revision, "replaced");
+  }
+
+  private static String sha256(Bundle bundle) {
     StringBuilder listing = new StringBuilder();
     for (String name : entries(bundle)) {
       if (!name.equals(JarFile.MANIFEST_NAME) && !name.startsWith("META-INF/maven/")) {

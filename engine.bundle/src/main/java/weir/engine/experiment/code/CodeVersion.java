@@ -1,6 +1,8 @@
 package weir.engine.experiment.code;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 
 /**
  * A bundle that results depend on.
@@ -8,5 +10,16 @@ import java.util.List;
  * @param sha256 of its entries apart from the manifest, since code can change while its version
  *     stays; empty outside a framework
  * @param policies those of the experiment that it offers
+ * @param configuration what has been set for those of its components that the policies use
  */
-public record CodeVersion(String bundle, String version, String sha256, List<String> policies) {}
+public record CodeVersion(
+    String bundle,
+    String version,
+    String sha256,
+    List<String> policies,
+    Map<String, String> configuration) {
+  public CodeVersion {
+    // A folder of release 1.0 has none.
+    configuration = Objects.requireNonNullElse(configuration, Map.of());
+  }
+}

@@ -2,11 +2,17 @@ package weir.felix.plugin;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import java.io.ByteArrayInputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import weir.felix.harness.Felix;
 
 class ReplayTest extends InFelix {
   @Test
@@ -30,6 +36,41 @@ class ReplayTest extends InFelix {
     for (String field : List.of("slot", "completed", "queued", "totalCost", "versions")) {
       assertThat(status().get(field)).as(field).isEqualTo(original.get(field));
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "=a", "=", "--json", "-h", "--", "-", "007", "1e3", "null", "true", "it's", "a b", "$x",
+        "#", "//", "@a", "a;b", "{a", "%(1)", "~/", "\\", "\"", "é", "a\nb", "a\rb", "a\r\nb",
+        "a\0b", "\033[2J('\\"
+      })
+  void anyNameSurvives(String name) throws Exception {
+    String json = new JsonPrimitive(name).toString();
+    Path scenario =
+        Files.writeString(
+            home.resolve("names.json"),
+            """
+            {"topology": {"vms": [%1$s, "b", "c"], "links": [[%1$s, "b"], ["b", "c"]]},
+             "services": [{"name": "s", "chain": ["f"], "arrivals": 1}]}
+            """
+                .formatted(json));
+    run("open '" + scenario + "'; step 5");
+    Object live =
+        Felix.call(felix.service("weir.engine.live.LiveRuns"), "all") instanceof List<?> all
+            ? all.get(all.size() - 1)
+            : null;
+    Felix.call(live, "outage", List.of(name, name + "->b"), true);
+    run("step 5");
+    Felix.call(live, "outage", List.of(name), false);
+    JsonObject original = run("step 5 --json").json();
+    JsonElement history = run("history --json").json().get("history");
+    Path script = home.resolve("names.gosh");
+
+    run("history --script '" + script + "'; close; source '" + script + "'");
+
+    assertThat(run("history --json").json().get("history")).isEqualTo(history);
+    assertThat(status().get("totalCost")).isEqualTo(original.get("totalCost"));
   }
 
   @Test

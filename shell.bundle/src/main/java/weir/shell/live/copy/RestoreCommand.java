@@ -71,6 +71,12 @@ public final class RestoreCommand implements Command {
           "%s was saved with another build of %s, which may have decided differently."
               .formatted(file, saved.versions()));
     }
+    String changes = saved.dependencies().changesTo(live.run().dependencies());
+    if (policy == null && !changes.isEmpty()) {
+      console.warn(
+          "%s: '%s' may decide differently than when it was saved, after a change in %s."
+              .formatted(file, saved.label(), changes));
+    }
     view.printBriefly(json, console);
   }
 }

@@ -1,5 +1,7 @@
 package weir.shell.live.replay;
 
+import static java.util.stream.Collectors.joining;
+
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -7,7 +9,9 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import weir.engine.catalog.PolicyEntry;
 import weir.engine.catalog.PolicyVersion;
@@ -23,23 +27,27 @@ import weir.shell.text.Letters;
  * swap.
  */
 public final class ReplayScript {
-  private final Map<PolicyEntry, Path> jars;
+  private static final Pattern ESCAPED = Pattern.compile("[\\p{Cc}\\p{Punct}]");
+
+  private final ReplayJars jars;
   private final List<HistoryEntry> entries;
   private final List<String> lines = new ArrayList<>();
 
-  /** For each policy's name, the code that the script has loaded last. */
-  private final Map<String, PolicyEntry> loaded = new HashMap<>();
+  /** The jar that the script has loaded last for each bundle. */
+  private final Map<String, Path> loaded = new HashMap<>();
+
+  /** For each policy's name, the bundles that the script has loaded for its last turn. */
+  private final Map<String, Set<String>> loadedFor = new HashMap<>();
 
   private long slot;
 
   /** A script that loads no plug-in. */
   public ReplayScript(LiveRun live, List<HistoryEntry> history, long end) {
-    this(live, history, end, Map.of());
+    this(live, history, end, ReplayJars.NONE);
   }
 
   /** A script that loads those plug-ins for which there are jars. */
-  public ReplayScript(
-      LiveRun live, List<HistoryEntry> history, long end, Map<PolicyEntry, Path> jars) {
+  public ReplayScript(LiveRun live, List<HistoryEntry> history, long end, ReplayJars jars) {
     this.jars = jars;
     entries = withEffect(history.stream().filter(entry -> entry.kind() != Kind.EVENT).toList());
     comment("Replays " + live.name() + " up to slot " + end + ".");
@@ -61,14 +69,44 @@ public final class ReplayScript {
     return String.join("\n", lines) + "\n";
   }
 
-  /** What keeps a replay from being exact: code that changed, and that the script does not load. */
+  /** What keeps a replay from being exact: changes in the run that the script does not make. */
   public List<String> doubts() {
+    return Stream.concat(changedCode().stream(), changedDependencies().stream()).toList();
+  }
+
+  private Optional<String> changedDependencies() {
+    Map<String, HistoryEntry> turns = new HashMap<>();
+    for (HistoryEntry turn : entries) {
+      HistoryEntry before = turn.beginsTurn() ? turns.put(core(turn), turn) : null;
+      if (before != null
+          && !before.dependencies().equals(turn.dependencies())
+          && !replaysChange(before, turn)) {
+        return Optional.of(
+            "The replay may differ: by slot %s, '%s' met a change in %s, which the script cannot repeat exactly."
+                .formatted(
+                    turn.slot(), core(turn), before.dependencies().changesTo(turn.dependencies())));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private boolean replaysChange(HistoryEntry before, HistoryEntry turn) {
+    // A policy that was not withdrawn for the change may have felt it before the run noticed.
+    boolean inPlace = turn.kind() == Kind.UPDATE && turn.code().equals(before.code());
+    return !inPlace
+        && before.dependencies().properties().equals(turn.dependencies().properties())
+        && Stream.of(before, turn)
+            .allMatch(it -> jars.of(it).keySet().containsAll(it.dependencies().bundles().keySet()));
+  }
+
+  private Optional<String> changedCode() {
     Map<String, PolicyVersion> used = new HashMap<>();
     Set<String> unloaded = new HashSet<>();
     for (HistoryEntry entry : entries) {
       for (PolicyVersion version : entry.versions()) {
         if (entry.code().stream()
-            .noneMatch(code -> code.origin().equals(version) && jars.containsKey(code))) {
+            .noneMatch(
+                code -> code.origin().equals(version) && jars.policies().containsKey(code))) {
           unloaded.add(version.name());
         }
         PolicyVersion before = used.put(version.name(), version);
@@ -76,13 +114,13 @@ public final class ReplayScript {
             (before != null && !before.equals(version))
                 || (entry.kind() == Kind.UPDATE && version.name().equals(core(entry)));
         if (changed && unloaded.contains(version.name())) {
-          return List.of(
+          return Optional.of(
               "The code of '%s' changed at slot %s, and the script does not load each version. Add the 'load' commands that it lacks."
                   .formatted(version.name(), entry.slot()));
         }
       }
     }
-    return List.of();
+    return Optional.empty();
   }
 
   /**
@@ -120,6 +158,7 @@ public final class ReplayScript {
       arguments.addAll(List.of("--time-limit", Watchdog.spell(limit)));
     }
     command("open", arguments.toArray(String[]::new));
+    expect(first);
   }
 
   private void stepTo(long target) {
@@ -132,9 +171,9 @@ public final class ReplayScript {
   private void replay(HistoryEntry entry, HistoryEntry inCharge) {
     switch (entry.kind()) {
       case SWAP, FALLBACK, UPDATE -> swap(entry, inCharge);
-      case SET -> command("set", entry.subject());
-      case FAIL -> command("fail", entry.subject());
-      case REPAIR -> command("repair", entry.subject());
+      case SET -> commandOn("set", entry.subject());
+      case FAIL -> commandOn("fail", entry.subject());
+      case REPAIR -> commandOn("repair", entry.subject());
       case START, FAULT, EVENT -> comment(entry.text());
     }
   }
@@ -149,20 +188,50 @@ public final class ReplayScript {
     } else {
       command("swap", entry.subject());
     }
+    expect(entry);
   }
 
-  private void load(HistoryEntry entry) {
-    for (PolicyEntry code : entry.code()) {
-      Path jar = jars.get(code);
-      if (jar != null && !code.equals(loaded.get(code.name()))) {
-        PolicyEntry before = loaded.put(code.name(), code);
-        // Only a bundle of the same name replaces another.
-        if (before != null && !before.bundle().equals(code.bundle())) {
-          command("unload", before.bundle());
+  private void load(HistoryEntry turn) {
+    Map<String, Path> needed = jars.of(turn);
+    for (PolicyEntry code : turn.code()) {
+      Set<String> own = code.name().equals(core(turn)) ? needed.keySet() : Set.of(code.bundle());
+      // Only a bundle of the same name replaces another.
+      for (String bundle : loadedFor.getOrDefault(code.name(), Set.of())) {
+        if (!own.contains(bundle) && loaded.remove(bundle) != null) {
+          commandOn("unload", bundle);
         }
-        command("load", jar.toString());
       }
+      loadedFor.put(code.name(), own);
     }
+    List<String> files = new ArrayList<>();
+    needed.forEach(
+        (bundle, jar) -> {
+          if (!jar.equals(loaded.put(bundle, jar))) {
+            files.add(jar.toString());
+          }
+        });
+    if (!files.isEmpty()) {
+      command("load", files.toArray(String[]::new));
+    }
+  }
+
+  /** A plug-in without dependencies is checked too, since the replay may give it some. */
+  private void expect(HistoryEntry turn) {
+    List<String> words = new ArrayList<>();
+    turn.dependencies()
+        .bundles()
+        .forEach((name, build) -> words.addAll(List.of("--bundle", name + "=" + build)));
+    turn.dependencies()
+        .properties()
+        .forEach((key, value) -> words.addAll(List.of("--property", key + "=" + value)));
+    if (!words.isEmpty() || !jars.of(turn).isEmpty()) {
+      command("expect", words.toArray(String[]::new));
+    }
+  }
+
+  /** After two dashes, no name is taken for a flag. */
+  private void commandOn(String name, String subject) {
+    command(name, subject.startsWith("-") ? new String[] {"--", subject} : new String[] {subject});
   }
 
   private static String core(HistoryEntry entry) {
@@ -170,7 +239,24 @@ public final class ReplayScript {
   }
 
   private void command(String name, String... arguments) {
-    lines.add(Invocation.of(Stream.concat(Stream.of(name), Stream.of(arguments)).toList()));
+    lines.add(
+        Stream.concat(Stream.of(name), Stream.of(arguments))
+            .map(ReplayScript::word)
+            .collect(joining(" ")));
+  }
+
+  /**
+   * Control codes would not survive a text file or a terminal, so Java's escapes stand for them.
+   */
+  private static String word(String text) {
+    if (text.chars().noneMatch(Character::isISOControl)) {
+      return Invocation.of(List.of(text));
+    }
+    String escaped =
+        ESCAPED
+            .matcher(text)
+            .replaceAll(sign -> "\\\\%03o".formatted((int) sign.group().charAt(0)));
+    return "$('" + escaped + "' translateEscapes)";
   }
 
   private void comment(String text) {

@@ -10,7 +10,6 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ServiceScope;
 import picocli.CommandLine.Option;
-import weir.engine.catalog.PolicyEntry;
 import weir.engine.live.LiveRun;
 import weir.engine.live.LiveRuns;
 import weir.engine.run.HistoryEntry;
@@ -68,20 +67,21 @@ public final class HistoryCommand extends LiveCommand {
       return;
     }
     Path file = script.isEmpty() ? null : Path.of(script);
-    Map<PolicyEntry, Path> jars = Map.of();
+    ReplayJars jars = ReplayJars.NONE;
     if (file != null) {
       Outputs.check(file, live.course().origin(), live.course().inputs());
       jars = ReplayJars.write(history, archive, file);
     }
     ReplayScript replay = new ReplayScript(live, history, moment.getKey(), jars);
-    String cure = file == null ? " Or give --script a file: the plug-ins then go beside it." : "";
+    String cure = file == null ? " With --script FILE, the plug-ins go beside the script." : "";
     replay.doubts().forEach(doubt -> console.warn(doubt + cure));
     result.addProperty("script", replay.text());
     if (file == null) {
       json.print(console, () -> result, () -> replay.text().strip());
     } else {
       AtomicFile.write(file, replay.text());
-      String beside = jars.isEmpty() ? "" : ", and its plug-ins to " + ReplayJars.folderOf(file);
+      String beside =
+          jars.equals(ReplayJars.NONE) ? "" : ", and its plug-ins to " + ReplayJars.folderOf(file);
       json.print(
           console,
           () -> result,

@@ -1,0 +1,59 @@
+package weir.shell.live.replay;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ServiceScope;
+import picocli.CommandLine.Option;
+import weir.engine.experiment.code.Dependencies;
+import weir.engine.live.LiveRun;
+import weir.engine.live.LiveRuns;
+import weir.shell.command.Command;
+import weir.shell.command.Console;
+import weir.shell.command.Topic;
+import weir.shell.command.WeirCommand;
+import weir.shell.live.LiveCommand;
+
+/** Lets a replay check what it cannot bring along, such as a configuration. */
+@Component(scope = ServiceScope.PROTOTYPE, service = Command.class)
+@WeirCommand(
+    name = "expect",
+    topic = Topic.LIVE,
+    summary = "Warn if a live run's policy has other dependencies",
+    details = {
+      "'history --script' writes this command, with the libraries, services and configuration that the original run had."
+    },
+    examples = {"expect", "expect --property 'factor of policies.Mine=0.4'"})
+public final class ExpectCommand extends LiveCommand {
+  @Option(
+      names = "--bundle",
+      paramLabel = "NAME=BUILD",
+      description = "A library, or the provider of a service.")
+  private Map<String, String> bundles = new LinkedHashMap<>();
+
+  @Option(
+      names = "--property",
+      paramLabel = "KEY=VALUE",
+      description = "A value that a configuration sets.")
+  private Map<String, String> properties = new LinkedHashMap<>();
+
+  @Activate
+  public ExpectCommand(@Reference LiveRuns runs) {
+    super(runs);
+  }
+
+  @Override
+  protected void run(LiveRun live, Console console) {
+    String changes = new Dependencies(bundles, properties).changesTo(live.run().dependencies());
+    if (!changes.isEmpty()) {
+      console.warn(
+          "From slot %s on, '%s' may decide differently than in the original run, after a change in %s."
+              .formatted(live.run().slot(), live.run().status().policy(), changes));
+    }
+    if (json.wanted()) {
+      printBriefly(live, console);
+    }
+  }
+}
