@@ -1,14 +1,13 @@
 package weir.engine.experiment;
 
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletionService;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorCompletionService;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import weir.engine.experiment.result.Delivery;
+import weir.model.input.Heap;
 
 /** Runs jobs on the threads of this process. */
 public final class LocalWorkers implements Workers {
@@ -23,33 +22,45 @@ public final class LocalWorkers implements Workers {
   @Override
   public void run(List<Integer> jobs, Consumer<Delivery> sink) throws InterruptedException {
     int threadsEach = Math.max(1, threads / Math.max(1, jobs.size()));
-    ExecutorService pool = Executors.newFixedThreadPool(threads, LocalWorkers::daemon);
-    try {
-      CompletionService<Delivery> ended = new ExecutorCompletionService<>(pool);
-      int started = 0;
-      for (int delivered = 0; delivered < jobs.size(); delivered++) {
-        // Only a few are started ahead, so that results cannot pile up behind a slow disk.
-        while (started < jobs.size() && started - delivered < 2L * threads) {
-          int job = jobs.get(started++);
-          var unused = ended.submit(() -> worker.work(job, threadsEach));
-        }
-        sink.accept(ended.take().get());
+    Deque<Integer> waiting = new ArrayDeque<>(jobs);
+    Deque<Integer> alone = new ArrayDeque<>();
+    long room = Heap.free();
+    while (!waiting.isEmpty() || !alone.isEmpty()) {
+      boolean together = alone.isEmpty();
+      Crew crew =
+          together
+              ? new Crew(worker, waiting, threads, threadsEach, room / 6)
+              : new Crew(worker, alone, 1, threadsEach, 0);
+      List<Delivery> cut = crew.run(sink);
+      List<Integer> unfinished = cut.stream().map(it -> it.result().job()).toList();
+      if (!(cut.isEmpty() && alone.isEmpty() && waiting.isEmpty()) && !Heap.hasFree(room / 4)) {
+        giveUp(worker.suspects.among(unfinished), List.of(unfinished, alone, waiting), sink);
+        return;
       }
-    } catch (ExecutionException e) {
-      throw new IllegalStateException("A job ended without a result: " + e.getCause(), e);
-    } finally {
-      pool.shutdownNow();
+      // The memory came back with the runs. Which of them wants too much shows when each is alone.
+      if (together) {
+        alone.addAll(unfinished);
+      } else {
+        cut.forEach(sink);
+      }
     }
+  }
+
+  private static void giveUp(
+      List<String> policies, List<Collection<Integer>> jobs, Consumer<Delivery> sink) {
+    String why =
+        "Stopped, since Java's heap stays full%s."
+            .formatted(
+                policies.isEmpty()
+                    ? ""
+                    : ": policy '"
+                        + String.join("' or '", policies)
+                        + "' holds on to data, as in a static field");
+    jobs.forEach(some -> some.forEach(job -> sink.accept(Worker.failed(job, why))));
   }
 
   @Override
   public Map<Integer, Double> underWay() {
     return worker.underWay();
-  }
-
-  private static Thread daemon(Runnable task) {
-    Thread thread = new Thread(task, "weir-sweep");
-    thread.setDaemon(true);
-    return thread;
   }
 }

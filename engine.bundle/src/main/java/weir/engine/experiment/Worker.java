@@ -2,6 +2,7 @@ package weir.engine.experiment;
 
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleConsumer;
@@ -9,7 +10,9 @@ import java.util.function.DoubleSupplier;
 import weir.engine.bound.Bound;
 import weir.engine.catalog.BrokenPolicyException;
 import weir.engine.catalog.PolicyCatalog;
+import weir.engine.catalog.PolicyEntry;
 import weir.engine.catalog.PolicySpec;
+import weir.engine.experiment.code.Dependencies;
 import weir.engine.experiment.plan.BoundEffort;
 import weir.engine.experiment.plan.Experiment;
 import weir.engine.experiment.plan.Plan;
@@ -40,6 +43,8 @@ public final class Worker {
   private final RunOptions options;
   private final MemoryGate memory = new MemoryGate(Heap.room());
   private final Map<Integer, DoubleSupplier> underWay = new ConcurrentHashMap<>();
+  private final Map<PolicyEntry, Dependencies> dependencies = new HashMap<>();
+  final Suspects suspects;
 
   /** Takes the time limit for one call into a policy. */
   public Worker(PolicyCatalog catalog, Experiment experiment, Duration timeLimit) {
@@ -51,6 +56,8 @@ public final class Worker {
             .withTimeLimit(timeLimit)
             .withDelays(plan.delays())
             .withPinned(experiment.policies());
+    experiment.policies().forEach(it -> dependencies.put(it, Dependencies.of(List.of(it))));
+    suspects = new Suspects(plan);
   }
 
   /** Runs a job on at most so many threads. Whatever goes wrong with it is its result. */
@@ -62,10 +69,13 @@ public final class Worker {
       return policy == null
           ? bound(job, scenario)
           : run(job, scenario, PolicySpec.parse(policy), threads);
-    } catch (RunFailure | BrokenPolicyException | BadInputException e) {
+    } catch (RunFailure e) {
+      suspects.failed(job);
+      return failed(job, String.valueOf(e.getMessage()));
+    } catch (BrokenPolicyException | BadInputException e) {
       return failed(job, String.valueOf(e.getMessage()));
     } catch (OutOfMemoryError e) {
-      return failed(job, "Out of memory. Use fewer --threads, or give Java more with -Xmx.");
+      return outOfMemory(job);
     } catch (RuntimeException e) {
       return failed(job, "Weir itself failed: " + e);
     } finally {
@@ -83,10 +93,32 @@ public final class Worker {
       throws InterruptedException {
     Footprint size = Footprint.of(scenario);
     RunResult result;
+    RunOptions own =
+        options
+            .withThreads(threads)
+            .withListener((slot, cost, backlog, in, out) -> suspects.slotDone(job));
     try (MemoryGate.Share unused = memory.take(size.run(plan.delays()));
-        Run run = Run.start(catalog, scenario, policy, options.withThreads(threads))) {
+        Run run = Run.start(catalog, scenario, policy, own)) {
       underWay.put(job, () -> (double) run.slot() / scenario.slots());
-      result = run.complete();
+      try {
+        run.advance(Long.MAX_VALUE);
+      } catch (OutOfMemoryError full) {
+        suspects.failed(job);
+        throw full;
+      }
+      result = run.result();
+    }
+    for (PolicyEntry used : result.history().get(0).code()) {
+      String changes =
+          dependencies
+              .getOrDefault(used, Dependencies.NONE)
+              .changesTo(Dependencies.of(List.of(used)));
+      if (!changes.isEmpty()) {
+        return failed(
+            job,
+            "Policy '%s' must stay the same in all runs, but met a change in %s."
+                .formatted(used.name(), changes));
+      }
     }
     try (MemoryGate.Share unused = memory.take(size.bound())) {
       result = result.diagnosed();
@@ -114,7 +146,11 @@ public final class Worker {
     return new Delivery(JobResult.of(job, figures), null);
   }
 
-  private static Delivery failed(int job, String why) {
+  static Delivery outOfMemory(int job) {
+    return failed(job, "Out of memory. Use fewer --threads, or give Java more with -Xmx.");
+  }
+
+  static Delivery failed(int job, String why) {
     return new Delivery(JobResult.failed(job, why), null);
   }
 }

@@ -2,12 +2,8 @@ package weir.engine.guard;
 
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -73,23 +69,51 @@ public final class Watchdog {
       reserve = new byte[RESERVE_BYTES];
     }
     Watchdog watchdog = new Watchdog();
-    FutureTask<T> task = new FutureTask<>(() -> job.apply(watchdog));
+    Task<T> task = new Task<>(job, watchdog);
     Thread worker = new Thread(task, "weir-policy");
     worker.setDaemon(true);
     worker.start();
     try {
-      return watchdog.await(task, worker, limit.toNanos());
-    } catch (ExecutionException failed) {
-      if (failed.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw failed.getCause() instanceof RuntimeException unchecked
-          ? unchecked
-          : new IllegalStateException(failed);
+      watchdog.await(worker, limit.toNanos());
+      return task.result();
     } finally {
       if (watchdog.cancelled) {
         Thread.currentThread().interrupt();
       }
+    }
+  }
+
+  /** Unlike a future, it needs no memory to hand over a failure, so it works in a full heap. */
+  private static final class Task<T> implements Runnable {
+    private final Function<Watchdog, T> job;
+    private final Watchdog watchdog;
+    private @Nullable T value;
+    private @Nullable Throwable failure;
+
+    Task(Function<Watchdog, T> job, Watchdog watchdog) {
+      this.job = job;
+      this.watchdog = watchdog;
+    }
+
+    @Override
+    public void run() {
+      try {
+        value = job.apply(watchdog);
+      } catch (Throwable thrown) {
+        failure = thrown;
+      }
+    }
+
+    T result() {
+      if (failure instanceof Error error) {
+        throw error;
+      }
+      if (failure != null) {
+        throw failure instanceof RuntimeException unchecked
+            ? unchecked
+            : new IllegalStateException(failure);
+      }
+      return Objects.requireNonNull(value);
     }
   }
 
@@ -119,24 +143,24 @@ public final class Watchdog {
     return cancelled;
   }
 
-  private <T> T await(Future<T> task, Thread worker, long limitNanos) throws ExecutionException {
+  private void await(Thread worker, long limitNanos) {
     long limit = limitNanos;
     long tick = Math.max(SHORTEST_TICK, Math.min(LONGEST_TICK, limit / 10));
     long seen = 0;
     long waited = 0;
-    while (true) {
+    while (worker.isAlive()) {
       try {
-        return task.get(tick, TimeUnit.NANOSECONDS);
-      } catch (InterruptedException interrupt) {
-        cancelled = true;
-        limit = Math.min(limit, DEFAULT_LIMIT.toNanos());
-      } catch (TimeoutException | OutOfMemoryError stillRunning) {
+        worker.join(tick / SHORTEST_TICK, (int) (tick % SHORTEST_TICK));
         long now = phase.get();
         waited = now == seen ? waited + tick : 0;
         seen = now;
-        if (now % 2 == 1 && waited >= limit && phase.compareAndSet(now, ABANDONED)) {
-          throw abandon(worker, Duration.ofNanos(limit), limit < limitNanos);
-        }
+      } catch (InterruptedException | OutOfMemoryError interrupt) {
+        // Here memory is needed for nothing but the exception of an interrupt.
+        cancelled = true;
+        limit = Math.min(limit, DEFAULT_LIMIT.toNanos());
+      }
+      if (seen % 2 == 1 && waited >= limit && phase.compareAndSet(seen, ABANDONED)) {
+        throw abandon(worker, Duration.ofNanos(limit), limit < limitNanos);
       }
     }
   }

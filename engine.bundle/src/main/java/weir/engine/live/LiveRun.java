@@ -2,11 +2,14 @@ package weir.engine.live;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import weir.engine.run.HistoryEntry;
 import weir.engine.run.Run;
 import weir.model.document.ScenarioDocument;
+import weir.model.input.Heap;
+import weir.model.summary.Footprint;
 
 /** A {@link Run} with a name, a scenario that can be changed, and a player. Thread-safe. */
 public final class LiveRun {
@@ -70,14 +73,25 @@ public final class LiveRun {
               subjects.stream()
                   .map(subject -> HistoryEntry.of(run.slot(), kind, subject, words.apply(subject)))
                   .toList();
-          Course next = course;
-          for (HistoryEntry entry : entries) {
-            next = next.after(entry);
-          }
-          run.follow(next.timeline(), entries);
-          course = next;
+          course =
+              withCopy(
+                  name + " is unchanged: a change is made in a copy, which", () -> follow(entries));
           return entries;
         });
+  }
+
+  private Course follow(List<HistoryEntry> entries) {
+    Course next = course;
+    for (HistoryEntry entry : entries) {
+      next = next.after(entry);
+    }
+    run.follow(next.timeline(), entries);
+    return next;
+  }
+
+  /** Does what takes a second simulation of this run, or refuses it if the heap has no room. */
+  public <T> T withCopy(String work, Supplier<T> copying) {
+    return Heap.beside(Footprint.of(course.current().scenario()).copy(), work, copying);
   }
 
   /** All that a copy needs, from one moment. */

@@ -60,7 +60,7 @@ final class Driver {
     } catch (PolicyFault fault) {
       RunFailure failure = controller.fail(String.valueOf(fault.getMessage()));
       // The policy, or a thread of its own, may still hold the simulation's view and decision.
-      stepper.follow(stepper.timeline());
+      stepper.abandon();
       fallBack(failure);
     } catch (RunFailure failure) {
       fallBack(failure);

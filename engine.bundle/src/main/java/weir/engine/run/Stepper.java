@@ -22,6 +22,7 @@ final class Stepper implements AutoCloseable {
   private final AtomicLong done = new AtomicLong();
   private Timeline timeline;
   private Simulation simulation;
+  private boolean abandoned;
   private boolean committing;
   private long busyNanos;
   private long timedSlots;
@@ -40,6 +41,9 @@ final class Stepper implements AutoCloseable {
    */
   void run(Policy policy, long end, BooleanSupplier othersWait) {
     requireSound();
+    if (abandoned) {
+      follow(timeline);
+    }
     Simulation current = simulation;
     Watchdog.supervise(options.timeLimit(), dog -> loop(current, policy, dog, end, othersWait));
     requireSound();
@@ -111,19 +115,29 @@ final class Stepper implements AutoCloseable {
     }
   }
 
+  /**
+   * Keeps the simulation only for its figures. The one to go on in is made when it is needed, so
+   * that a lack of memory for it cannot hide a fault.
+   */
+  void abandon() {
+    abandoned = true;
+    simulation.close();
+  }
+
   /** Goes on from the same state in a new simulation. If that cannot be made, nothing changes. */
   void follow(Timeline next) {
     requireSound();
     Simulation successor = new Simulation(next.scenario(), options.threads(), options.delays());
     try {
       successor.restore(simulation.save());
-    } catch (RuntimeException unfit) {
+    } catch (RuntimeException | OutOfMemoryError unfit) {
       successor.close();
       throw unfit;
     }
     simulation.close();
     simulation = successor;
     timeline = next;
+    abandoned = false;
   }
 
   void restore(RunState state) {

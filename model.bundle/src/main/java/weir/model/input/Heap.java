@@ -43,6 +43,35 @@ public final class Heap {
     }
   }
 
+  /**
+   * Builds something beside all that is in the heap now. It is refused at once if the bytes are not
+   * free, so that no other thread runs out of memory, and else if they turn out too few.
+   */
+  public static <T> T beside(long bytes, String work, Supplier<T> builder) {
+    try {
+      if (hasFree(bytes)) {
+        return builder.get();
+      }
+    } catch (OutOfMemoryError full) {
+      // What was built so far is garbage.
+    }
+    throw refusal(work + " does not fit beside what is open, within", 2 * limit());
+  }
+
+  /** Whether so many bytes are free. Before it says no, it collects the garbage. */
+  public static boolean hasFree(long bytes) {
+    if (free() < bytes) {
+      System.gc();
+    }
+    return free() >= bytes;
+  }
+
+  /** The bytes that are free now. Garbage counts as in use. */
+  public static long free() {
+    Runtime java = Runtime.getRuntime();
+    return java.maxMemory() - java.totalMemory() + java.freeMemory();
+  }
+
   private static BadInputException refusal(String need, long advised) {
     return new BadInputException(
         String.format(

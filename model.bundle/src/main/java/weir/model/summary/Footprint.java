@@ -75,6 +75,11 @@ public record Footprint(
         + (delays ? 64 : 24) * inFlight;
   }
 
+  /** The bytes that a copy of a run's simulation takes at least. */
+  public long copy() {
+    return run(false) / 4;
+  }
+
   /** The bytes of a search for the bound or the headroom, which lists every possible move. */
   public long bound() {
     return 800 * vms

@@ -60,7 +60,10 @@ public final class ForkCommand implements Command {
     LiveRun original = runs.pick(namesTheCopy ? null : name);
     PolicySpec instead = policy == null ? null : PolicySpec.parse(policy);
     StatusView view =
-        StatusView.of(runs.resume(namesTheCopy ? name : copy, original.moment(), instead));
+        StatusView.of(
+            original.withCopy(
+                "A copy of " + original.name(),
+                () -> runs.resume(namesTheCopy ? name : copy, original.moment(), instead)));
     json.print(console, view::json, () -> view.line() + " (a copy of " + original.name() + ")");
   }
 }
