@@ -50,9 +50,6 @@ public final class Dispatcher {
 
   private synchronized void load(PluginOptions plugins, Console console) throws Exception {
     boolean named = plugins.folder() != null || !plugins.files().isEmpty();
-    if (opened && !named) {
-      return;
-    }
     PluginLoader service = loader.get().orElse(null);
     if (service == null) {
       if (named) {

@@ -64,6 +64,9 @@ final class PluginReader {
       return JarCheck.accept(
           bundler.bundle(Problem.show(file), textOf(bytes), inventory.libraries()));
     } catch (IOException failure) {
+      if (UserFiles.isFull(failure)) {
+        throw UserFiles.unwritable(Path.of(System.getProperty("java.io.tmpdir")), failure);
+      }
       throw new BadInputException("it could not be prepared (" + failure + ")", failure);
     }
   }

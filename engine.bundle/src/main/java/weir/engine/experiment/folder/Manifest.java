@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import weir.engine.experiment.code.Code;
 import weir.engine.experiment.code.CodeVersion;
+import weir.engine.experiment.code.Dependencies;
 import weir.engine.experiment.plan.Plan;
 import weir.engine.experiment.plan.Shard;
 import weir.engine.experiment.result.Codec;
@@ -76,6 +77,10 @@ public record Manifest(
     return firstDifferent(plan.scenario().asMap(), other.plan.scenario().asMap())
         .map(key -> "the scenario's '" + key + "' differs")
         .or(() -> firstDifferent(plan.inputs(), other.plan.inputs()).map(f -> f + " has changed"))
+        .or(
+            () ->
+                Optional.of(configuration().changesTo(other.configuration()))
+                    .filter(it -> !it.isEmpty()))
         .or(() -> firstDifferent(bundles(), other.bundles()).map(b -> b + " is another build"))
         .or(() -> Optional.of("the runs differ").filter(it -> !samePlan(other)));
   }
@@ -119,6 +124,12 @@ public record Manifest(
     return plan.variants().equals(other.plan.variants())
         && plan.batches().equals(other.plan.batches())
         && plan.cells().equals(other.plan.cells());
+  }
+
+  private Dependencies configuration() {
+    Map<String, String> properties = new HashMap<>();
+    code.forEach(it -> properties.putAll(it.configuration()));
+    return new Dependencies(Map.of(), properties);
   }
 
   private Map<String, CodeVersion> bundles() {

@@ -25,7 +25,7 @@ class ComebackTest extends InFelix {
     assertUndisturbed();
 
     run("unload scale; start '" + library + "'");
-    awaitPolicy("user");
+    assertThat(versions()).containsKey("user");
   }
 
   @Test

@@ -177,8 +177,7 @@ class DependenciesTest extends InFelix {
 
     change.make();
 
-    assertThat(felix.run(sweep).expect(2).err())
-        .contains("holds another experiment", policy.equals("importer") ? "weights" : policy);
+    assertThat(felix.run(sweep).expect(2).err()).contains("holds another experiment", difference);
     assertThat(run("source '" + printed + "'").err()).contains("From slot 0 on", difference);
     assertThat(run("restore " + checkpoint + "; step 30").err())
         .contains(policy + ".weir", difference);
