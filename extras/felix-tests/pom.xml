@@ -35,7 +35,6 @@
     <dependency>
       <groupId>org.apache.felix</groupId>
       <artifactId>org.apache.felix.configadmin</artifactId>
-      <version>1.9.26</version>
       <scope>test</scope>
       <exclusions>
         <exclusion>

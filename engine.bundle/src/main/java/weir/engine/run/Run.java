@@ -86,7 +86,7 @@ public final class Run implements AutoCloseable {
    * A run that goes on from a saved state, bit for bit if its policy's code is the same.
    *
    * @param instead a policy to swap to at once, so that the saved one need not be loaded
-   * @throws IllegalArgumentException if the state does not fit the scenario
+   * @throws BadInputException if the state does not fit the scenario
    */
   public static Run resume(
       PolicyCatalog catalog, Timeline timeline, RunState state, @Nullable PolicySpec instead) {

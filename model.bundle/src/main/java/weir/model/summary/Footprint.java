@@ -71,6 +71,7 @@ public record Footprint(
   public long run(boolean delays) {
     return 800 * instances
         + 240 * instanceLinks
+        + 8000 * services
         + (delays ? 600 : 96) * queues()
         + (delays ? 64 : 24) * inFlight;
   }
