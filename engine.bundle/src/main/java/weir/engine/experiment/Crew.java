@@ -20,7 +20,9 @@ import weir.model.input.Heap;
 final class Crew {
   private static final long TICK_MILLIS = 50;
   private static final long HEAP = Runtime.getRuntime().maxMemory();
-  private static final int RESERVE_BYTES = (int) Math.min(64 << 20, Math.max(4 << 20, HEAP / 128));
+
+  /** Enough to write the tables and the report. */
+  static final int RESERVE_BYTES = (int) Math.min(64 << 20, Math.max(8 << 20, HEAP / 128));
 
   private final Worker worker;
   private final Deque<Integer> waiting;

@@ -1,6 +1,7 @@
 package weir.engine.experiment;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.List;
@@ -24,7 +25,9 @@ public final class LocalWorkers implements Workers {
     int threadsEach = Math.max(1, threads / Math.max(1, jobs.size()));
     Deque<Integer> waiting = new ArrayDeque<>(jobs);
     Deque<Integer> alone = new ArrayDeque<>();
-    long room = Heap.free();
+    // A heap can seem to recover for a while, so the culprit may be among those cut short earlier.
+    List<Integer> everCut = new ArrayList<>();
+    long room = Math.max(0, Heap.free() - Crew.RESERVE_BYTES);
     while (!waiting.isEmpty() || !alone.isEmpty()) {
       boolean together = alone.isEmpty();
       Crew crew =
@@ -33,8 +36,10 @@ public final class LocalWorkers implements Workers {
               : new Crew(worker, alone, 1, threadsEach, 0);
       List<Delivery> cut = crew.run(sink);
       List<Integer> unfinished = cut.stream().map(it -> it.result().job()).toList();
-      if (!(cut.isEmpty() && alone.isEmpty() && waiting.isEmpty()) && !Heap.hasFree(room / 4)) {
-        giveUp(worker.suspects.among(unfinished), List.of(unfinished, alone, waiting), sink);
+      everCut.addAll(unfinished);
+      if (!(cut.isEmpty() && alone.isEmpty() && waiting.isEmpty())
+          && !Heap.hasFree(Crew.RESERVE_BYTES + room / 4)) {
+        giveUp(worker.suspects.among(everCut), List.of(unfinished, alone, waiting), sink);
         return;
       }
       // The memory came back with the runs. Which of them wants too much shows when each is alone.
