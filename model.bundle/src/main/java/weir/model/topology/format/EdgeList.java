@@ -35,6 +35,7 @@ final class EdgeList {
   private final Unexplained unexplained;
   private final Map<String, String> spellings = new HashMap<>();
   private boolean misspelt;
+  private boolean cut;
 
   private EdgeList(TextFile file, TopologyBuilder network, Remarks remarks) {
     this.file = file;
@@ -64,6 +65,16 @@ final class EdgeList {
       remarks.warn(
           "%s and %s are two VMs. If one is meant, spell it in one way."
               .formatted(Spelling.quote(other), Spelling.quote(id)));
+    }
+  }
+
+  /** NetworkX names the nodes of a grid {@code (0, 1)}, and writes them without quotes. */
+  private void checkBrackets(String id) {
+    if (!cut && id.contains("(") != id.contains(")")) {
+      cut = true;
+      unexplained.column(
+          "The VM %s seems to be a name that was cut in two. Put each name in double quotes, with commas between the cells."
+              .formatted(Spelling.quote(id)));
     }
   }
 
@@ -142,6 +153,7 @@ final class EdgeList {
       if (!network.has(id)) {
         network.add(Node.plain(id, null));
         checkSpelling(id);
+        checkBrackets(id);
       }
     }
     Map<String, String> all = new HashMap<>(values);

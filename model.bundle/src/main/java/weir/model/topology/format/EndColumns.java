@@ -26,8 +26,11 @@ record EndColumns(int source, int target) {
 
   /** The columns that a table's header names as ends, if it does. */
   static Optional<EndColumns> of(CsvTable table) {
-    return of(table.header())
-        .or(() -> Optional.of(new EndColumns(0, 1)).filter(first -> startsWithUAndV(table)));
+    List<String> header = table.header();
+    boolean uAndV = header.stream().limit(2).toList().equals(List.of("u", "v"));
+    return of(header)
+        .or(() -> Optional.of(new EndColumns(0, 1)).filter(first -> uAndV))
+        .filter(ends -> matches(SOURCE, header.get(ends.source)) || !ends.namesNodes(table));
   }
 
   /** The places of the names that stand for ends, if there are both. */
@@ -53,13 +56,12 @@ record EndColumns(int source, int target) {
         .toArray();
   }
 
-  /** Graph theory's names for the ends of an edge, unless they turn out to be two of the nodes. */
-  private static boolean startsWithUAndV(CsvTable table) {
-    List<String> ends = List.of("u", "v");
-    return table.header().stream().limit(2).toList().equals(ends)
-        && StreamSupport.stream(table.allRows().spliterator(), false)
-            .filter(row -> row.line() > table.headerLine())
-            .noneMatch(row -> ends.contains(row.cell(0)) || ends.contains(row.cell(1)));
+  /** Headers such as {@code u} and {@code site 1} may turn out to be two of the nodes. */
+  private boolean namesNodes(CsvTable table) {
+    List<String> names = List.of(table.header().get(source), table.header().get(target));
+    return StreamSupport.stream(table.rows().spliterator(), false)
+        .filter(row -> !row.cells().equals(table.header()))
+        .anyMatch(row -> names.contains(row.cell(source)) || names.contains(row.cell(target)));
   }
 
   private static boolean matches(Pattern name, String cell) {

@@ -41,7 +41,7 @@ final class HeaderlessEdges {
     long laterRows = 0;
     for (Row row : table.allRows()) {
       if (!isEdge(row)) {
-        throw problem(row, " is not an edge of a topology." + cure());
+        throw problem(row, " is not an edge of a topology." + cure(row));
       }
       if (row.line() > first.line()) {
         laterEnds.addAll(ends(row));
@@ -97,6 +97,15 @@ final class HeaderlessEdges {
                 column -> column < 2 ? List.of("source", "target").get(column) : "c" + (column + 1))
             .toList();
     return table.spell(names);
+  }
+
+  /** No header makes an edge of a comment, or of a lone name as in an adjacency list. */
+  private String cure(Row row) {
+    String lines = " Write one edge in each line, and start any other line with #.";
+    if (row.cell(0).matches("[%*/].*")) {
+      return lines + " " + TopologyFiles.KNOWN;
+    }
+    return row.cells().size() < 2 ? lines + cure() : cure();
   }
 
   private String cure() {

@@ -43,6 +43,29 @@ class EdgeListTest {
     assertThat(Samples.warnings(text(lines))).isEmpty();
   }
 
+  @Test
+  void aFirstEdgeThatLooksLikeAHeaderIsKept() {
+    assertThat(Samples.read(text("site 1,site 2~site 2,site 3~site 3,site 1")).edgeRecords())
+        .isEqualTo(3);
+    assertThat(Samples.read(text("site 1,site 2~a,b~b,c")).edgeRecords()).isEqualTo(2);
+  }
+
+  @Test
+  void namesThatWereCutInTwoAreDoubtedUntilTheyAreQuoted() {
+    assertThat(Samples.warnings(text("source,target,c3~(0, 0) (1, 0)~(0, 0) (0, 1)")).toString())
+        .contains("Put each name in double quotes");
+    String quoted = text("\"(0, 0)\",\"(1, 0)\",{}~\"(0, 0)\",\"(0, 1)\",{}");
+    assertThat(Samples.read(quoted).nodes()).hasSize(3);
+    assertThat(Samples.warnings(quoted)).isEmpty();
+  }
+
+  @Test
+  void aForeignCommentIsRefusedUntilItStartsWithAHash() {
+    String list = text("%%MatrixMarket matrix coordinate pattern~2 1~3 2~4 3");
+    assertThatThrownBy(() -> Samples.read(list)).hasMessageContaining("other line with #");
+    assertThat(Samples.read("#" + list).edgeRecords()).isEqualTo(3);
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {
