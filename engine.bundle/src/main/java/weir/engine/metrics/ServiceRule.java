@@ -78,6 +78,7 @@ final class ServiceRule {
 
   private static boolean heads(Trend trend, int sign) {
     return trend.moves(sign)
+        && trend.isMoreThanARemnant(sign)
         && !trend.isAFlankOfTheCycle(sign)
         && (trend.drifts(sign) || trend.staysAway(sign) || trend.leavesItsRange(sign));
   }

@@ -105,10 +105,16 @@ final class Trend {
             > sign * bins.backlogAfter(0) + tolerance;
   }
 
-  /** Whether it ends further beyond the first half's range than that range is wide. */
+  /** Whether its last two bins lie further beyond the first half's range than that is wide. */
   boolean leavesItsRange(int sign) {
-    return bins.count() >= 2
-        && sign * end > 2 * firstHalf(sign, 1) - firstHalf(sign, -1) + tolerance;
+    return bins.count() >= PARTS
+        && extreme(sign, -1, bins.count() - 2, bins.count())
+            > 2 * firstHalf(sign, 1) - firstHalf(sign, -1) + tolerance;
+  }
+
+  /** Once arrivals have stopped the tolerance is 0, so this goes by those of the whole run. */
+  boolean isMoreThanARemnant(int sign) {
+    return pace(sign).rate > TOLERANCE * all.means().arrivals();
   }
 
   /** Whether nothing completes, while more than a remnant has waited for the run's last part. */

@@ -54,16 +54,15 @@ final class DelayHistogram {
         lateShare(waiting),
         waiting.queued,
         waiting.overdue,
-        total > 0 ? waiting.measured / (total + waiting.measured) : waiting.queued > 0 ? 1 : 0,
+        waiting.measured / (total + waiting.measured),
         exact);
   }
 
   private OptionalDouble lateShare(Waiting waiting) {
-    if (service.deadline().isEmpty() || total + waiting.overdue == 0) {
-      return OptionalDouble.empty();
-    }
-    return OptionalDouble.of(
-        total == 0 ? 1 : (late + waiting.newlyOverdue) / (total + waiting.newlyOverdue));
+    double judged = total + waiting.newlyOverdue;
+    return service.deadline().isPresent() && judged > 0
+        ? OptionalDouble.of((late + waiting.newlyOverdue) / judged)
+        : OptionalDouble.empty();
   }
 
   /** The least delay that at least this share of services kept to. */

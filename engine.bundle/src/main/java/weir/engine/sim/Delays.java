@@ -12,7 +12,7 @@ import java.util.OptionalDouble;
  * @param queued what is queued or in flight at the end
  * @param overdue the part of that which is past the deadline
  * @param leftOut the share that the mean and the percentiles leave out: what is still queued, of
- *     that and what completed
+ *     that and what completed; NaN where the measured slots had neither
  * @param exact false if queues grew so long that neighbouring arrivals were merged to bound memory:
  *     the mean is still right, but the rest is approximate
  */

@@ -74,6 +74,18 @@ class ServiceRuleTest {
   }
 
   @Test
+  void whatIsLeftOfOneThatHasEndedIsNoTrouble() {
+    Verdict verdict = judge(slot -> slot < 1000 ? 2 : 0, slot -> backlog > 3 ? 1.9 : 1e-5, 0);
+    assertThat(backlog).isPositive();
+    assertThat(verdict.settled()).isTrue();
+  }
+
+  @Test
+  void norIsOneThatStartsInTheLastSlot() {
+    assertThat(judge(slot -> slot == SLOTS - 1 ? 1 : 0, slot -> 1, 0).settled()).isTrue();
+  }
+
+  @Test
   void aCycleFoolsItInNoPhase() {
     for (double period : new double[] {2880, 7000, 10000}) {
       for (int hour = 0; hour < 24; hour++) {

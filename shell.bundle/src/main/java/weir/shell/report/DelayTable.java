@@ -24,7 +24,9 @@ public final class DelayTable {
           Numbers.percent(delays.leftOut()),
           Numbers.percent(delays.lateShare().orElse(Double.NaN)),
           Numbers.of(delays.queued()),
-          delays.lateShare().isPresent() ? Numbers.of(delays.overdue()) : Numbers.NONE);
+          delays.lateShare().isPresent() || delays.overdue() > 0
+              ? Numbers.of(delays.overdue())
+              : Numbers.NONE);
     }
     return table;
   }
