@@ -25,7 +25,17 @@ record Conclusion(Console console, JsonOption json) {
 
   /** Writes a complete folder's tables and report, and shows its results. */
   void of(ResultsFolder folder) {
-    Comparison comparison = ExperimentReport.finish(folder);
+    Comparison comparison = folder.finish();
+    try {
+      ExperimentReport.write(comparison, folder.stored());
+    } catch (OutOfMemoryError full) {
+      // A policy that has filled the heap must still be named, and the finished runs shown.
+      if (comparison.failures().isEmpty()) {
+        throw full;
+      }
+      console.warn(
+          "No memory is left for the report. Write it with: report " + folder.stored().folder());
+    }
     console.note("The results are in " + folder.stored().folder());
     of(comparison);
   }

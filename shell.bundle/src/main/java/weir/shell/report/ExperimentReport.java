@@ -36,9 +36,13 @@ public final class ExperimentReport {
   /** Writes the tables of a complete folder, and its report. */
   public static Comparison finish(ResultsFolder folder) {
     Comparison comparison = folder.finish();
-    StoredExperiment stored = folder.stored();
-    of(comparison, stored.manifest()).write(stored.folder().resolve(ResultsFolder.REPORT));
+    write(comparison, folder.stored());
     return comparison;
+  }
+
+  /** Writes a folder's report into it. */
+  public static void write(Comparison comparison, StoredExperiment stored) {
+    of(comparison, stored.manifest()).write(stored.folder().resolve(ResultsFolder.REPORT));
   }
 
   public static Page of(Comparison comparison, Manifest manifest) {
