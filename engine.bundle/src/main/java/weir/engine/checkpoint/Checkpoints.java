@@ -84,7 +84,8 @@ public final class Checkpoints {
         ScenarioDocument.of(name, scenario.get("document").element().getAsJsonObject(), directory);
     List<String> opening = new ArrayList<>();
     scenario.get("opening").items().forEach(word -> opening.add(word.text()));
-    if (!scenario.has("reading")) {
+    boolean firstRelease = !scenario.has("reading");
+    if (firstRelease) {
       for (String setting : FirstRelease.settings(document)) {
         document = document.with(setting);
         opening.addAll(List.of("--set", setting));
@@ -95,7 +96,10 @@ public final class Checkpoints {
       course = course.after(entry);
     }
     String build = json.find("build").map(JsonAt::text).orElse("");
-    return new Checkpoint(new Moment(opening, course, state), build);
+    return new Checkpoint(
+        new Moment(opening, course, state),
+        build,
+        firstRelease ? FirstRelease.doubts(course.current()) : List.of());
   }
 
   /** The first place that has all inputs as they were. */

@@ -7,9 +7,10 @@ import java.util.List;
 import java.util.Map;
 import weir.model.input.Remarks;
 import weir.model.input.TextFile;
+import weir.model.summary.TraceSummary;
 import weir.model.topology.format.TopologyFiles;
 
-/** Lets a run that Weir 1.0 saved go on in the network that it had. */
+/** Lets a run that Weir 1.0 saved go on in the network that it had, or says that it may not. */
 public final class FirstRelease {
   private static final double COORD_SIM_KM_PER_MS = 0.77 * 299.792458;
 
@@ -27,5 +28,18 @@ public final class FirstRelease {
       }
     }
     return List.of();
+  }
+
+  /** The traces whose rows Weir 1.0 may have put into other slots. */
+  public static List<String> doubts(LoadedScenario scenario) {
+    return scenario.traces().stream()
+        .filter(TraceSummary::timedTable)
+        .map(TraceSummary::file)
+        .distinct()
+        .map(
+            file ->
+                "Weir 1.0 saved this run, and misplaced the rows of some traces with times. So %s may now give other values than it did."
+                    .formatted(file))
+        .toList();
   }
 }

@@ -9,11 +9,17 @@ import weir.model.value.Series;
  *
  * @param key the place in the scenario that uses it
  * @param file the path as the scenario spells it
+ * @param timedTable whether its rows have dates, or times that its series do not share
  * @param columns the series in use, each once, before any {@code rate}
  * @param notes sentences on what was done to the file's values
  */
 public record TraceSummary(
-    String key, String file, String format, List<Series> columns, List<String> notes) {
+    String key,
+    String file,
+    String format,
+    boolean timedTable,
+    List<Series> columns,
+    List<String> notes) {
 
   /** The slots that one pass through the trace covers. */
   public long slots() {

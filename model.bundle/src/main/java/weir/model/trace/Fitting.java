@@ -39,13 +39,15 @@ final class Fitting {
       long slots,
       Remarks remarks,
       List<List<Column>> sums,
-      List<Target> targets) {
+      List<Target> targets,
+      Clocks clocks) {
     Limits.check(
         sums.stream().flatMap(List::stream).distinct().count() * recording.times().count(),
         Limits.CELLS,
         "cells in a trace",
         recording.name());
     OwnRows own = OwnRows.of(recording, sums, spec, remarks);
+    clocks.compare(own.recording(), spec, remarks);
     return new Fitting(own.recording(), spec, slots, remarks).series(own.sums(), targets);
   }
 

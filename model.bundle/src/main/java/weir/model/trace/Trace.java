@@ -8,6 +8,7 @@ import weir.model.value.Series;
  *
  * @param reference the path as the scenario spells it
  * @param format the kind of file, in words
+ * @param timedTable whether its rows have dates, or times that its series do not share
  * @param series one for each target, in their order
  * @param notes how the file was understood, in sentences
  * @param warnings what was filled in or left out without the scenario asking for it, in sentences
@@ -16,6 +17,7 @@ import weir.model.value.Series;
 public record Trace(
     String reference,
     String format,
+    boolean timedTable,
     List<Series> series,
     List<String> notes,
     List<String> warnings) {}

@@ -45,6 +45,7 @@ public final class Traces {
   private final long slots;
   private final Predicate<String> isVm;
   private final Recordings recordings = new Recordings();
+  private final Clocks clocks = new Clocks();
   private final Map<String, InputFile> inputs = new LinkedHashMap<>();
 
   /**
@@ -75,7 +76,10 @@ public final class Traces {
     }
     List<List<Column>> sums = new ColumnFinder(recording, spec, remarks).assign(targets);
     return trace(
-        spec, recording, Fitting.series(recording, spec, slots, remarks, sums, targets), remarks);
+        spec,
+        recording,
+        Fitting.series(recording, spec, slots, remarks, sums, targets, clocks),
+        remarks);
   }
 
   /**
@@ -97,7 +101,8 @@ public final class Traces {
             slots,
             remarks,
             sums.values().stream().flatMap(List::stream).toList(),
-            ingresses);
+            ingresses,
+            clocks);
     Map<String, Trace> traces = new LinkedHashMap<>();
     int first = 0;
     for (String egress : sums.keySet()) {
@@ -152,6 +157,7 @@ public final class Traces {
     return new Trace(
         spec.reference(),
         recording.format().words(),
+        recording.isTimedTable(),
         List.copyOf(series),
         remarks.notes(),
         remarks.warnings().stream().map(warning -> spec.reference() + ": " + warning).toList());

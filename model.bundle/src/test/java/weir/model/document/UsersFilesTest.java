@@ -29,6 +29,27 @@ class UsersFilesTest {
 
   @TempDir Path folder;
 
+  @Test
+  void usesOfOneFileThatFallOutOfStepAreDoubtedUntilTheyAreAligned() throws IOException {
+    StringBuilder table = new StringBuilder("time,vm,value\n");
+    for (int hour = 10; hour < 16; hour++) {
+      table.append("2024-01-01 %1$d:00,a,1\n2024-01-01 %1$d:30,b,2\n".formatted(hour));
+    }
+    Files.writeString(folder.resolve("turns.csv"), table);
+    String scenario =
+        """
+        {"slots": 3, "topology": {"vms": ["a", "b"], "links": [["a", "b"]]}, "services": [
+          {"chain": ["f"], "ingress": ["a"], "arrivals": {"trace": "turns.csv"%1$s}},
+          {"chain": ["f"], "ingress": ["b"], "arrivals": {"trace": "turns.csv"%1$s}}]}
+        """;
+    String advised = ", \"start\": \"2024-01-01 11:00\", \"slotSeconds\": 3600";
+    for (String keys : List.of("", advised)) {
+      Path file = Files.writeString(folder.resolve("s.json"), scenario.formatted(keys));
+      String warnings = ScenarioDocument.open(file.toString()).load().warnings().toString();
+      assertThat(warnings.contains("not the same moment")).as(warnings).isEqualTo(keys.isEmpty());
+    }
+  }
+
   private static JsonObject expected(String name) throws IOException {
     return Scenarios.json(Files.readString(SharedData.path("../inputs/" + name + "/expected.json")))
         .getAsJsonObject();

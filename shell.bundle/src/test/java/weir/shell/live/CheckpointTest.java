@@ -174,6 +174,14 @@ class CheckpointTest extends DeskTest {
   }
 
   @Test
+  void aKeptCheckpointWarnsOfATraceThatItsReleaseMayHaveMisread() throws Exception {
+    Path kept = Path.of(getClass().getResource("/kept/checkpoint-1-markets/run.weir").toURI());
+    assertThat(desk.call("restore " + quoted(kept)).err()).contains("spot.csv may now give other");
+    desk.ok("save " + file("again.weir"));
+    assertThat(desk.call("restore " + file("again.weir")).err()).isEmpty();
+  }
+
+  @Test
   void leanTakesOverWhatItsKeptCheckpointHadLearned() throws Exception {
     Path kept = Path.of(getClass().getResource("/kept/checkpoint-1/lean.weir").toURI());
     desk.catalog.add(new Lean());

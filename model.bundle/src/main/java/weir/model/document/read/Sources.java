@@ -125,7 +125,13 @@ public final class Sources {
     if (!columns.isEmpty()) {
       Trace first = parts.get(0);
       summaries.add(
-          new TraceSummary(spec.path(), first.reference(), first.format(), columns, first.notes()));
+          new TraceSummary(
+              spec.path(),
+              first.reference(),
+              first.format(),
+              first.timedTable(),
+              columns,
+              first.notes()));
     }
   }
 }

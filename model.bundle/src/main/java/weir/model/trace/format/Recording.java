@@ -24,6 +24,12 @@ public record Recording(
     return new Recording(name, format, others, columns, sparse, staggered, remarks);
   }
 
+  /** Whether it is a table whose rows have dates, or times that its series do not share. */
+  public boolean isTimedTable() {
+    boolean matrices = format == Format.TOTEM || format == Format.SNDLIB;
+    return !matrices && (times.kind() == Times.Kind.CALENDAR || staggered || format.isEvents());
+  }
+
   public List<String> names() {
     return columns.stream().map(Column::name).toList();
   }

@@ -60,6 +60,7 @@ public final class RestoreCommand implements Command {
     Moment moment = checkpoint.moment();
     LiveRun live = runs.resume(name, moment, policy == null ? null : PolicySpec.parse(policy));
     live.course().current().warnings().forEach(console::warn);
+    checkpoint.doubts().forEach(console::warn);
     PolicyState saved = moment.state().policy();
     StatusView view = StatusView.of(live);
     view.status().fault().ifPresent(console::warn);

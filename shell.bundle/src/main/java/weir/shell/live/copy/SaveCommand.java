@@ -2,6 +2,7 @@ package weir.shell.live.copy;
 
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
+import java.util.List;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -44,7 +45,7 @@ public final class SaveCommand extends LiveCommand {
   protected void run(LiveRun live, Console console) {
     Moment moment = live.moment();
     Outputs.check(file, moment.course().origin(), moment.course().inputs());
-    Checkpoints.save(new Checkpoint(moment, runs.buildFor(moment)), file);
+    Checkpoints.save(new Checkpoint(moment, runs.buildFor(moment), List.of()), file);
     long slot = moment.state().slot();
     JsonObject result = StatusView.header(live, slot);
     result.addProperty("file", file.toString());
