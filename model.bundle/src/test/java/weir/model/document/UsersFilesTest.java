@@ -30,6 +30,24 @@ class UsersFilesTest {
   @TempDir Path folder;
 
   @Test
+  void foreignJsonIsReadOnceItHasTheKeysThatItsRefusalNames() throws IOException {
+    String foreign = "{\"entity\": [{\"id\": 0}, {\"id\": 1}], \"link\": [{\"s\": 0, \"d\": 1}]}";
+    Path file = Files.writeString(folder.resolve("net.json"), foreign);
+    assertThatThrownBy(() -> ScenarioDocument.open(file.toString()))
+        .hasMessageContainingAll("\"nodes\"", "\"links\"", "\"source\"", "\"target\"");
+
+    Files.writeString(
+        file,
+        foreign
+            .replace("entity", "nodes")
+            .replace("link", "links")
+            .replace("\"s\"", "\"source\"")
+            .replace("\"d\"", "\"target\""));
+
+    assertThat(ScenarioDocument.open(file.toString()).load().scenario().links()).hasSize(2);
+  }
+
+  @Test
   void usesOfOneFileThatFallOutOfStepAreDoubtedUntilTheyAreAligned() throws IOException {
     StringBuilder table = new StringBuilder("time,vm,value\n");
     for (int hour = 10; hour < 16; hour++) {

@@ -127,6 +127,11 @@ class UnexplainedTest extends TraceFiles {
   }
 
   @Test
+  void andIsReadOnceItIsTurnedRound() {
+    assertClean(table("time,1,2~2024-01-01,5,1~2024-01-02,6,2~2024-01-03,7,3", "", "1"), "5 6 7");
+  }
+
+  @Test
   void hoursBesideADateStartAtMidnight() {
     String fromOne = "date,hour,a~2024-05-14,1,5~2024-05-14,2,6~2024-05-14,3,7";
     assertClean(table(fromOne, "'start': '2024-05-14 01:00'", "a"), "6 7");
