@@ -2,6 +2,7 @@ package weir.engine.live;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,8 @@ public final class LiveRun {
   private final List<String> opening;
   private volatile Course course;
   private volatile @Nullable Player player;
+  private final AtomicReference<Double> paceAtFault =
+      new AtomicReference<>(Double.POSITIVE_INFINITY);
 
   LiveRun(String name, Run run, List<String> opening, Course course) {
     this.name = name;
@@ -92,6 +95,16 @@ public final class LiveRun {
   /** Does what takes a second simulation of this run, or refuses it if the heap has no room. */
   public <T> T withCopy(String work, Supplier<T> copying) {
     return Heap.beside(Footprint.of(course.current().scenario()).copy(), work, copying);
+  }
+
+  /** Keeps the pace at which it was playing when a fault stopped it. */
+  public void keepPace(double pace) {
+    paceAtFault.set(pace);
+  }
+
+  /** The pace that was kept, which is then forgotten; infinite if there is none. */
+  public double takePace() {
+    return paceAtFault.getAndSet(Double.POSITIVE_INFINITY);
   }
 
   /** All that a copy needs, from one moment. */

@@ -1,10 +1,7 @@
 package weir.engine.live;
 
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
@@ -30,7 +27,6 @@ import weir.model.input.Spelling;
 public final class LiveRuns implements AutoCloseable {
   private final PolicyCatalog catalog;
   private final List<LiveRun> open = new CopyOnWriteArrayList<>();
-  private final Map<LiveRun, Double> pacesAtFault = new ConcurrentHashMap<>();
   private int unnamed;
 
   @Activate
@@ -136,20 +132,9 @@ public final class LiveRuns implements AutoCloseable {
     return List.copyOf(open);
   }
 
-  /** Keeps the pace at which a run was playing when a fault stopped it. */
-  public void keepPace(LiveRun live, double pace) {
-    pacesAtFault.put(live, pace);
-  }
-
-  /** The pace that was kept, which is then forgotten; infinite if there is none. */
-  public double takePace(LiveRun live) {
-    return Objects.requireNonNullElse(pacesAtFault.remove(live), Double.POSITIVE_INFINITY);
-  }
-
   public void close(LiveRun live) {
     open.remove(live);
     live.close();
-    pacesAtFault.remove(live);
   }
 
   @Deactivate

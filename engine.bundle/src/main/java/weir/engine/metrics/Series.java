@@ -6,8 +6,9 @@ import java.util.Map;
 final class Series {
   private final int bins;
   private Bins all;
+
+  /** The same bins as {@link #all} until the warm-up ends. */
   private Bins measured;
-  private boolean warm;
 
   /** Starts at a slot, from the backlog before it. */
   Series(int bins, long slot, double backlog) {
@@ -18,12 +19,11 @@ final class Series {
 
   void endWarmup() {
     measured = new Bins(bins, all.end(), all.backlog());
-    warm = true;
   }
 
   void add(double cost, double backlog, double arrived, double completed) {
     all.add(cost, backlog, arrived, completed);
-    if (warm) {
+    if (measured != all) {
       measured.add(cost, backlog, arrived, completed);
     }
   }
@@ -39,7 +39,7 @@ final class Series {
 
   void save(Map<String, double[]> saved, String prefix) {
     saved.put(prefix + "all", all.save());
-    if (warm) {
+    if (measured != all) {
       saved.put(prefix + "measured", measured.save());
     }
   }
@@ -50,7 +50,7 @@ final class Series {
 
   void restore(Map<String, double[]> saved, String prefix) {
     all = Bins.restore(bins, saved.get(prefix + "all"));
-    warm = saved.containsKey(prefix + "measured");
+    boolean warm = saved.containsKey(prefix + "measured");
     measured = warm ? Bins.restore(bins, saved.get(prefix + "measured")) : all;
   }
 }

@@ -21,11 +21,11 @@ final class LoadCheck {
   static Verdict refine(RunResult run) throws InterruptedException {
     Verdict verdict = run.verdict();
     Scenario scenario = run.scenario();
-    if (!fitsTheHeap(scenario)) {
+    Optional<Scenario> lastState = Headroom.afterEvents(scenario);
+    if ((!verdict.mayBeOverload() && lastState.isEmpty()) || !fitsTheHeap(scenario)) {
       return verdict;
     }
     Headroom room = Headroom.screen(scenario);
-    Optional<Scenario> lastState = Headroom.afterEvents(scenario);
     if (room.isOverloaded() || lastState.isEmpty()) {
       return verdict.withHeadroom(room.low(), room.high(), room.bottleneck().description());
     }

@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import weir.model.input.BadInputException;
-import weir.model.input.Limits;
 import weir.model.input.Remarks;
 import weir.model.input.Words;
 import weir.model.trace.format.Column;
@@ -21,7 +20,7 @@ final class Fitting {
   private final long slots;
   private final Remarks remarks;
 
-  private Fitting(Recording recording, TraceSpec spec, long slots, Remarks remarks) {
+  Fitting(Recording recording, TraceSpec spec, long slots, Remarks remarks) {
     this.recording = recording;
     this.spec = spec;
     this.slots = slots;
@@ -33,25 +32,7 @@ final class Fitting {
    *
    * @param targets what the scenario's mean is a mean over
    */
-  static List<Series> series(
-      Recording recording,
-      TraceSpec spec,
-      long slots,
-      Remarks remarks,
-      List<List<Column>> sums,
-      List<Target> targets,
-      Clocks clocks) {
-    Limits.check(
-        sums.stream().flatMap(List::stream).distinct().count() * recording.times().count(),
-        Limits.CELLS,
-        "cells in a trace",
-        recording.name());
-    OwnRows own = OwnRows.of(recording, sums, spec, remarks);
-    clocks.compare(own.recording(), spec, remarks);
-    return new Fitting(own.recording(), spec, slots, remarks).series(own.sums(), targets);
-  }
-
-  private List<Series> series(List<List<Column>> sums, List<Target> targets) {
+  List<Series> series(List<List<Column>> sums, List<Target> targets) {
     List<Column> used = sums.stream().flatMap(List::stream).distinct().toList();
     int to = end(used);
     Timeline timeline = new Timeline(recording, spec, to, remarks);

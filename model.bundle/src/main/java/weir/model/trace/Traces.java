@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import weir.model.input.Hashes;
 import weir.model.input.InputFile;
 import weir.model.input.JsonAt;
+import weir.model.input.Limits;
 import weir.model.input.Remarks;
 import weir.model.trace.format.Column;
 import weir.model.trace.format.ReadOptions;
@@ -75,11 +76,7 @@ public final class Traces {
       return trace(spec, recording, List.of(), remarks);
     }
     List<List<Column>> sums = new ColumnFinder(recording, spec, remarks).assign(targets);
-    return trace(
-        spec,
-        recording,
-        Fitting.series(recording, spec, slots, remarks, sums, targets, clocks),
-        remarks);
+    return trace(spec, recording, fit(recording, spec, sums, targets, remarks), remarks);
   }
 
   /**
@@ -95,14 +92,12 @@ public final class Traces {
     Map<String, List<List<Column>>> sums =
         finder.split(new ColumnFinder(recording, spec, remarks).assign(ingresses), remarks);
     List<Series> series =
-        Fitting.series(
+        fit(
             recording,
             spec,
-            slots,
-            remarks,
             sums.values().stream().flatMap(List::stream).toList(),
             ingresses,
-            clocks);
+            remarks);
     Map<String, Trace> traces = new LinkedHashMap<>();
     int first = 0;
     for (String egress : sums.keySet()) {
@@ -124,6 +119,22 @@ public final class Traces {
     return targets.stream()
         .flatMap(target -> Stream.concat(Stream.of(target.name()), target.aliases().stream()))
         .toList();
+  }
+
+  private List<Series> fit(
+      Recording recording,
+      TraceSpec spec,
+      List<List<Column>> sums,
+      List<Target> targets,
+      Remarks remarks) {
+    Limits.check(
+        sums.stream().flatMap(List::stream).distinct().count() * recording.times().count(),
+        Limits.CELLS,
+        "cells in a trace",
+        recording.name());
+    OwnRows own = OwnRows.of(recording, sums, spec, remarks);
+    clocks.compare(own.recording(), spec, remarks);
+    return new Fitting(own.recording(), spec, slots, remarks).series(own.sums(), targets);
   }
 
   private Recording open(TraceSpec spec, List<Target> targets, boolean byPair) {

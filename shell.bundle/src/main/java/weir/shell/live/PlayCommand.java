@@ -72,10 +72,9 @@ public final class PlayCommand extends LiveCommand {
       throws InterruptedException {
     // Once it rests, an earlier player has kept its pace if it is going to.
     live.pause();
-    double chosen = Objects.requireNonNullElse(pace, runs.takePace(live));
+    double chosen = Objects.requireNonNullElse(pace, live.takePace());
     live.play(
-        chosen,
-        new Announcer(live, console, onFailure.andThen(failure -> runs.keepPace(live, chosen))));
+        chosen, new Announcer(live, console, onFailure.andThen(failure -> live.keepPace(chosen))));
   }
 
   private void playToTheEnd(LiveRun live, long end, Console console) throws InterruptedException {

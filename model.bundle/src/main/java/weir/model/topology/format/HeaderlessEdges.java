@@ -39,16 +39,18 @@ final class HeaderlessEdges {
     Row first = top.get(0);
     Set<String> laterEnds = new HashSet<>();
     long laterRows = 0;
+    long lastLine = 0;
     for (Row row : table.allRows()) {
       if (!isEdge(row)) {
         throw problem(row, " is not an edge of a topology." + cure(row));
       }
+      lastLine = row.line();
       if (row.line() > first.line()) {
         laterEnds.addAll(ends(row));
         laterRows++;
       }
     }
-    checkForNodeSection(first, laterRows);
+    checkForNodeSection(first, lastLine);
     if (top.size() == 3 && top.stream().allMatch(HeaderlessEdges::isThreeBits)) {
       throw file.problem("could be an adjacency matrix, which is not read." + cure());
     }
@@ -73,14 +75,16 @@ final class HeaderlessEdges {
   }
 
   /** The Trivial Graph Format has its nodes above a line with a lone #, and its edges below. */
-  private void checkForNodeSection(Row first, long laterRows) {
+  private void checkForNodeSection(Row first, long lastLine) {
     long mark = file.text().lines().takeWhile(line -> !line.strip().equals("#")).count() + 1;
+    if (mark > lastLine) {
+      return;
+    }
     List<Row> above =
         StreamSupport.stream(table.allRows().spliterator(), false)
             .takeWhile(row -> row.line() < mark)
             .toList();
     if (!above.isEmpty()
-        && above.size() <= laterRows
         && above.stream().map(row -> row.cell(0)).distinct().count() == above.size()) {
       throw problem(
           first,
