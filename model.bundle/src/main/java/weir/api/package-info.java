@@ -7,7 +7,7 @@
  * are numbered by the {@link weir.api.Network}. Nothing here takes or returns null.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package weir.api;
 

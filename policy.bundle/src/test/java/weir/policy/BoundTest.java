@@ -18,7 +18,7 @@ import weir.api.Policy;
 import weir.engine.bound.Bound;
 import weir.engine.bound.Headroom;
 import weir.engine.sim.Simulation;
-import weir.model.scenario.Scenario;
+import weir.model.scenario.ScenarioModel;
 import weir.model.value.Series;
 import weir.model.value.Value;
 
@@ -31,7 +31,8 @@ class BoundTest {
   @Property(tries = 20, seed = "1")
   void noPolicyIsBelowTheBoundOnTraces(
       @ForAll long seed, @ForAll @IntRange(min = 2, max = 7) int vms) throws Exception {
-    Scenario scenario = atHalfLoad(recorded(RandomScenario.withAllFeatures(seed, vms)), 10, 150);
+    ScenarioModel scenario =
+        atHalfLoad(recorded(RandomScenario.withAllFeatures(seed, vms)), 10, 150);
     Bound bound = Bound.of(scenario);
 
     assertThat(bound.distance().orElseThrow()).isLessThan(0.01);
@@ -45,8 +46,8 @@ class BoundTest {
       @ForAll long seed, @ForAll @IntRange(min = 2, max = 5) int vms) throws Exception {
     Map<String, List<Double>> excesses = new TreeMap<>();
     for (int draw = 0; draw < SEEDS; draw++) {
-      Scenario drawn = RandomScenario.withAllFeatures(seed, vms).withSeed(draw);
-      Scenario scenario = atHalfLoad(drawn, 50, 300);
+      ScenarioModel drawn = RandomScenario.withAllFeatures(seed, vms).withSeed(draw);
+      ScenarioModel scenario = atHalfLoad(drawn, 50, 300);
       Bound bound = Bound.of(scenario);
       for (String name : BuiltIn.names()) {
         excesses.computeIfAbsent(name, n -> new ArrayList<>()).add(excess(scenario, name, bound));
@@ -65,11 +66,11 @@ class BoundTest {
   @Property(tries = 6, seed = "3")
   void theExactMinimiserApproachesTheBoundAsEpsilonFalls(
       @ForAll long seed, @ForAll @IntRange(min = 2, max = 5) int vms) throws Exception {
-    Scenario network = recorded(RandomScenario.plain(seed, vms));
+    ScenarioModel network = recorded(RandomScenario.plain(seed, vms));
     double before = Double.POSITIVE_INFINITY;
     for (double epsilon : new double[] {0.5, 0.05, 0.005}) {
       long warmup = Math.round(150 / epsilon);
-      Scenario scenario = atHalfLoad(network, warmup, warmup + 1000 * TRACE_ROWS);
+      ScenarioModel scenario = atHalfLoad(network, warmup, warmup + 1000 * TRACE_ROWS);
       Bound bound = Bound.of(scenario);
 
       double excess = excess(scenario, "dual:exclusive=false,epsilon=" + epsilon, bound);
@@ -82,7 +83,7 @@ class BoundTest {
   }
 
   /** A run's cost above the bound, once the growth of its queues is valued at the multipliers. */
-  private static double excess(Scenario scenario, String spec, Bound bound) {
+  private static double excess(ScenarioModel scenario, String spec, Bound bound) {
     try (Simulation simulation = new Simulation(scenario, 1, false)) {
       Policy policy = BuiltIn.policy(spec, simulation.network());
       double[] multipliers = bound.multipliers(simulation.network());
@@ -102,7 +103,7 @@ class BoundTest {
             .sum();
   }
 
-  private static Scenario atHalfLoad(Scenario scenario, long warmup, long slots)
+  private static ScenarioModel atHalfLoad(ScenarioModel scenario, long warmup, long slots)
       throws InterruptedException {
     Rewrite timing = new Rewrite(price -> price, arrivals -> arrivals);
     double headroom = Headroom.of(timing.of(scenario, warmup, slots)).low();
@@ -112,7 +113,7 @@ class BoundTest {
   }
 
   /** Replaces all prices and arrivals by short, repeating traces of their own draws. */
-  private static Scenario recorded(Scenario scenario) {
+  private static ScenarioModel recorded(ScenarioModel scenario) {
     Random streams = new Random(scenario.seed());
     UnaryOperator<Value> recorder =
         value -> {

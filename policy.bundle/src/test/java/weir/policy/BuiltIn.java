@@ -7,14 +7,14 @@ import weir.api.Policy;
 import weir.api.PolicyProvider;
 import weir.api.WeirPolicy;
 import weir.engine.catalog.PolicyCatalog;
-import weir.engine.catalog.PolicyEntry;
 import weir.engine.catalog.PolicySpec;
-import weir.engine.run.Run;
-import weir.engine.run.RunOptions;
-import weir.engine.run.RunResult;
+import weir.engine.run.RunRecord;
+import weir.engine.run.RunSettings;
+import weir.engine.run.Runner;
 import weir.engine.sim.Simulation;
 import weir.model.document.ScenarioDocument;
-import weir.model.scenario.Scenario;
+import weir.model.scenario.ScenarioModel;
+import weir.sim.PolicyInfo;
 
 /**
  * All policies of this bundle. They are looked up, so that a new one cannot be left out of a test.
@@ -35,7 +35,7 @@ public final class BuiltIn {
   }
 
   public static List<String> names() {
-    return CATALOG.entries().stream().map(PolicyEntry::name).toList();
+    return CATALOG.entries().stream().map(PolicyInfo::name).toList();
   }
 
   public static Policy policy(String spec, Network network) {
@@ -43,7 +43,7 @@ public final class BuiltIn {
   }
 
   /** The built-in scenario with some settings, in which single quotes stand for double ones. */
-  public static Scenario paper(String... settings) {
+  public static ScenarioModel paper(String... settings) {
     ScenarioDocument document = ScenarioDocument.open("paper");
     for (String setting : settings) {
       document = document.with(setting.replace('\'', '"'));
@@ -51,12 +51,12 @@ public final class BuiltIn {
     return document.load().scenario();
   }
 
-  public static RunResult run(Scenario scenario, String spec) {
-    return run(scenario, spec, RunOptions.DEFAULTS);
+  public static RunRecord run(ScenarioModel scenario, String spec) {
+    return run(scenario, spec, RunSettings.DEFAULTS);
   }
 
-  public static RunResult run(Scenario scenario, String spec, RunOptions options) {
-    try (Run run = Run.start(CATALOG, scenario, PolicySpec.parse(spec), options)) {
+  public static RunRecord run(ScenarioModel scenario, String spec, RunSettings options) {
+    try (Runner run = Runner.start(CATALOG, scenario, PolicySpec.parse(spec), options)) {
       return run.complete();
     } catch (InterruptedException interrupt) {
       throw new AssertionError(interrupt);

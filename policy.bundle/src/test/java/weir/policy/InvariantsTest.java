@@ -17,12 +17,12 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import weir.api.Network;
 import weir.api.Policy;
-import weir.engine.guard.Notebook;
-import weir.engine.run.RunOptions;
-import weir.engine.run.RunResult;
-import weir.engine.sim.Delays;
+import weir.engine.guard.MapMemory;
+import weir.engine.run.RunRecord;
+import weir.engine.run.RunSettings;
 import weir.engine.sim.Simulation;
-import weir.model.scenario.Scenario;
+import weir.model.scenario.ScenarioModel;
+import weir.sim.Delays;
 
 /** What holds for every policy, on random networks with all features of the model at once. */
 class InvariantsTest {
@@ -57,14 +57,14 @@ class InvariantsTest {
   @Property(tries = 15, seed = "2")
   void theSameSeedGivesTheSameBitsAlsoAcrossASave(
       @ForAll long seed, @ForAll @IntRange(min = 2, max = 8) int vms) {
-    Scenario scenario = RandomScenario.withAllFeatures(seed, vms);
+    ScenarioModel scenario = RandomScenario.withAllFeatures(seed, vms);
     for (String name : BuiltIn.names()) {
       try (Simulation first = new Simulation(scenario, 1, true);
           Simulation second = new Simulation(scenario, 1, true)) {
         Policy policy = BuiltIn.policy(name, first.network());
         Policy heir = BuiltIn.policy(name, second.network());
         BuiltIn.advance(first, policy, 52);
-        Notebook memory = new Notebook();
+        MapMemory memory = new MapMemory();
         policy.save(memory);
         heir.restore(memory);
         second.restore(first.save());
@@ -83,7 +83,7 @@ class InvariantsTest {
 
   @Property(tries = 2, seed = "3")
   void threadsDoNotChangeABit(@ForAll long seed) {
-    Scenario large = RandomScenario.withAllFeatures(seed, 500);
+    ScenarioModel large = RandomScenario.withAllFeatures(seed, 500);
     for (String name : BuiltIn.names()) {
       assertThat(bitsAfter(large, name, 3, 32)).as(name).isEqualTo(bitsAfter(large, name, 1, 32));
     }
@@ -92,7 +92,7 @@ class InvariantsTest {
   @Property(tries = 15, seed = "4")
   void allPoliciesMeetTheSameTraffic(
       @ForAll long seed, @ForAll @IntRange(min = 2, max = 8) int vms) {
-    Scenario scenario = RandomScenario.withAllFeatures(seed, vms);
+    ScenarioModel scenario = RandomScenario.withAllFeatures(seed, vms);
     assertThat(BuiltIn.names().stream().map(name -> trafficMetBy(name, scenario)).distinct())
         .hasSize(1);
   }
@@ -122,14 +122,14 @@ class InvariantsTest {
 
   @Test
   void theMeanOfTheMeasuredDelaysAgreesWithLittlesLaw() {
-    Scenario scenario =
+    ScenarioModel scenario =
         BuiltIn.paper(
             "links.latency=2",
             "services.0.egress='3'",
             "vms.installation={'time':1,'fee':1}",
             "slots=12000");
     for (String name : List.of("two-timescale", "learn-and-adapt")) {
-      RunResult result = BuiltIn.run(scenario, name, RunOptions.DEFAULTS.withDelays(true));
+      RunRecord result = BuiltIn.run(scenario, name, RunSettings.DEFAULTS.withDelays(true));
       double completed = result.delays().stream().mapToDouble(Delays::completed).sum();
       double waited =
           result.delays().stream().mapToDouble(delays -> delays.mean() * delays.completed()).sum();
@@ -148,7 +148,7 @@ class InvariantsTest {
         : network.vmOf(from) + "->" + network.vmOf(to);
   }
 
-  private static List<Double> trafficMetBy(String name, Scenario scenario) {
+  private static List<Double> trafficMetBy(String name, ScenarioModel scenario) {
     List<Double> seen = new ArrayList<>();
     try (Simulation sim = new Simulation(scenario, 1, false)) {
       Network network = sim.network();
@@ -174,7 +174,7 @@ class InvariantsTest {
   }
 
   private static Map<String, DoubleBuffer> bitsAfter(
-      Scenario scenario, String name, int threads, int slots) {
+      ScenarioModel scenario, String name, int threads, int slots) {
     try (Simulation sim = new Simulation(scenario, threads, true)) {
       BuiltIn.advance(sim, BuiltIn.policy(name, sim.network()), slots);
       return bits(sim);

@@ -15,9 +15,9 @@ import org.junit.jupiter.api.Test;
 import weir.api.Network;
 import weir.api.Policy;
 import weir.api.Slot;
-import weir.engine.guard.Notebook;
+import weir.engine.guard.MapMemory;
 import weir.engine.sim.Simulation;
-import weir.model.scenario.Scenario;
+import weir.model.scenario.ScenarioModel;
 
 /** Within a slot, what a VM decides and learns does not change with the state of distant VMs. */
 class LocalityTest {
@@ -26,7 +26,7 @@ class LocalityTest {
 
   @Property(tries = 20, seed = "1")
   void vmsTwoHopsAwayDoNotMatter(@ForAll long seed, @ForAll @IntRange(min = 6, max = 12) int vms) {
-    Scenario scenario = RandomScenario.sparse(seed, vms);
+    ScenarioModel scenario = RandomScenario.sparse(seed, vms);
     for (String name : BuiltIn.names()) {
       Trial trial = new Trial(scenario, name);
       Outcome plain = trial.outcome(Integer.MAX_VALUE, Integer.MAX_VALUE);
@@ -57,10 +57,10 @@ class LocalityTest {
     private final String spec;
     private final Simulation sim;
     private final Network network;
-    private final Notebook learned = new Notebook();
+    private final MapMemory learned = new MapMemory();
     private final int[] hops;
 
-    Trial(Scenario scenario, String spec) {
+    Trial(ScenarioModel scenario, String spec) {
       this.spec = spec;
       sim = new Simulation(scenario, 1, false);
       network = sim.network();
@@ -81,7 +81,7 @@ class LocalityTest {
      * another.
      */
     Outcome outcome(int viewsFrom, int memoriesFrom) {
-      Notebook memory = new Notebook();
+      MapMemory memory = new MapMemory();
       learned.entries().forEach((key, values) -> memory.put(key, changed(values, memoriesFrom)));
       Policy policy = BuiltIn.policy(spec, network);
       policy.restore(memory);

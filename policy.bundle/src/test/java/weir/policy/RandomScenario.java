@@ -7,7 +7,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import weir.model.scenario.Event;
 import weir.model.scenario.Link;
-import weir.model.scenario.Scenario;
+import weir.model.scenario.ScenarioModel;
 import weir.model.scenario.Service;
 import weir.model.scenario.Vm;
 import weir.model.value.Bursty;
@@ -31,32 +31,32 @@ public final class RandomScenario {
     this.features = features;
   }
 
-  public static Scenario plain(long seed, int vms) {
+  public static ScenarioModel plain(long seed, int vms) {
     return new RandomScenario(seed, vms, false).build(seed, 2 * vms);
   }
 
-  public static Scenario withAllFeatures(long seed, int vms) {
+  public static ScenarioModel withAllFeatures(long seed, int vms) {
     return new RandomScenario(seed, vms, true).build(seed, 2 * vms);
   }
 
   /** Little more than a tree, so that many VMs are far apart. */
-  public static Scenario sparse(long seed, int vms) {
+  public static ScenarioModel sparse(long seed, int vms) {
     return new RandomScenario(seed, vms, true).build(seed, 1);
   }
 
   /** With most pairs linked. */
-  public static Scenario dense(long seed, int vms) {
+  public static ScenarioModel dense(long seed, int vms) {
     return new RandomScenario(seed, vms, true).build(seed, vms * vms);
   }
 
-  private Scenario build(long seed, int extraPairs) {
+  private ScenarioModel build(long seed, int extraPairs) {
     boolean clusters = features && random.nextBoolean();
     List<Vm> vms = IntStream.range(0, size).mapToObj(vm -> vm(vm, clusters)).toList();
     List<Link> links = links(extraPairs);
     List<Service> services =
         IntStream.rangeClosed(0, random.nextInt(2)).mapToObj(this::service).toList();
     List<Event> events = features ? events(links.size()) : List.of();
-    return new Scenario(
+    return new ScenarioModel(
         "random", seed, 200, 100, vms, links, List.of("f", "g", "h"), services, events);
   }
 

@@ -4,15 +4,15 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import weir.model.scenario.Event;
 import weir.model.scenario.Link;
-import weir.model.scenario.Scenario;
+import weir.model.scenario.ScenarioModel;
 import weir.model.scenario.Service;
 import weir.model.scenario.Vm;
 import weir.model.value.Value;
 
 /** Replaces every price and all arrivals of a scenario, in its events too. */
 record Rewrite(UnaryOperator<Value> prices, UnaryOperator<Value> arrivals) {
-  Scenario of(Scenario scenario, long warmup, long slots) {
-    return new Scenario(
+  ScenarioModel of(ScenarioModel scenario, long warmup, long slots) {
+    return new ScenarioModel(
         scenario.name(),
         scenario.seed(),
         slots,

@@ -25,7 +25,7 @@ import weir.api.Network;
 import weir.api.Policy;
 import weir.api.Slot;
 import weir.engine.sim.Simulation;
-import weir.model.scenario.Scenario;
+import weir.model.scenario.ScenarioModel;
 import weir.policy.Moves.Move;
 import weir.toolkit.Multipliers;
 import weir.toolkit.Rules;
@@ -136,7 +136,7 @@ class SchedulerTest {
   @CsvSource({"0, 0, 1", "0, 2.4, 1", "0, 2.6, 0", "1, 0.9, 1", "1, 1.1, 0", "3, 0, 0"})
   void aVnfIsReplacedOnlyIfThatPaysWithinThePeriod(int time, double fee, int vnf) {
     // At price 1 the installed VNF gains 0.5 a slot and the other 1. Over 5 slots, less idle ones.
-    Scenario scenario =
+    ScenarioModel scenario =
         BuiltIn.paper(
             "topology.mesh=2",
             "vms.price=1",
@@ -154,7 +154,7 @@ class SchedulerTest {
     void judge(Slot slot, Network network, double[] multipliers, Moves made);
   }
 
-  private static void check(Scenario scenario, Rules rules, Judge judge) {
+  private static void check(ScenarioModel scenario, Rules rules, Judge judge) {
     Random random = new Random(scenario.seed());
     try (Simulation sim = new Simulation(scenario, 1, false)) {
       Network network = sim.network();

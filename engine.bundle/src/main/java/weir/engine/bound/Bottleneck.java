@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import weir.engine.bound.flow.CheapestWays;
 import weir.engine.bound.flow.FlowGraph;
-import weir.model.scenario.Scenario;
+import weir.model.scenario.ScenarioModel;
 
 /**
  * What limits the load: processors and links that are all full at the greatest load, however it is
@@ -22,7 +22,7 @@ public record Bottleneck(List<String> vms, List<String> links, String descriptio
 
   static final Bottleneck NONE = new Bottleneck(List.of(), List.of(), "none, as nothing arrives");
 
-  static Bottleneck of(Scenario scenario, IntStream resources) {
+  static Bottleneck of(ScenarioModel scenario, IntStream resources) {
     int vmCount = scenario.vms().size();
     List<String> vms = new ArrayList<>();
     List<String> links = new ArrayList<>();
@@ -46,7 +46,7 @@ public record Bottleneck(List<String> vms, List<String> links, String descriptio
 
   /** The first traffic that has no way to finish, if there is any. */
   static Optional<Bottleneck> deadEnd(FlowGraph graph, CheapestWays ways) {
-    Scenario scenario = graph.window().scenario();
+    ScenarioModel scenario = graph.window().scenario();
     for (int service = 0; service < scenario.services().size(); service++) {
       List<String> stuck = new ArrayList<>();
       for (int vm = 0; vm < scenario.vms().size(); vm++) {

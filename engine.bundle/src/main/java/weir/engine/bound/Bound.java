@@ -14,7 +14,7 @@ import weir.engine.bound.solve.Certificate;
 import weir.engine.bound.solve.CostSearch;
 import weir.engine.bound.solve.HeadroomSearch;
 import weir.engine.bound.supply.Window;
-import weir.model.scenario.Scenario;
+import weir.model.scenario.ScenarioModel;
 
 /**
  * A certified lower bound on the expected cost per measured slot: the Lagrange dual of the relaxed
@@ -53,17 +53,18 @@ public final class Bound {
   }
 
   /** Works out the bound. The work is limited, and {@link #distance} says how close it came. */
-  public static Bound of(Scenario scenario) throws InterruptedException {
+  public static Bound of(ScenarioModel scenario) throws InterruptedException {
     return of(scenario, share -> {});
   }
 
   /** The same, reporting the share of the work that is done. */
-  public static Bound of(Scenario scenario, DoubleConsumer progress) throws InterruptedException {
+  public static Bound of(ScenarioModel scenario, DoubleConsumer progress)
+      throws InterruptedException {
     return within(scenario, STEPS, progress);
   }
 
   /** The same, for a scenario whose headroom is known, so that the two agree on an overload. */
-  public static Bound of(Scenario scenario, Headroom headroom, DoubleConsumer progress)
+  public static Bound of(ScenarioModel scenario, Headroom headroom, DoubleConsumer progress)
       throws InterruptedException {
     return headroom.isOverloaded()
         ? new Bound(new FlowGraph(new Window(scenario)), OptionalDouble.empty())
@@ -74,7 +75,7 @@ public final class Bound {
    * The same with at most about so many steps, of which 10⁸ take roughly a second. It uses fewer
    * once it is close. Whatever the number, the bound is valid.
    */
-  public static Bound within(Scenario scenario, double maxSteps, DoubleConsumer progress)
+  public static Bound within(ScenarioModel scenario, double maxSteps, DoubleConsumer progress)
       throws InterruptedException {
     FlowGraph graph = new FlowGraph(new Window(scenario));
     if (graph.totalArrivals() == 0) {

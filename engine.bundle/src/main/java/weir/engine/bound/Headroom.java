@@ -12,7 +12,7 @@ import weir.engine.bound.solve.Bracket;
 import weir.engine.bound.solve.HeadroomSearch;
 import weir.engine.bound.supply.Window;
 import weir.model.scenario.Event;
-import weir.model.scenario.Scenario;
+import weir.model.scenario.ScenarioModel;
 
 /**
  * The largest factor on all arrivals that a network can carry, with the mean arrivals and
@@ -31,12 +31,12 @@ public record Headroom(double low, double high, Bottleneck bottleneck) {
   private static final MathContext DIGITS = new MathContext(9);
 
   /** Works out the headroom: exactly, unless the network is very large. */
-  public static Headroom of(Scenario scenario) throws InterruptedException {
+  public static Headroom of(ScenarioModel scenario) throws InterruptedException {
     return of(scenario, share -> {});
   }
 
   /** The same, reporting the share of the work that is done. */
-  public static Headroom of(Scenario scenario, DoubleConsumer progress)
+  public static Headroom of(ScenarioModel scenario, DoubleConsumer progress)
       throws InterruptedException {
     return find(
         scenario,
@@ -52,7 +52,7 @@ public record Headroom(double low, double high, Bottleneck bottleneck) {
    * A cheap answer to whether the load is too high. It takes few steps and no linear program, and
    * stops once the load fits, so its ends may be far apart.
    */
-  public static Headroom screen(Scenario scenario) throws InterruptedException {
+  public static Headroom screen(ScenarioModel scenario) throws InterruptedException {
     Predicate<Bracket> fits = bracket -> bracket.low() > 1;
     return find(scenario, search -> search.narrow(new Budget(SCREEN_STEPS, GOAL, s -> {}), fits));
   }
@@ -61,7 +61,7 @@ public record Headroom(double low, double high, Bottleneck bottleneck) {
    * The scenario with all of its events in force from the start, if any falls in the measured
    * slots. Its headroom shows a lasting overload that the mean over those slots hides.
    */
-  public static Optional<Scenario> afterEvents(Scenario scenario) {
+  public static Optional<ScenarioModel> afterEvents(ScenarioModel scenario) {
     boolean changes =
         scenario.events().stream()
             .anyMatch(event -> event.slot() > scenario.warmup() && event.slot() < scenario.slots());
@@ -69,8 +69,8 @@ public record Headroom(double low, double high, Bottleneck bottleneck) {
   }
 
   /** The scenario with the events up to a slot in force from the start, and no others. */
-  public static Scenario stateAt(Scenario scenario, long slot) {
-    return new Scenario(
+  public static ScenarioModel stateAt(ScenarioModel scenario, long slot) {
+    return new ScenarioModel(
         scenario.name(),
         scenario.seed(),
         scenario.slots(),
@@ -95,7 +95,7 @@ public record Headroom(double low, double high, Bottleneck bottleneck) {
     void spendOn(HeadroomSearch search) throws InterruptedException;
   }
 
-  private static Headroom find(Scenario scenario, Effort effort) throws InterruptedException {
+  private static Headroom find(ScenarioModel scenario, Effort effort) throws InterruptedException {
     FlowGraph graph = new FlowGraph(new Window(scenario));
     if (graph.totalArrivals() == 0) {
       return new Headroom(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Bottleneck.NONE);

@@ -3,7 +3,7 @@ package weir.engine.bound;
 import java.util.ArrayList;
 import java.util.List;
 import weir.model.scenario.Event;
-import weir.model.scenario.Scenario;
+import weir.model.scenario.ScenarioModel;
 import weir.model.value.Bursty;
 import weir.model.value.Cycle;
 import weir.model.value.Series;
@@ -13,7 +13,7 @@ import weir.model.value.Value;
 final class Relaxations {
   private Relaxations() {}
 
-  static List<String> of(Scenario scenario, boolean pricesRounded) {
+  static List<String> of(ScenarioModel scenario, boolean pricesRounded) {
     List<String> words = new ArrayList<>();
     words.add(
         "Queues need only balance on average, so work may wait any time for a low price, and a VM"
@@ -39,7 +39,7 @@ final class Relaxations {
     return List.copyOf(words);
   }
 
-  private static boolean changesOverTime(Scenario scenario) {
+  private static boolean changesOverTime(ScenarioModel scenario) {
     List<Value> values = new ArrayList<>();
     scenario.vms().forEach(vm -> values.addAll(List.of(vm.price(), vm.capacity())));
     scenario.links().forEach(link -> values.addAll(List.of(link.price(), link.capacity())));

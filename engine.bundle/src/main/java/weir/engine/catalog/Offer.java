@@ -14,12 +14,13 @@ import weir.api.PolicyProvider;
 import weir.api.WeirPolicy;
 import weir.engine.guard.PolicyFault;
 import weir.engine.guard.Watchdog;
+import weir.sim.PolicyInfo;
 
 /** A registered provider, which is fetched on first use and let go when it is withdrawn. */
 final class Offer {
   private static final AtomicLong IDS = new AtomicLong();
 
-  private final PolicyEntry entry;
+  private final PolicyInfo entry;
   private final AtomicReference<@Nullable Source> source;
   private volatile boolean current;
 
@@ -33,7 +34,7 @@ final class Offer {
   Offer(Map<String, ?> properties, long bundleId, String bundle, String version, Fetcher fetcher) {
     String lineup = text(properties, "lineup");
     entry =
-        new PolicyEntry(
+        new PolicyInfo(
             IDS.incrementAndGet(),
             text(properties, "name"),
             text(properties, "summary"),
@@ -52,7 +53,7 @@ final class Offer {
     return plain ? String.valueOf(value) : "";
   }
 
-  PolicyEntry entry() {
+  PolicyInfo entry() {
     return entry;
   }
 

@@ -8,8 +8,9 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import weir.model.input.BadInputException;
+import weir.api.BadInputException;
 import weir.model.input.Spelling;
+import weir.sim.PolicyInfo;
 
 /** Who holds each name, at one moment. Immutable. */
 record Offers(SortedMap<String, Offer> byName, List<Rejection> rejected) {
@@ -24,7 +25,7 @@ record Offers(SortedMap<String, Offer> byName, List<Rejection> rejected) {
     SortedMap<String, Offer> byName = new TreeMap<>();
     List<Rejection> rejected = new ArrayList<>();
     for (Offer offer : registered.stream().sorted(SENIORITY).toList()) {
-      PolicyEntry entry = offer.entry();
+      PolicyInfo entry = offer.entry();
       Offer holder = byName.get(entry.name());
       if (!NAME.matcher(entry.name()).matches()) {
         rejected.add(new Rejection(entry, badName(entry.name())));
@@ -44,7 +45,7 @@ record Offers(SortedMap<String, Offer> byName, List<Rejection> rejected) {
             .formatted(name);
   }
 
-  private static String duplicate(PolicyEntry holder) {
+  private static String duplicate(PolicyInfo holder) {
     return "Duplicate name: '%s' is already offered by %s %s. Rename one, or unload the other."
         .formatted(holder.name(), holder.bundle(), holder.version());
   }

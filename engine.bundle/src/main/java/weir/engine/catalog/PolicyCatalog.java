@@ -18,12 +18,14 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicy;
+import weir.api.BadInputException;
 import weir.api.Network;
 import weir.api.Policy;
 import weir.api.PolicyProvider;
 import weir.api.WeirPolicy;
 import weir.engine.guard.Watchdog;
-import weir.model.input.BadInputException;
+import weir.sim.ParameterInfo;
+import weir.sim.PolicyInfo;
 
 /**
  * The policies on offer. Thread-safe. A provider's code runs only when its policy is asked for, and
@@ -124,16 +126,16 @@ public final class PolicyCatalog {
   }
 
   /** The usable policies, by name. */
-  public List<PolicyEntry> entries() {
+  public List<PolicyInfo> entries() {
     return offers.byName().values().stream().map(Offer::entry).toList();
   }
 
-  public Optional<PolicyEntry> find(String name) {
+  public Optional<PolicyInfo> find(String name) {
     return Optional.ofNullable(offers.byName().get(name)).map(Offer::entry);
   }
 
   /** The policy of a name, or else a {@link BadInputException} with the nearest name. */
-  public PolicyEntry entry(String name) {
+  public PolicyInfo entry(String name) {
     return offers.named(name).entry();
   }
 
@@ -146,7 +148,7 @@ public final class PolicyCatalog {
   public List<PolicySpec> lineup() {
     return entries().stream()
         .filter(entry -> entry.lineup() > 0)
-        .sorted(Comparator.comparingInt(PolicyEntry::lineup))
+        .sorted(Comparator.comparingInt(PolicyInfo::lineup))
         .map(entry -> new PolicySpec(entry.name(), Map.of()))
         .toList();
   }
@@ -159,7 +161,12 @@ public final class PolicyCatalog {
   public List<ParameterInfo> parameters(String name) {
     Offers now = offers;
     return new Resolver(now, Watchdog.DEFAULT_LIMIT)
-        .parameters(now.named(name)).stream().map(ParameterInfo::of).toList();
+        .parameters(now.named(name)).stream()
+            .map(
+                it ->
+                    new ParameterInfo(
+                        it.name(), it.type(), it.range(), it.defaultText(), it.help()))
+            .toList();
   }
 
   /**
@@ -167,7 +174,7 @@ public final class PolicyCatalog {
    *
    * @throws BrokenPolicyException if its provider fails to give them
    */
-  public void probe(PolicyEntry entry) {
+  public void probe(PolicyInfo entry) {
     List<Offer> all;
     synchronized (registered) {
       all = List.copyOf(registered.values());

@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.StringJoiner;
-import weir.model.input.BadInputException;
+import weir.api.BadInputException;
 
 /**
  * A policy as users ask for it: {@code name} or {@code name:key=value,key=value}.

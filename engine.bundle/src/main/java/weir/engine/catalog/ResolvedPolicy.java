@@ -3,6 +3,7 @@ package weir.engine.catalog;
 import java.util.List;
 import weir.api.Network;
 import weir.api.Policy;
+import weir.sim.PolicyInfo;
 
 /** A request that was checked and tied to registrations. It pins no class loader once they go. */
 public final class ResolvedPolicy {
@@ -27,7 +28,7 @@ public final class ResolvedPolicy {
   }
 
   /** The adapter, if there is one, and then the policy that decides. */
-  public List<PolicyEntry> entries() {
+  public List<PolicyInfo> entries() {
     return layers.stream().map(layer -> layer.offer().entry()).toList();
   }
 

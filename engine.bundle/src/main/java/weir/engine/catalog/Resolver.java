@@ -5,9 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import weir.api.BadInputException;
 import weir.api.Parameter;
 import weir.engine.guard.PolicyFault;
-import weir.model.input.BadInputException;
 import weir.model.input.Spelling;
 
 /** Checks what a user asked for against the offers, and divides its parameters among them. */

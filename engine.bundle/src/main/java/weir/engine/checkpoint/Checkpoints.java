@@ -8,17 +8,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import weir.engine.live.Course;
+import weir.api.BadInputException;
+import weir.engine.live.LiveScenario;
 import weir.engine.live.Moment;
-import weir.engine.run.HistoryEntry;
 import weir.engine.run.RunState;
 import weir.model.document.FirstRelease;
 import weir.model.document.ScenarioDocument;
-import weir.model.input.BadInputException;
 import weir.model.input.Hashes;
 import weir.model.input.InputFile;
 import weir.model.input.JsonAt;
 import weir.model.input.UserFiles;
+import weir.sim.HistoryEntry;
 
 /**
  * Saves and reads checkpoints. One holds the scenario's document but only the hashes of its traces
@@ -91,7 +91,7 @@ public final class Checkpoints {
         opening.addAll(List.of("--set", setting));
       }
     }
-    Course course = Course.of(document.load());
+    LiveScenario course = LiveScenario.of(document.load());
     for (HistoryEntry entry : state.history()) {
       course = course.after(entry);
     }

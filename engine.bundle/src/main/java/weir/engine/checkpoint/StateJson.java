@@ -11,15 +11,15 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import weir.engine.catalog.PolicySpec;
-import weir.engine.catalog.PolicyVersion;
-import weir.engine.experiment.code.Dependencies;
 import weir.engine.experiment.result.Codec;
-import weir.engine.run.HistoryEntry;
 import weir.engine.run.PolicyState;
-import weir.engine.run.RunOptions;
+import weir.engine.run.RunSettings;
 import weir.engine.run.RunState;
 import weir.engine.run.ScheduledSwap;
 import weir.model.input.JsonAt;
+import weir.sim.Dependencies;
+import weir.sim.HistoryEntry;
+import weir.sim.PolicyVersion;
 
 /** A {@link RunState} in a checkpoint. Its keys belong to the format, so they must stay. */
 final class StateJson {
@@ -62,7 +62,7 @@ final class StateJson {
         json.get("history").items().stream().map(StateJson::entry).toList());
   }
 
-  private static JsonObject write(RunOptions options) {
+  private static JsonObject write(RunSettings options) {
     JsonObject json = new JsonObject();
     json.add("swaps", array(options.swaps(), swap -> new JsonPrimitive(swap.toString())));
     if (options.fallback() != null) {
@@ -74,8 +74,8 @@ final class StateJson {
     return json;
   }
 
-  private static RunOptions options(JsonAt json) {
-    return RunOptions.DEFAULTS
+  private static RunSettings options(JsonAt json) {
+    return RunSettings.DEFAULTS
         .withSwaps(
             json.get("swaps").items().stream().map(JsonAt::text).map(ScheduledSwap::parse).toList())
         .withFallback(json.find("fallback").map(JsonAt::text).map(PolicySpec::parse).orElse(null))

@@ -7,12 +7,12 @@ import weir.api.Policy;
 import weir.engine.catalog.PolicyCatalog;
 import weir.engine.catalog.PolicySpec;
 import weir.engine.catalog.ResolvedPolicy;
-import weir.engine.guard.Notebook;
+import weir.engine.guard.MapMemory;
 import weir.engine.guard.PolicyFault;
 import weir.engine.guard.Watchdog;
 import weir.engine.sim.IllegalDecisionException;
 import weir.engine.sim.Simulation;
-import weir.model.scenario.Scenario;
+import weir.model.scenario.ScenarioModel;
 import weir.model.value.Randomness;
 
 /** Runs one policy through the trials of a check, and knows where it is should the policy hang. */
@@ -32,19 +32,19 @@ final class Bench {
     return new Breach("On " + scenarioName + ", in slot " + slot + ", it " + predicate + ".");
   }
 
-  Trial start(Watchdog watchdog, Scenario scenario, int threads) {
+  Trial start(Watchdog watchdog, ScenarioModel scenario, int threads) {
     return new Trial(watchdog, scenario, threads);
   }
 
   /** One run. Whatever goes wrong in the policy is thrown as a {@link Breach}. */
   final class Trial implements AutoCloseable {
     private final Watchdog watchdog;
-    private final Scenario scenario;
+    private final ScenarioModel scenario;
     private final ResolvedPolicy source;
     private final Simulation simulation;
     private @Nullable Policy policy;
 
-    private Trial(Watchdog watchdog, Scenario scenario, int threads) {
+    private Trial(Watchdog watchdog, ScenarioModel scenario, int threads) {
       this.watchdog = watchdog;
       this.scenario = scenario;
       source = catalog.resolve(spec, scenario.hasClusters());
@@ -79,15 +79,15 @@ final class Bench {
       return print;
     }
 
-    Notebook save() {
-      Notebook memory = new Notebook();
+    MapMemory save() {
+      MapMemory memory = new MapMemory();
       Policy saving = policy();
       call(" while saving its state", () -> saving.save(memory));
       return memory;
     }
 
     /** Goes on with a new instance of the policy, which restores a memory. */
-    void handOver(Notebook memory, String what) {
+    void handOver(MapMemory memory, String what) {
       policy = null;
       Policy heir = policy();
       call(" while restoring " + what, () -> heir.restore(memory));

@@ -3,6 +3,7 @@ package weir.engine.contract;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import weir.api.BadInputException;
 import weir.engine.catalog.PolicyCatalog;
 import weir.engine.catalog.PolicySpec;
 import weir.engine.guard.PolicyFault;
@@ -49,13 +50,13 @@ public final class Contract {
 
   private static void run(Check check, Examiner examiner) {
     switch (check) {
-      case LEGAL_DECISIONS -> Scenarios.all().forEach(examiner::legalDecisions);
+      case LEGAL_DECISIONS -> TestScenarios.all().forEach(examiner::legalDecisions);
       case DETERMINISM -> {
-        Scenarios.all().forEach(examiner::determinism);
-        examiner.threads(Scenarios.grid());
+        TestScenarios.all().forEach(examiner::determinism);
+        examiner.threads(TestScenarios.grid());
       }
-      case STABILITY -> Scenarios.light().forEach(examiner::stability);
-      case SAVED_STATE -> Scenarios.all().forEach(examiner::savedState);
+      case STABILITY -> TestScenarios.light().forEach(examiner::stability);
+      case SAVED_STATE -> TestScenarios.all().forEach(examiner::savedState);
     }
   }
 }

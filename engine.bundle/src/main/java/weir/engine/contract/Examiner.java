@@ -4,10 +4,10 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.LongConsumer;
 import weir.engine.contract.Bench.Trial;
-import weir.engine.guard.Notebook;
+import weir.engine.guard.MapMemory;
 import weir.engine.guard.Watchdog;
 import weir.engine.sim.Simulation;
-import weir.model.scenario.Scenario;
+import weir.model.scenario.ScenarioModel;
 
 /** What each {@link Check} does on one scenario. Every method throws a {@link Breach} or passes. */
 record Examiner(Bench bench, Watchdog watchdog) {
@@ -19,13 +19,13 @@ record Examiner(Bench bench, Watchdog watchdog) {
   /** The share of the arrivals by which the backlog of a stable run may grow. */
   private static final double MOST_GROWTH = 0.01;
 
-  void legalDecisions(Scenario scenario) {
+  void legalDecisions(ScenarioModel scenario) {
     try (Trial trial = bench.start(watchdog, scenario, 1)) {
       trial.runTo(scenario.slots());
     }
   }
 
-  void determinism(Scenario scenario) {
+  void determinism(ScenarioModel scenario) {
     long[] expected = repeatableCourse(scenario, "");
     try (Trial trial = bench.start(watchdog, scenario, 1);
         Trial other = bench.start(watchdog, scenario.withSeed(scenario.seed() + 1), 1)) {
@@ -38,7 +38,7 @@ record Examiner(Bench bench, Watchdog watchdog) {
     }
   }
 
-  void threads(Scenario scenario) {
+  void threads(ScenarioModel scenario) {
     long[] expected = repeatableCourse(scenario, "");
     try (Trial trial = bench.start(watchdog, scenario, 2)) {
       follow(
@@ -51,7 +51,7 @@ record Examiner(Bench bench, Watchdog watchdog) {
   }
 
   /** Looks at ever longer second halves, since a small epsilon makes queues fill for long. */
-  void stability(Scenario scenario) {
+  void stability(ScenarioModel scenario) {
     try (Trial trial = bench.start(watchdog, scenario, 1)) {
       Simulation simulation = trial.simulation();
       trial.runTo(FIRST_JUDGED / 2);
@@ -80,7 +80,7 @@ record Examiner(Bench bench, Watchdog watchdog) {
     }
   }
 
-  void savedState(Scenario scenario) {
+  void savedState(ScenarioModel scenario) {
     long[] expected = repeatableCourse(scenario, ", so its saved state cannot be judged");
     // Early, and in the middle of the events, at slots that no usual period divides.
     Set<Long> moments = Set.of(7L, scenario.slots() / 2 + 1);
@@ -101,13 +101,13 @@ record Examiner(Bench bench, Watchdog watchdog) {
     }
     try (Trial trial = bench.start(watchdog, scenario, 1)) {
       trial.runTo(scenario.slots() / 2 + 1);
-      trial.handOver(new Notebook(), "an empty memory, such as another version may leave");
+      trial.handOver(new MapMemory(), "an empty memory, such as another version may leave");
       trial.runTo(scenario.slots());
     }
   }
 
   /** The fingerprint of each slot, on which two runs agree. */
-  private long[] repeatableCourse(Scenario scenario, String consequence) {
+  private long[] repeatableCourse(ScenarioModel scenario, String consequence) {
     long[] course = new long[(int) scenario.slots()];
     try (Trial trial = bench.start(watchdog, scenario, 1)) {
       for (int slot = 0; slot < course.length; slot++) {

@@ -11,7 +11,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import weir.model.scenario.Event;
 import weir.model.scenario.Link;
-import weir.model.scenario.Scenario;
+import weir.model.scenario.ScenarioModel;
 import weir.model.scenario.Service;
 import weir.model.scenario.Vm;
 import weir.model.value.Uniform;
@@ -83,9 +83,9 @@ final class Sketch {
     events.add(new Event(slot, change));
   }
 
-  Scenario finish(String name, long slots) {
+  ScenarioModel finish(String name, long slots) {
     List<Vm> vms = IntStream.range(0, size).mapToObj(this::vm).toList();
-    return new Scenario(
+    return new ScenarioModel(
         name,
         1,
         slots,

@@ -7,12 +7,12 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleSupplier;
+import weir.api.BadInputException;
 import weir.engine.bound.Bound;
 import weir.engine.catalog.BrokenPolicyException;
 import weir.engine.catalog.PolicyCatalog;
-import weir.engine.catalog.PolicyEntry;
 import weir.engine.catalog.PolicySpec;
-import weir.engine.experiment.code.Dependencies;
+import weir.engine.experiment.code.PolicyDependencies;
 import weir.engine.experiment.plan.BoundEffort;
 import weir.engine.experiment.plan.Experiment;
 import weir.engine.experiment.plan.Plan;
@@ -21,14 +21,15 @@ import weir.engine.experiment.result.Delivery;
 import weir.engine.experiment.result.JobResult;
 import weir.engine.experiment.result.RunDetail;
 import weir.engine.experiment.result.RunFigures;
-import weir.engine.run.Run;
-import weir.engine.run.RunFailure;
-import weir.engine.run.RunOptions;
-import weir.engine.run.RunResult;
-import weir.model.input.BadInputException;
+import weir.engine.run.RunRecord;
+import weir.engine.run.RunSettings;
+import weir.engine.run.Runner;
 import weir.model.input.Heap;
-import weir.model.scenario.Scenario;
+import weir.model.scenario.ScenarioModel;
 import weir.model.summary.Footprint;
+import weir.sim.Dependencies;
+import weir.sim.PolicyInfo;
+import weir.sim.RunFailure;
 
 /** Carries out single jobs of an experiment. Thread-safe. */
 public final class Worker {
@@ -40,10 +41,10 @@ public final class Worker {
   private final PolicyCatalog catalog;
   private final Experiment experiment;
   private final Plan plan;
-  private final RunOptions options;
+  private final RunSettings options;
   private final MemoryGate memory = new MemoryGate(Heap.room());
   private final Map<Integer, DoubleSupplier> underWay = new ConcurrentHashMap<>();
-  private final Map<PolicyEntry, Dependencies> dependencies = new HashMap<>();
+  private final Map<PolicyInfo, Dependencies> dependencies = new HashMap<>();
   final Suspects suspects;
 
   /** Takes the time limit for one call into a policy. */
@@ -52,18 +53,18 @@ public final class Worker {
     this.experiment = experiment;
     plan = experiment.plan();
     options =
-        RunOptions.DEFAULTS
+        RunSettings.DEFAULTS
             .withTimeLimit(timeLimit)
             .withDelays(plan.delays())
             .withPinned(experiment.policies());
-    experiment.policies().forEach(it -> dependencies.put(it, Dependencies.of(List.of(it))));
+    experiment.policies().forEach(it -> dependencies.put(it, PolicyDependencies.of(List.of(it))));
     suspects = new Suspects(plan);
   }
 
   /** Runs a job on at most so many threads. Whatever goes wrong with it is its result. */
   public Delivery work(int job, int threads) throws InterruptedException {
     try {
-      Scenario scenario =
+      ScenarioModel scenario =
           experiment.scenarios().load(plan.variantOf(job)).withSeed(plan.seedOf(job));
       String policy = plan.batchOf(job).policy();
       return policy == null
@@ -89,16 +90,16 @@ public final class Worker {
     return shares;
   }
 
-  private Delivery run(int job, Scenario scenario, PolicySpec policy, int threads)
+  private Delivery run(int job, ScenarioModel scenario, PolicySpec policy, int threads)
       throws InterruptedException {
     Footprint size = Footprint.of(scenario);
-    RunResult result;
-    RunOptions own =
+    RunRecord result;
+    RunSettings own =
         options
             .withThreads(threads)
             .withListener((slot, cost, backlog, in, out) -> suspects.slotDone(job));
     try (MemoryGate.Share unused = memory.take(size.run(plan.delays()));
-        Run run = Run.start(catalog, scenario, policy, own)) {
+        Runner run = Runner.start(catalog, scenario, policy, own)) {
       underWay.put(job, () -> (double) run.slot() / scenario.slots());
       try {
         run.advance(Long.MAX_VALUE);
@@ -108,11 +109,11 @@ public final class Worker {
       }
       result = run.result();
     }
-    for (PolicyEntry used : result.history().get(0).code()) {
+    for (PolicyInfo used : result.history().get(0).code()) {
       String changes =
           dependencies
               .getOrDefault(used, Dependencies.NONE)
-              .changesTo(Dependencies.of(List.of(used)));
+              .changesTo(PolicyDependencies.of(List.of(used)));
       if (!changes.isEmpty()) {
         return failed(
             job,
@@ -128,7 +129,7 @@ public final class Worker {
         plan.isShowcase(job) ? RunDetail.of(result) : null);
   }
 
-  private Delivery bound(int job, Scenario scenario) throws InterruptedException {
+  private Delivery bound(int job, ScenarioModel scenario) throws InterruptedException {
     DoubleConsumer progress = share -> underWay.put(job, () -> share);
     double steps = Math.max(FEWEST_BOUND_STEPS, BOUND_STEPS_EACH * plan.variantOf(job).work());
     Bound bound;

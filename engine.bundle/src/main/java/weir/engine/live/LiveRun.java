@@ -6,23 +6,23 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import weir.engine.run.HistoryEntry;
-import weir.engine.run.Run;
+import weir.engine.run.Runner;
 import weir.model.document.ScenarioDocument;
 import weir.model.input.Heap;
 import weir.model.summary.Footprint;
+import weir.sim.HistoryEntry;
 
-/** A {@link Run} with a name, a scenario that can be changed, and a player. Thread-safe. */
+/** A {@link Runner} with a name, a scenario that can be changed, and a player. Thread-safe. */
 public final class LiveRun {
   private final String name;
-  private final Run run;
+  private final Runner run;
   private final List<String> opening;
-  private volatile Course course;
+  private volatile LiveScenario course;
   private volatile @Nullable Player player;
   private final AtomicReference<Double> paceAtFault =
       new AtomicReference<>(Double.POSITIVE_INFINITY);
 
-  LiveRun(String name, Run run, List<String> opening, Course course) {
+  LiveRun(String name, Runner run, List<String> opening, LiveScenario course) {
     this.name = name;
     this.run = run;
     this.opening = List.copyOf(opening);
@@ -34,7 +34,7 @@ public final class LiveRun {
   }
 
   /** For swaps and for all that only looks at the run. */
-  public Run run() {
+  public Runner run() {
     return run;
   }
 
@@ -43,7 +43,7 @@ public final class LiveRun {
     return opening;
   }
 
-  public Course course() {
+  public LiveScenario course() {
     return course;
   }
 
@@ -83,8 +83,8 @@ public final class LiveRun {
         });
   }
 
-  private Course follow(List<HistoryEntry> entries) {
-    Course next = course;
+  private LiveScenario follow(List<HistoryEntry> entries) {
+    LiveScenario next = course;
     for (HistoryEntry entry : entries) {
       next = next.after(entry);
     }

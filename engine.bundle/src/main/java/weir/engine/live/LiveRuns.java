@@ -8,16 +8,16 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
+import weir.api.BadInputException;
 import weir.engine.catalog.PolicyCatalog;
 import weir.engine.catalog.PolicySpec;
-import weir.engine.catalog.PolicyVersion;
 import weir.engine.experiment.code.Code;
 import weir.engine.run.PolicyState;
-import weir.engine.run.Run;
-import weir.engine.run.RunOptions;
+import weir.engine.run.RunSettings;
+import weir.engine.run.Runner;
 import weir.model.document.LoadedScenario;
-import weir.model.input.BadInputException;
 import weir.model.input.Spelling;
+import weir.sim.PolicyVersion;
 
 /**
  * The live runs that are open, by name. Thread-safe. Immediate, since a delayed component may be
@@ -45,10 +45,13 @@ public final class LiveRuns implements AutoCloseable {
       List<String> opening,
       LoadedScenario loaded,
       PolicySpec policy,
-      RunOptions options) {
+      RunSettings options) {
     requireFree(name);
     return keep(
-        name, Run.start(catalog, loaded.scenario(), policy, options), opening, Course.of(loaded));
+        name,
+        Runner.start(catalog, loaded.scenario(), policy, options),
+        opening,
+        LiveScenario.of(loaded));
   }
 
   /**
@@ -66,12 +69,12 @@ public final class LiveRuns implements AutoCloseable {
                 .formatted(needed.name(), needed.bundle(), needed.version()));
       }
     }
-    Run run = Run.resume(catalog, moment.course().timeline(), moment.state(), instead);
+    Runner run = Runner.resume(catalog, moment.course().timeline(), moment.state(), instead);
     return keep(name, run, moment.opening(), moment.course());
   }
 
   private synchronized LiveRun keep(
-      @Nullable String name, Run run, List<String> opening, Course course) {
+      @Nullable String name, Runner run, List<String> opening, LiveScenario course) {
     try {
       requireFree(name);
     } catch (BadInputException takenMeanwhile) {

@@ -8,4 +8,4 @@ import weir.engine.run.RunState;
  *
  * @param opening as {@link LiveRun#opening}
  */
-public record Moment(List<String> opening, Course course, RunState state) {}
+public record Moment(List<String> opening, LiveScenario course, RunState state) {}

@@ -1,6 +1,6 @@
 package weir.engine.live;
 
-import weir.engine.run.HistoryEntry;
+import weir.sim.HistoryEntry;
 
 /** Hears from a run that plays in the background, on its thread. */
 public interface PlayListener {

@@ -6,30 +6,30 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
-import weir.engine.run.HistoryEntry;
-import weir.engine.run.Run;
-import weir.engine.run.RunFailure;
+import weir.engine.run.Runner;
+import weir.sim.HistoryEntry;
+import weir.sim.RunFailure;
 
 /** Advances a run on a thread of its own, in bursts, until it ends, fails or is stopped. */
 final class Player {
   private static final long BURST_NANOS = Duration.ofMillis(100).toNanos();
   private static final long REST_MILLIS = 10;
 
-  private final Run run;
+  private final Runner run;
   private final double pace;
   private final PlayListener listener;
   private final Thread thread = new Thread(this::play, "weir-play");
   private final Set<HistoryEntry> told = Collections.newSetFromMap(new IdentityHashMap<>());
   private volatile boolean playing = true;
 
-  private Player(Run run, double pace, PlayListener listener) {
+  private Player(Runner run, double pace, PlayListener listener) {
     this.run = run;
     this.pace = pace;
     this.listener = listener;
   }
 
   /** Starts to play at so many slots a second, which may be infinite. */
-  static Player start(Run run, double pace, PlayListener listener) {
+  static Player start(Runner run, double pace, PlayListener listener) {
     Player player = new Player(run, pace, listener);
     player.news();
     player.thread.setDaemon(true);

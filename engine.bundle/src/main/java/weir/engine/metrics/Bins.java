@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import weir.sim.CurvePoint;
 
 /** Consecutive slots, summed up in bins. When the bins run out, neighbours merge in pairs. */
 final class Bins {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import weir.sim.CurvePoint;
 
 /** Keeps a run's figures. Recording allocates nothing, and memory does not grow with the slots. */
 public final class Recorder {
@@ -14,21 +15,21 @@ public final class Recorder {
   /** Fewer, since there may be thousands of service types and none is drawn. */
   private static final int SERVICE_BINS = 64;
 
-  private final Series total = new Series(BINS, 0, 0);
+  private final BinnedSeries total = new BinnedSeries(BINS, 0, 0);
   private final List<String> names;
-  private final Series[] services;
+  private final BinnedSeries[] services;
 
   /** Takes the names of the service types. */
   public Recorder(List<String> names) {
     this.names = names;
-    services = new Series[names.size()];
-    Arrays.setAll(services, service -> new Series(SERVICE_BINS, 0, 0));
+    services = new BinnedSeries[names.size()];
+    Arrays.setAll(services, service -> new BinnedSeries(SERVICE_BINS, 0, 0));
   }
 
   /** Leaves the slots so far out of the means and the verdict. */
   public void endWarmup() {
     total.endWarmup();
-    Arrays.stream(services).forEach(Series::endWarmup);
+    Arrays.stream(services).forEach(BinnedSeries::endWarmup);
   }
 
   public void add(double cost, double backlog, double arrived, double completed) {
@@ -38,7 +39,7 @@ public final class Recorder {
   /** Adds what arrived and completed of each service type in that slot. */
   public void addServices(double[] arrived, double[] completed) {
     for (int service = 0; service < services.length; service++) {
-      Series series = services[service];
+      BinnedSeries series = services[service];
       double backlog = series.all().backlog() + (arrived[service] - completed[service]);
       series.add(0, backlog, arrived[service], completed[service]);
     }
@@ -103,14 +104,15 @@ public final class Recorder {
    */
   public void restore(Map<String, double[]> saved, Supplier<double[]> backlogs) {
     total.restore(saved, "");
-    if (Series.isSaved(saved, prefix(0))) {
+    if (BinnedSeries.isSaved(saved, prefix(0))) {
       for (int service = 0; service < services.length; service++) {
         services[service].restore(saved, prefix(service));
       }
       return;
     }
     double[] now = backlogs.get();
-    Arrays.setAll(services, service -> new Series(SERVICE_BINS, total.all().end(), now[service]));
+    Arrays.setAll(
+        services, service -> new BinnedSeries(SERVICE_BINS, total.all().end(), now[service]));
   }
 
   private static String prefix(int service) {

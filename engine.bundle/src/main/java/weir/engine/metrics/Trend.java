@@ -3,6 +3,7 @@ package weir.engine.metrics;
 import static weir.engine.metrics.Verdict.TOLERANCE;
 
 import java.util.stream.IntStream;
+import weir.sim.CurvePoint;
 
 /**
  * Reads from the measured slots where a backlog is heading. A sign of 1 asks whether it goes up,
@@ -38,7 +39,7 @@ final class Trend {
   /** Services a slot, between two slots of the run. */
   record Pace(double rate, long from, long to) {}
 
-  Trend(Series series, double period) {
+  Trend(BinnedSeries series, double period) {
     this.period = period;
     all = series.all();
     bins = series.measured();

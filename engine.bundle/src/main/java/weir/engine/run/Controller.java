@@ -3,16 +3,18 @@ package weir.engine.run;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import weir.api.BadInputException;
 import weir.api.Policy;
 import weir.engine.catalog.BrokenPolicyException;
-import weir.engine.catalog.PolicyEntry;
 import weir.engine.catalog.PolicySpec;
-import weir.engine.catalog.PolicyVersion;
 import weir.engine.catalog.ResolvedPolicy;
-import weir.engine.experiment.code.Dependencies;
+import weir.engine.experiment.code.PolicyDependencies;
 import weir.engine.guard.PolicyFault;
 import weir.engine.guard.Watchdog;
-import weir.model.input.BadInputException;
+import weir.sim.HistoryEntry;
+import weir.sim.PolicyInfo;
+import weir.sim.PolicyVersion;
+import weir.sim.RunFailure;
 
 /**
  * The life of a run's policy: taking over, being updated, failing. For one thread at a time.
@@ -107,7 +109,7 @@ final class Controller {
     return used != null
         && !code.isPinned()
         && used.isCurrent()
-        && !state.dependencies().equals(Dependencies.of(used.entries()));
+        && !state.dependencies().equals(PolicyDependencies.of(used.entries()));
   }
 
   private void detach() {
@@ -166,7 +168,7 @@ final class Controller {
   private @Nullable Policy reattach() {
     boolean updated = source != null || hasNewCode() || state.fault() != null;
     PolicyState before = state;
-    List<PolicyEntry> offered = code.offered(state);
+    List<PolicyInfo> offered = code.offered(state);
     ResolvedPolicy next;
     try {
       next = code.resolve(state.spec());
@@ -195,7 +197,7 @@ final class Controller {
 
   private HistoryEntry record(HistoryEntry.Kind kind, ResolvedPolicy from, PolicyState before) {
     HistoryEntry entry =
-        HistoryEntry.takeover(stepper.slot(), kind, state, from.entries(), before.dependencies());
+        state.takeover(stepper.slot(), kind, from.entries(), before.dependencies());
     history.add(entry);
     return entry;
   }

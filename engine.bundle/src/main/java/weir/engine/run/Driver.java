@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
+import weir.api.BadInputException;
 import weir.api.Policy;
 import weir.engine.catalog.BrokenPolicyException;
 import weir.engine.catalog.PolicyCatalog;
@@ -17,7 +18,9 @@ import weir.engine.metrics.Recorder;
 import weir.engine.sim.Simulation;
 import weir.engine.timeline.Timeline;
 import weir.engine.view.Views;
-import weir.model.input.BadInputException;
+import weir.sim.HistoryEntry;
+import weir.sim.RunFailure;
+import weir.sim.RunStatus;
 
 /**
  * Moves a run forward: due swaps, slots, and the fallback after a fault. For one thread at a time.
@@ -26,13 +29,13 @@ final class Driver {
   final Stepper stepper;
   final Controller controller;
   final List<HistoryEntry> history;
-  private final RunOptions options;
+  private final RunSettings options;
   private final Deque<ScheduledSwap> swaps;
 
   Driver(
       PolicyCatalog catalog,
       Stepper stepper,
-      RunOptions options,
+      RunSettings options,
       PolicyState policy,
       List<HistoryEntry> past) {
     this.stepper = stepper;
@@ -113,13 +116,20 @@ final class Driver {
 
   List<HistoryEntry> fullHistory() {
     Stream<HistoryEntry> events =
-        stepper.timeline().eventsBefore(stepper.slot()).stream().map(HistoryEntry::of);
+        stepper.timeline().eventsBefore(stepper.slot()).stream()
+            .map(
+                it ->
+                    HistoryEntry.of(
+                        it.slot(),
+                        HistoryEntry.Kind.EVENT,
+                        it.subject(),
+                        it.subject() + ": " + it.effect()));
     return Stream.concat(history.stream(), events)
         .sorted(Comparator.comparingLong(HistoryEntry::slot))
         .toList();
   }
 
-  RunResult result() {
+  RunRecord result() {
     if (stepper.slot() == 0) {
       throw new BadInputException(
           "The run has no result yet: it is still at slot 0. Step it first.");
@@ -129,7 +139,7 @@ final class Driver {
     Recorder recorder = stepper.recorder();
     Timeline timeline = stepper.timeline();
     long last = stepper.slot() - 1;
-    return new RunResult(
+    return new RunRecord(
         timeline.scenario(stepper.slot(), recorder.means().from()),
         status(),
         recorder.means(),

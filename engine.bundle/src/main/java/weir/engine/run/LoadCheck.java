@@ -3,12 +3,12 @@ package weir.engine.run;
 import java.util.List;
 import java.util.Optional;
 import weir.engine.bound.Headroom;
-import weir.engine.metrics.CurvePoint;
 import weir.engine.metrics.Verdict;
 import weir.model.input.Heap;
 import weir.model.scenario.Event;
-import weir.model.scenario.Scenario;
+import weir.model.scenario.ScenarioModel;
 import weir.model.summary.Footprint;
+import weir.sim.CurvePoint;
 
 /** Holds a verdict, which rests on the backlog alone, against what the network can carry. */
 final class LoadCheck {
@@ -18,10 +18,10 @@ final class LoadCheck {
    * Looks at the measured slots, and then at the state that the last event leaves. An overload in
    * that state is the verdict if it has made the backlog grow, and else a warning.
    */
-  static Verdict refine(RunResult run) throws InterruptedException {
+  static Verdict refine(RunRecord run) throws InterruptedException {
     Verdict verdict = run.verdict();
-    Scenario scenario = run.scenario();
-    Optional<Scenario> lastState = Headroom.afterEvents(scenario);
+    ScenarioModel scenario = run.scenario();
+    Optional<ScenarioModel> lastState = Headroom.afterEvents(scenario);
     if ((!verdict.mayBeOverload() && lastState.isEmpty()) || !fitsTheHeap(scenario)) {
       return verdict;
     }
@@ -39,7 +39,7 @@ final class LoadCheck {
   }
 
   /** Whether the network was overloaded already when the last rise beyond the tolerance began. */
-  private static boolean hasGrownUnderOverload(RunResult run) throws InterruptedException {
+  private static boolean hasGrownUnderOverload(RunRecord run) throws InterruptedException {
     if (!run.verdict().rises() || !run.verdict().mayBeOverload()) {
       return false;
     }
@@ -56,7 +56,7 @@ final class LoadCheck {
     return false;
   }
 
-  private static long lastEvent(Scenario scenario) {
+  private static long lastEvent(ScenarioModel scenario) {
     return scenario.events().stream()
         .mapToLong(Event::slot)
         .filter(slot -> slot < scenario.slots())
@@ -65,7 +65,7 @@ final class LoadCheck {
   }
 
   /** A run that fitted into the heap must not be lost to this check. */
-  private static boolean fitsTheHeap(Scenario scenario) {
+  private static boolean fitsTheHeap(ScenarioModel scenario) {
     Footprint size = Footprint.of(scenario);
     return size.run(false) + size.bound() <= Heap.room();
   }

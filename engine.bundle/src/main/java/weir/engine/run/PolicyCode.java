@@ -7,16 +7,17 @@ import org.jspecify.annotations.Nullable;
 import weir.api.Network;
 import weir.api.Policy;
 import weir.engine.catalog.PolicyCatalog;
-import weir.engine.catalog.PolicyEntry;
 import weir.engine.catalog.PolicySpec;
-import weir.engine.catalog.PolicyVersion;
 import weir.engine.catalog.ResolvedPolicy;
-import weir.engine.guard.Notebook;
+import weir.engine.guard.MapMemory;
 import weir.engine.guard.PolicyFault;
 import weir.engine.guard.Watchdog;
+import weir.sim.PolicyInfo;
+import weir.sim.PolicyVersion;
+import weir.sim.RunFailure;
 
 /** A run's dealings with its policies' code: finding it, and calling it outside the slots. */
-record PolicyCode(PolicyCatalog catalog, RunOptions options, Stepper stepper) {
+record PolicyCode(PolicyCatalog catalog, RunSettings options, Stepper stepper) {
 
   ResolvedPolicy resolve(PolicySpec spec) {
     return catalog.resolve(spec, stepper.timeline().planned().hasClusters(), options.timeLimit());
@@ -36,7 +37,7 @@ record PolicyCode(PolicyCatalog catalog, RunOptions options, Stepper stepper) {
           () -> {
             Policy made = resolved.create(network, seed);
             if (memory != null) {
-              made.restore(new Notebook(memory));
+              made.restore(new MapMemory(memory));
             }
             return made;
           });
@@ -50,7 +51,7 @@ record PolicyCode(PolicyCatalog catalog, RunOptions options, Stepper stepper) {
     return Watchdog.call(
         options.timeLimit(),
         () -> {
-          Notebook notebook = new Notebook();
+          MapMemory notebook = new MapMemory();
           policy.save(notebook);
           return notebook.entries();
         });
@@ -61,14 +62,14 @@ record PolicyCode(PolicyCatalog catalog, RunOptions options, Stepper stepper) {
   }
 
   /** The registrations that a policy's names stand for now. */
-  List<PolicyEntry> offered(PolicyState policy) {
+  List<PolicyInfo> offered(PolicyState policy) {
     return policy.versions().stream().flatMap(old -> catalog.find(old.name()).stream()).toList();
   }
 
   /** Whether all of a policy is on offer, and agrees in something with what it was made from. */
   boolean isOffered(PolicyState policy, Function<PolicyVersion, Object> sameIn) {
     return offered(policy).stream()
-        .map(PolicyEntry::origin)
+        .map(PolicyInfo::origin)
         .map(sameIn)
         .toList()
         .equals(policy.versions().stream().map(sameIn).toList());

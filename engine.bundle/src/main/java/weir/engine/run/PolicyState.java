@@ -2,12 +2,15 @@ package weir.engine.run;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import weir.engine.catalog.PolicyEntry;
 import weir.engine.catalog.PolicySpec;
-import weir.engine.catalog.PolicyVersion;
 import weir.engine.catalog.ResolvedPolicy;
-import weir.engine.experiment.code.Dependencies;
+import weir.engine.experiment.code.PolicyDependencies;
+import weir.sim.Dependencies;
+import weir.sim.HistoryEntry;
+import weir.sim.PolicyInfo;
+import weir.sim.PolicyVersion;
 
 /**
  * A run's policy, without its code.
@@ -27,12 +30,12 @@ public record PolicyState(
     @Nullable String fault) {
 
   static PolicyState of(ResolvedPolicy resolved, @Nullable Map<String, double[]> memory) {
-    List<PolicyVersion> versions = resolved.entries().stream().map(PolicyEntry::origin).toList();
+    List<PolicyVersion> versions = resolved.entries().stream().map(PolicyInfo::origin).toList();
     return new PolicyState(
         resolved.spec(),
         resolved.label(),
         versions,
-        Dependencies.of(resolved.entries()),
+        PolicyDependencies.of(resolved.entries()),
         memory,
         null);
   }
@@ -48,5 +51,27 @@ public record PolicyState(
 
   PolicyState withFault(String next) {
     return new PolicyState(spec, label, versions, dependencies, memory, next);
+  }
+
+  /** The entry for its taking over. */
+  HistoryEntry takeover(
+      long slot, HistoryEntry.Kind kind, List<PolicyInfo> code, Dependencies before) {
+    String changes = before.changesTo(dependencies());
+    boolean fresh = memory() == null;
+    String how = fresh ? ", starting fresh" : ", keeping what it has learned";
+    String origin =
+        versions().stream().map(PolicyVersion::toString).collect(Collectors.joining(" and "));
+    String text =
+        switch (kind) {
+          case START -> "started with " + label();
+          case UPDATE ->
+              "moved to "
+                  + origin
+                  + how
+                  + (changes.isEmpty() ? "" : ", after a change in " + changes);
+          case FALLBACK -> "fell back to " + label() + how;
+          default -> "swapped to " + label() + how;
+        };
+    return new HistoryEntry(slot, kind, label(), fresh, versions(), code, dependencies(), text);
   }
 }

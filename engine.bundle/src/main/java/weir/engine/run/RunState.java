@@ -2,6 +2,7 @@ package weir.engine.run;
 
 import java.util.List;
 import java.util.Map;
+import weir.sim.HistoryEntry;
 
 /**
  * All that a run needs, beside its timeline, to go on from a slot.
@@ -11,7 +12,7 @@ import java.util.Map;
  */
 public record RunState(
     long slot,
-    RunOptions options,
+    RunSettings options,
     PolicyState policy,
     Map<String, double[]> simulation,
     Map<String, double[]> metrics,

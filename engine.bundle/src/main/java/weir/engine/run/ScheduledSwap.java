@@ -1,7 +1,7 @@
 package weir.engine.run;
 
+import weir.api.BadInputException;
 import weir.engine.catalog.PolicySpec;
-import weir.model.input.BadInputException;
 
 /** A policy that takes over at the start of a slot. */
 public record ScheduledSwap(long slot, PolicySpec policy) {

@@ -2,6 +2,7 @@ package weir.engine.run;
 
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
+import weir.api.BadInputException;
 import weir.api.Policy;
 import weir.engine.guard.PolicyFault;
 import weir.engine.guard.Watchdog;
@@ -9,7 +10,6 @@ import weir.engine.metrics.Recorder;
 import weir.engine.sim.IllegalDecisionException;
 import weir.engine.sim.Simulation;
 import weir.engine.timeline.Timeline;
-import weir.model.input.BadInputException;
 import weir.model.scenario.Service;
 
 /** Takes a simulation through its slots under a watchdog, and records them. For one thread. */
@@ -17,7 +17,7 @@ final class Stepper implements AutoCloseable {
   /** Sums of figures below this stay finite over any number of slots. */
   private static final double LARGEST_FIGURE = 1e280;
 
-  private final RunOptions options;
+  private final RunSettings options;
   private final Recorder recorder;
   private final AtomicLong done = new AtomicLong();
   private Timeline timeline;
@@ -27,7 +27,7 @@ final class Stepper implements AutoCloseable {
   private long busyNanos;
   private long timedSlots;
 
-  Stepper(Timeline timeline, RunOptions options) {
+  Stepper(Timeline timeline, RunSettings options) {
     this.timeline = timeline;
     this.options = options;
     recorder = new Recorder(timeline.scenario().services().stream().map(Service::name).toList());

@@ -7,7 +7,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import weir.api.Network;
 import weir.api.Slot;
-import weir.model.scenario.Scenario;
+import weir.model.scenario.ScenarioModel;
+import weir.sim.Delays;
 
 /** Follows every amount from its arrival to its completion, to measure delays. */
 final class Ages {
@@ -24,7 +25,7 @@ final class Ages {
   private final DelayHistogram[] histograms;
   private boolean exact = true;
 
-  Ages(Scenario scenario, QueueGraph graph, State state, int slowWires) {
+  Ages(ScenarioModel scenario, QueueGraph graph, State state, int slowWires) {
     this.graph = graph;
     this.state = state;
     warmup = scenario.warmup();

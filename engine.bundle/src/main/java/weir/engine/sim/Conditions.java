@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import weir.model.scenario.Event;
 import weir.model.scenario.Event.Part;
-import weir.model.scenario.Scenario;
+import weir.model.scenario.ScenarioModel;
 import weir.model.scenario.Settings;
 
 /** The prices, capacities and arrivals of the current slot, by VM and by wire. */
@@ -28,7 +28,7 @@ final class Conditions {
   private long nextEventSlot;
   private boolean outdated = true;
 
-  Conditions(Scenario scenario, QueueGraph graph, Block[] blocks) {
+  Conditions(ScenarioModel scenario, QueueGraph graph, Block[] blocks) {
     this.blocks = blocks;
     settings = new Settings(scenario);
     events = scenario.events();

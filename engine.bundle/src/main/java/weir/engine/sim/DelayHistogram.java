@@ -3,6 +3,7 @@ package weir.engine.sim;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import weir.model.scenario.Service;
+import weir.sim.Delays;
 
 /**
  * How much of a service completed after how many slots: exact below 4,096 slots, and rounded down

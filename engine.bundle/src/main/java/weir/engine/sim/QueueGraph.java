@@ -3,7 +3,7 @@ package weir.engine.sim;
 import java.util.BitSet;
 import java.util.List;
 import weir.api.Network;
-import weir.model.scenario.Scenario;
+import weir.model.scenario.ScenarioModel;
 import weir.model.scenario.Vm;
 
 /** A scenario compiled into a graph of queues. A scenario's link is the wire of the same number. */
@@ -11,11 +11,11 @@ public final class QueueGraph implements Network {
   final Stages stages;
   final Wiring wiring;
   final int queuesPerNode;
-  private final Scenario scenario;
+  private final ScenarioModel scenario;
   private final BitSet allowed = new BitSet();
   private final int vnfs;
 
-  public QueueGraph(Scenario scenario) {
+  public QueueGraph(ScenarioModel scenario) {
     this.scenario = scenario;
     stages = new Stages(scenario.services());
     wiring = new Wiring(scenario.vms(), scenario.links());

@@ -7,8 +7,9 @@ import org.jspecify.annotations.Nullable;
 import weir.api.Network;
 import weir.api.Policy;
 import weir.model.scenario.Event;
-import weir.model.scenario.Scenario;
+import weir.model.scenario.ScenarioModel;
 import weir.model.summary.Footprint;
+import weir.sim.Delays;
 
 /**
  * A scenario in motion. Each slot is first {@link #decide decided}, which may fail and moves
@@ -18,7 +19,7 @@ import weir.model.summary.Footprint;
  * read the figures and {@link #save} them, to go on in a new simulation.
  */
 public final class Simulation implements AutoCloseable {
-  private final Scenario scenario;
+  private final ScenarioModel scenario;
   private final QueueGraph graph;
   private final Block[] blocks;
   private final State state;
@@ -40,7 +41,7 @@ public final class Simulation implements AutoCloseable {
    * @param threads the most that may work on one slot; results do not depend on it
    * @param delays whether to measure {@link #delays}, which takes time and memory
    */
-  public Simulation(Scenario scenario, int threads, boolean delays) {
+  public Simulation(ScenarioModel scenario, int threads, boolean delays) {
     Footprint.of(scenario).requireRun(delays, scenario::name);
     this.scenario = scenario;
     graph = new QueueGraph(scenario);
@@ -217,7 +218,7 @@ public final class Simulation implements AutoCloseable {
   /**
    * Makes a new simulation go on from a saved state, bit for bit.
    *
-   * @throws weir.model.input.BadInputException if the state does not fit this network
+   * @throws weir.api.BadInputException if the state does not fit this network
    */
   public void restore(Map<String, double[]> saved) {
     if (state.slot != 0) {

@@ -2,7 +2,7 @@ package weir.engine.sim;
 
 import java.util.Arrays;
 import java.util.Map;
-import weir.model.input.BadInputException;
+import weir.api.BadInputException;
 
 /** A simulation's state as named numbers. Checkpoints store these names, so they must stay. */
 record Snapshot(Map<String, double[]> entries) {

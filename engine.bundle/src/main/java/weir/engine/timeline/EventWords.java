@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import weir.model.scenario.Event;
-import weir.model.scenario.Scenario;
+import weir.model.scenario.ScenarioModel;
 
 /** Puts a scenario's events into words: one entry for all that change alike in a slot. */
 final class EventWords {
@@ -15,7 +15,7 @@ final class EventWords {
 
   private EventWords() {}
 
-  static List<EventGroup> before(long slot, Scenario scenario) {
+  static List<EventGroup> before(long slot, ScenarioModel scenario) {
     Map<Group, List<String>> groups = new LinkedHashMap<>();
     for (Event event : scenario.events()) {
       if (event.slot() < slot) {
@@ -27,7 +27,7 @@ final class EventWords {
         .toList();
   }
 
-  private static void add(Map<Group, List<String>> groups, Event event, Scenario scenario) {
+  private static void add(Map<Group, List<String>> groups, Event event, ScenarioModel scenario) {
     Event.Change change = event.change();
     Group group;
     String name;
@@ -59,7 +59,7 @@ final class EventWords {
     return part == Event.Part.VM ? "VM" : "link";
   }
 
-  private static String name(Scenario scenario, Event.Part part, int index) {
+  private static String name(ScenarioModel scenario, Event.Part part, int index) {
     return part == Event.Part.VM ? scenario.vms().get(index).name() : scenario.linkName(index);
   }
 }

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import weir.model.scenario.Event;
 import weir.model.scenario.Event.Part;
-import weir.model.scenario.Scenario;
+import weir.model.scenario.ScenarioModel;
 import weir.model.scenario.Settings;
 import weir.model.value.Bursty;
 import weir.model.value.Cycle;
@@ -17,9 +17,9 @@ import weir.model.value.Value;
  *
  * @param byHand sorted by slot
  */
-public record Timeline(Scenario planned, List<Event> byHand) {
+public record Timeline(ScenarioModel planned, List<Event> byHand) {
 
-  public static Timeline of(Scenario scenario) {
+  public static Timeline of(ScenarioModel scenario) {
     return new Timeline(scenario, List.of());
   }
 
@@ -30,24 +30,24 @@ public record Timeline(Scenario planned, List<Event> byHand) {
   }
 
   /** The same past, with the length, the warm-up and the events from a slot on of another plan. */
-  public Timeline replanned(long slot, Scenario next) {
+  public Timeline replanned(long slot, ScenarioModel next) {
     Stream<Event> past = planned.events().stream().filter(event -> event.slot() < slot);
     Stream<Event> future = next.events().stream().filter(event -> event.slot() >= slot);
     return new Timeline(with(next.slots(), next.warmup(), Stream.concat(past, future)), byHand);
   }
 
   /** One scenario that holds all the changes as events. */
-  public Scenario scenario() {
+  public ScenarioModel scenario() {
     return scenario(planned.slots(), planned.warmup());
   }
 
   /** The same, with another length and warm-up. */
-  public Scenario scenario(long slots, long warmup) {
+  public ScenarioModel scenario(long slots, long warmup) {
     return with(slots, warmup, Stream.concat(planned.events().stream(), byHand.stream()));
   }
 
-  private Scenario with(long slots, long warmup, Stream<Event> events) {
-    return new Scenario(
+  private ScenarioModel with(long slots, long warmup, Stream<Event> events) {
+    return new ScenarioModel(
         planned.name(),
         planned.seed(),
         slots,

@@ -8,6 +8,8 @@ import weir.engine.sim.Simulation;
 import weir.engine.timeline.Timeline;
 import weir.model.scenario.Event;
 import weir.model.scenario.Settings;
+import weir.sim.NodeState;
+import weir.sim.QueueState;
 
 /** Copies of a simulation's queues and placement, with names. */
 public final class Views {

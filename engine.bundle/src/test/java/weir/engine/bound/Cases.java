@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import weir.model.document.ScenarioDocument;
-import weir.model.scenario.Scenario;
+import weir.model.scenario.ScenarioModel;
 
 /** Scenarios for the tests, as changes to a base. */
 final class Cases {
@@ -25,26 +25,26 @@ final class Cases {
   private Cases() {}
 
   /** The paper's scenario with every capacity 15. */
-  static Scenario paper(String... settings) {
+  static ScenarioModel paper(String... settings) {
     ScenarioDocument paper = ScenarioDocument.open("paper");
     return load(paper.with("vms.capacity=15").with("links.capacity=15"), settings);
   }
 
   /** VMs a and b with all prices 1. Three services a slot arrive at a, and need one VNF. */
-  static Scenario pair(String... settings) {
+  static ScenarioModel pair(String... settings) {
     JsonObject json = JsonParser.parseString(PAIR).getAsJsonObject();
     return load(ScenarioDocument.of("pair", json, Path.of(".")), settings);
   }
 
   /** The same without b. */
-  static Scenario single(String... settings) {
+  static ScenarioModel single(String... settings) {
     return pair(
         Stream.concat(Stream.of("topology={'vms':['a'],'links':[]}"), Stream.of(settings))
             .toArray(String[]::new));
   }
 
   /** Applies settings in which single quotes stand for double ones. */
-  static Scenario load(ScenarioDocument base, String... settings) {
+  static ScenarioModel load(ScenarioDocument base, String... settings) {
     ScenarioDocument document = base;
     for (String setting : settings) {
       document = document.with(setting.replace('\'', '"'));

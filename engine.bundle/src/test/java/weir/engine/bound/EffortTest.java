@@ -8,10 +8,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.junit.jupiter.api.Test;
-import weir.model.scenario.Scenario;
+import weir.model.scenario.ScenarioModel;
 
 class EffortTest {
-  private final Scenario grid =
+  private final ScenarioModel grid =
       Cases.paper("topology={'grid':[5,5]}", "services.*.ingress=['0']", "services.0.egress='24'");
 
   @Test
@@ -37,7 +37,8 @@ class EffortTest {
 
   @Test
   void convergesWhereTheLoadOnlyJustFits() throws Exception {
-    Scenario ring = Cases.paper("topology.ring=7", "vms.capacity=6", "services.*.ingress=['0']");
+    ScenarioModel ring =
+        Cases.paper("topology.ring=7", "vms.capacity=6", "services.*.ingress=['0']");
 
     assertThat(Headroom.of(ring).high()).isEqualTo(1);
     assertThat(Bound.of(ring).distance().orElseThrow()).isLessThan(1e-4);
@@ -54,7 +55,7 @@ class EffortTest {
 
   @Test
   void aCycleIsSummedOnceHoweverLongTheRun() throws Exception {
-    Scenario scenario =
+    ScenarioModel scenario =
         Cases.single("vms.price={'daily':1,'swing':0.6,'period':50}", "slots=1000000000");
 
     assertThat(Bound.of(scenario).value().orElseThrow()).isCloseTo(9 * 0.8, within(1e-6));

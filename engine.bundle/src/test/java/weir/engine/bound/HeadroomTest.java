@@ -7,7 +7,7 @@ import static weir.engine.bound.Cases.single;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import weir.model.scenario.Scenario;
+import weir.model.scenario.ScenarioModel;
 
 class HeadroomTest {
   @Test
@@ -36,7 +36,7 @@ class HeadroomTest {
 
   @Test
   void isBelowOneUnderOverload() throws Exception {
-    Scenario scenario = Cases.paper("services.*.rate=35");
+    ScenarioModel scenario = Cases.paper("services.*.rate=35");
 
     assertExactly(scenario, 0.5);
     assertThat(Headroom.screen(scenario).isOverloaded()).isTrue();
@@ -57,7 +57,7 @@ class HeadroomTest {
 
   @Test
   void isZeroWhereTrafficCanNeverFinish() throws Exception {
-    for (Scenario scenario :
+    for (ScenarioModel scenario :
         List.of(
             single("services.0.chain=['f','g']"),
             pair("vms.allowed=[]"),
@@ -72,14 +72,16 @@ class HeadroomTest {
 
   @Test
   void aLastingOutageShowsAfterTheEvents() throws Exception {
-    Scenario scenario = pair("vms.capacity=2", "events=[{'slot':175,'vm':'b','state':'down'}]");
+    ScenarioModel scenario =
+        pair("vms.capacity=2", "events=[{'slot':175,'vm':'b','state':'down'}]");
 
     assertExactly(scenario, (2 + 0.75 * 2) / 3);
     assertExactly(Headroom.afterEvents(scenario).orElseThrow(), 2 / 3.0);
     assertThat(Headroom.afterEvents(pair())).isEmpty();
   }
 
-  private static void assertExactly(Scenario scenario, double factor) throws InterruptedException {
+  private static void assertExactly(ScenarioModel scenario, double factor)
+      throws InterruptedException {
     Headroom headroom = Headroom.of(scenario);
     assertThat(headroom.low()).isEqualTo(headroom.high());
     assertThat(headroom.high()).isCloseTo(factor, within(1e-8 * factor));

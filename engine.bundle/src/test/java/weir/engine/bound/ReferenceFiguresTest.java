@@ -8,7 +8,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import weir.model.document.ScenarioDocument;
-import weir.model.scenario.Scenario;
+import weir.model.scenario.ScenarioModel;
 import weir.testing.NeedsSharedData;
 import weir.testing.SharedData;
 
@@ -50,7 +50,7 @@ class ReferenceFiguresTest {
   @NeedsSharedData
   void convergesOnCogentco() throws Exception {
     String file = SharedData.path("topologies/zoo/Cogentco.graphml").toString();
-    Scenario scenario = Cases.load(ScenarioDocument.open(file));
+    ScenarioModel scenario = Cases.load(ScenarioDocument.open(file));
 
     Bound bound = Bound.of(scenario);
 

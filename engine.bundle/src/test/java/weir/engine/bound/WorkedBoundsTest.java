@@ -12,7 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import weir.api.Network;
 import weir.engine.sim.QueueGraph;
 import weir.model.scenario.Event;
-import weir.model.scenario.Scenario;
+import weir.model.scenario.ScenarioModel;
 import weir.model.scenario.Settings;
 
 /**
@@ -72,7 +72,7 @@ class WorkedBoundsTest {
 
   @Test
   void leavesOutInstallationAndLatencyAndSaysSo() throws Exception {
-    Scenario scenario = pair("vms.installation={'time':3,'fee':7}", "links.latency=4");
+    ScenarioModel scenario = pair("vms.installation={'time':3,'fee':7}", "links.latency=4");
 
     assertBound(scenario, 6);
     assertThat(Bound.of(pair()).relaxations()).hasSize(1);
@@ -152,7 +152,7 @@ class WorkedBoundsTest {
   @Test
   void usesEachSeedsOwnCapacities() throws Exception {
     for (long seed = 1; seed <= 3; seed++) {
-      Scenario scenario = pair("links.capacity={'uniform':[0.1,0.9]}").withSeed(seed);
+      ScenarioModel scenario = pair("links.capacity={'uniform':[0.1,0.9]}").withSeed(seed);
       double sent = new Settings(scenario).capacity(Event.Part.LINK, 0).mean();
 
       assertBound(scenario, (3 - sent) * (3 - sent) + 2 * sent * sent);
@@ -166,7 +166,7 @@ class WorkedBoundsTest {
 
   @Test
   void valuesAQueuedServiceAtItsMarginalCost() throws Exception {
-    Scenario scenario = pair();
+    ScenarioModel scenario = pair();
     Network network = new QueueGraph(scenario);
 
     double[] multipliers = Bound.of(scenario).multipliers(network);
@@ -175,7 +175,8 @@ class WorkedBoundsTest {
     assertThat(multipliers[network.inputQueue(1, 0)]).isCloseTo(2 * 1, within(1e-3));
   }
 
-  private static void assertBound(Scenario scenario, double optimum) throws InterruptedException {
+  private static void assertBound(ScenarioModel scenario, double optimum)
+      throws InterruptedException {
     Bound bound = Bound.of(scenario);
     assertThat(bound.value().orElseThrow()).isBetween(optimum * (1 - 1e-7), optimum * (1 + 1e-12));
     assertThat(bound.feasibleCost().orElseThrow()).isCloseTo(optimum, within(1e-7 * optimum));

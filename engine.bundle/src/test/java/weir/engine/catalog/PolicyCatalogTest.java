@@ -12,12 +12,14 @@ import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import weir.api.BadInputException;
 import weir.api.Parameter;
 import weir.api.Policy;
 import weir.api.PolicyProvider;
 import weir.api.Setup;
 import weir.api.WeirPolicy;
-import weir.model.input.BadInputException;
+import weir.sim.ParameterInfo;
+import weir.sim.PolicyInfo;
 
 class PolicyCatalogTest {
   private static final Parameter<Double> EPSILON = Parameter.real("epsilon", 0.1, "").above(0);
@@ -109,7 +111,7 @@ class PolicyCatalogTest {
   void clustersCallForTheAdapterAndTheLabelNamesBoth() {
     ResolvedPolicy adapted = resolve("plain:epsilon=2", true);
     assertThat(adapted.label()).isEqualTo("wrap:base=plain,epsilon=2");
-    assertThat(adapted.entries()).extracting(PolicyEntry::name).containsExactly("wrap", "plain");
+    assertThat(adapted.entries()).extracting(PolicyInfo::name).containsExactly("wrap", "plain");
     assertThat(adapted.parameterNames()).containsExactly("epsilon");
     assertThat(resolve("plain", false).label()).isEqualTo("plain");
   }

@@ -20,13 +20,13 @@ import weir.engine.experiment.result.RunDetail;
 import weir.engine.experiment.result.RunFigures;
 import weir.engine.experiment.summary.Comparison;
 import weir.engine.experiment.summary.Difference;
-import weir.engine.experiment.summary.Estimate;
 import weir.engine.experiment.summary.Row;
-import weir.engine.metrics.CurvePoint;
-import weir.engine.run.Run;
-import weir.engine.run.RunOptions;
-import weir.engine.run.RunResult;
-import weir.model.scenario.Scenario;
+import weir.engine.run.RunRecord;
+import weir.engine.run.RunSettings;
+import weir.engine.run.Runner;
+import weir.model.scenario.ScenarioModel;
+import weir.sim.CurvePoint;
+import weir.sim.Estimate;
 
 class SweepTest {
   private final Lab lab = new Lab();
@@ -37,10 +37,10 @@ class SweepTest {
     lab.scenario = lab.scenario.with("vms.capacity={\"uniform\":[3,6]}").withSlots(4000);
     Row row = lab.compare("tuned", "policy.epsilon=2,0.5").rows().get(1);
 
-    Scenario third = lab.scenario.withSeed(3).load().scenario();
+    ScenarioModel third = lab.scenario.withSeed(3).load().scenario();
     PolicySpec spec = PolicySpec.parse("tuned:epsilon=0.5");
-    try (Run run = Run.start(lab.catalog, third, spec, RunOptions.DEFAULTS)) {
-      RunResult alone = run.complete();
+    try (Runner run = Runner.start(lab.catalog, third, spec, RunSettings.DEFAULTS)) {
+      RunRecord alone = run.complete();
       double bound = Bound.of(third).value().orElseThrow();
       assertThat(row.samples().get(2).run()).isEqualTo(RunFigures.of(alone));
       assertThat(row.samples().get(2).gap()).isEqualTo(alone.cost() / bound - 1);

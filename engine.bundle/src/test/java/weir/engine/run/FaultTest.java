@@ -19,18 +19,21 @@ import weir.api.Policy;
 import weir.api.Slot;
 import weir.engine.catalog.PolicyCatalog;
 import weir.engine.catalog.PolicySpec;
-import weir.engine.run.HistoryEntry.Kind;
+import weir.sim.HistoryEntry;
+import weir.sim.HistoryEntry.Kind;
+import weir.sim.RunFailure;
 
 class FaultTest {
   private static final PolicySpec ROTA = PolicySpec.parse("rota");
   private static final PolicySpec SAFE = PolicySpec.parse("safe");
-  private static final RunOptions BRIEF = RunOptions.DEFAULTS.withTimeLimit(Duration.ofMillis(400));
+  private static final RunSettings BRIEF =
+      RunSettings.DEFAULTS.withTimeLimit(Duration.ofMillis(400));
 
   private final PolicyCatalog catalog =
       new PolicyCatalog().add(new Rota(), Map.of("weir.policy.name", "safe"));
 
-  private Run start(Rota provider, RunOptions options) {
-    return Run.start(catalog.add(provider), Pair.of(50), ROTA, options);
+  private Runner start(Rota provider, RunSettings options) {
+    return Runner.start(catalog.add(provider), Pair.of(50), ROTA, options);
   }
 
   private static Rota atSlot10(Consumer<Decision> mischief) {
@@ -44,7 +47,7 @@ class FaultTest {
 
   /** The cost of a sound run in which a policy takes over at slot 10. */
   private double soundCost(boolean fresh) throws InterruptedException {
-    try (Run run = Run.start(catalog, Pair.of(50), SAFE, RunOptions.DEFAULTS)) {
+    try (Runner run = Runner.start(catalog, Pair.of(50), SAFE, RunSettings.DEFAULTS)) {
       run.advance(10);
       run.swap(SAFE, fresh);
       return run.complete().totalCost();
@@ -84,7 +87,7 @@ class FaultTest {
   @MethodSource("faults")
   void aFaultLeavesTheRunAtItsLastGoodSlot(String words, Consumer<Decision> mischief)
       throws InterruptedException {
-    try (Run run = start(atSlot10(mischief), RunOptions.DEFAULTS)) {
+    try (Runner run = start(atSlot10(mischief), RunSettings.DEFAULTS)) {
       for (int attempt = 0; attempt < 2; attempt++) {
         assertThatThrownBy(run::complete)
             .isInstanceOf(RunFailure.class)
@@ -111,11 +114,11 @@ class FaultTest {
               stuck.set(Thread.currentThread());
               release.acquireUninterruptibly();
             });
-    try (Run run = start(sleeper, BRIEF.withFallback(SAFE))) {
+    try (Runner run = start(sleeper, BRIEF.withFallback(SAFE))) {
       run.advance(20);
       release.release();
       stuck.get().join();
-      RunResult result = run.complete();
+      RunRecord result = run.complete();
       assertThat(result.totalCost()).isEqualTo(soundCost(true));
       assertThat(result.history().get(2).kind()).isEqualTo(HistoryEntry.Kind.FALLBACK);
       assertThat(result.policy()).isEqualTo("safe");
@@ -125,10 +128,10 @@ class FaultTest {
 
   @Test
   void aFallbackThatFailsEndsTheRun() {
-    try (Run run =
+    try (Runner run =
         start(
             atSlot10(decision -> raise(new AssertionError())),
-            RunOptions.DEFAULTS.withFallback(PolicySpec.parse("rota:gain=2")))) {
+            RunSettings.DEFAULTS.withFallback(PolicySpec.parse("rota:gain=2")))) {
       assertThatThrownBy(run::complete).hasMessageContainingAll("'rota:gain=2'", "slot 10");
     }
   }
@@ -136,7 +139,7 @@ class FaultTest {
   @Test
   void aPolicyThatIsGoneIsWaitedForAndMayComeBackLater() throws InterruptedException {
     Rota provider = new Rota();
-    try (Run run = start(provider, BRIEF)) {
+    try (Runner run = start(provider, BRIEF)) {
       run.advance(10);
       catalog.remove(provider);
       assertThatThrownBy(run::complete).hasMessageContainingAll("'rota'", "slot 10", "unloaded");
@@ -149,7 +152,7 @@ class FaultTest {
   void aMendedVersionGetsOnlyStateThatIsWhole() throws InterruptedException {
     Rota sound = new Rota();
     Rota broken = atSlot10(decision -> raise(new AssertionError()));
-    try (Run run = start(sound, RunOptions.DEFAULTS)) {
+    try (Runner run = start(sound, RunSettings.DEFAULTS)) {
       run.advance(10);
       catalog.add(broken).remove(sound);
       assertThatThrownBy(run::complete).isInstanceOf(RunFailure.class);
@@ -157,7 +160,7 @@ class FaultTest {
       assertThat(run.complete().totalCost()).isEqualTo(soundCost(false));
     }
     catalog.remove(sound);
-    try (Run run = start(broken, RunOptions.DEFAULTS)) {
+    try (Runner run = start(broken, RunSettings.DEFAULTS)) {
       assertThatThrownBy(run::complete).isInstanceOf(RunFailure.class);
       catalog.add(sound).remove(broken);
       assertThat(run.complete().totalCost()).isEqualTo(soundCost(true));
@@ -168,7 +171,7 @@ class FaultTest {
   @Test
   void aSwapThatFailsKeepsThePresentPolicy() throws InterruptedException {
     catalog.add(setup -> null, Map.of("weir.policy.name", "void"));
-    try (Run run = start(new Rota(), RunOptions.DEFAULTS)) {
+    try (Runner run = start(new Rota(), RunSettings.DEFAULTS)) {
       run.advance(10);
       assertThatThrownBy(() -> run.swap(PolicySpec.parse("void")))
           .hasMessageContainingAll("'void'", "null");
@@ -189,7 +192,7 @@ class FaultTest {
                 throw new UnsupportedOperationException();
               }
             });
-    try (Run run = start(forgetful, RunOptions.DEFAULTS)) {
+    try (Runner run = start(forgetful, RunSettings.DEFAULTS)) {
       run.advance(5);
       assertThatThrownBy(run::state).hasMessageContaining("while saving");
       run.advance(5);

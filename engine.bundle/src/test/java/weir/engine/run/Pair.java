@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import weir.model.scenario.Link;
-import weir.model.scenario.Scenario;
+import weir.model.scenario.ScenarioModel;
 import weir.model.scenario.Service;
 import weir.model.scenario.Vm;
 import weir.model.value.Constant;
@@ -15,11 +15,11 @@ import weir.model.value.Value;
 final class Pair {
   private Pair() {}
 
-  static Scenario of(long slots) {
+  static ScenarioModel of(long slots) {
     return of(slots, new Uniform(0.1, 1));
   }
 
-  static Scenario of(long slots, Value price) {
+  static ScenarioModel of(long slots, Value price) {
     Value capacity = new Constant(10);
     Value arrivals = new Uniform(0, 4);
     List<Vm> vms =
@@ -35,7 +35,7 @@ final class Pair {
             OptionalInt.empty());
     List<Link> links =
         List.of(new Link(0, 1, capacity, price, 0), new Link(1, 0, capacity, price, 0));
-    return new Scenario(
+    return new ScenarioModel(
         "pair", 1, slots, slots / 2, vms, links, List.of("f"), List.of(service), List.of());
   }
 }

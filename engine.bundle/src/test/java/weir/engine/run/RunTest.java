@@ -15,12 +15,13 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import weir.api.BadInputException;
 import weir.engine.catalog.PolicyCatalog;
 import weir.engine.catalog.PolicySpec;
-import weir.engine.run.HistoryEntry.Kind;
 import weir.engine.timeline.Timeline;
-import weir.model.input.BadInputException;
 import weir.model.value.Constant;
+import weir.sim.HistoryEntry;
+import weir.sim.HistoryEntry.Kind;
 
 class RunTest {
   private static final PolicySpec ROTA = PolicySpec.parse("rota");
@@ -30,12 +31,12 @@ class RunTest {
   private final PolicyCatalog catalog =
       new PolicyCatalog().add(first).add(new Rota(), Map.of("weir.policy.name", "twin"));
 
-  private Run start(long slots, RunOptions options) {
-    return Run.start(catalog, Pair.of(slots), ROTA, options);
+  private Runner start(long slots, RunSettings options) {
+    return Runner.start(catalog, Pair.of(slots), ROTA, options);
   }
 
   private double undisturbedCost(long slots) throws InterruptedException {
-    try (Run run = start(slots, RunOptions.DEFAULTS)) {
+    try (Runner run = start(slots, RunSettings.DEFAULTS)) {
       return run.complete().totalCost();
     }
   }
@@ -49,8 +50,8 @@ class RunTest {
           series[1][(int) slot] = backlog;
           series[2][(int) slot] = completed;
         };
-    try (Run run = start(5001, RunOptions.DEFAULTS.withListener(listener))) {
-      RunResult result = run.complete();
+    try (Runner run = start(5001, RunSettings.DEFAULTS.withListener(listener))) {
+      RunRecord result = run.complete();
       double[] means =
           Arrays.stream(series)
               .mapToDouble(all -> Arrays.stream(all, 2500, 5001).sum() / 2501)
@@ -70,11 +71,12 @@ class RunTest {
   void onlyTheSamePolicyTakesOverWhatWasLearned() throws InterruptedException {
     List<Double> costs = new ArrayList<>();
     for (String swap : List.of("10=rota:gain=1", "10=twin")) {
-      try (Run run = start(50, RunOptions.DEFAULTS.withSwaps(List.of(ScheduledSwap.parse(swap))))) {
+      try (Runner run =
+          start(50, RunSettings.DEFAULTS.withSwaps(List.of(ScheduledSwap.parse(swap))))) {
         costs.add(run.complete().totalCost());
       }
     }
-    try (Run run = start(50, RunOptions.DEFAULTS)) {
+    try (Runner run = start(50, RunSettings.DEFAULTS)) {
       run.advance(10);
       run.swap(ROTA, true);
       costs.add(run.complete().totalCost());
@@ -95,7 +97,7 @@ class RunTest {
             () ->
                 start(
                     50,
-                    RunOptions.DEFAULTS.withSwaps(
+                    RunSettings.DEFAULTS.withSwaps(
                         Stream.of(swaps.split(" ")).map(ScheduledSwap::parse).toList())))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(message);
@@ -105,9 +107,9 @@ class RunTest {
   void updatesUnderARunningThreadLoseNoSlotAndNothingLearned() throws Exception {
     long slots;
     double cost;
-    try (Run run =
-        start(Long.MAX_VALUE / 2, RunOptions.DEFAULTS.withTimeLimit(Duration.ofSeconds(60)))) {
-      FutureTask<RunResult> playing = new FutureTask<>(run::complete);
+    try (Runner run =
+        start(Long.MAX_VALUE / 2, RunSettings.DEFAULTS.withTimeLimit(Duration.ofSeconds(60)))) {
+      FutureTask<RunRecord> playing = new FutureTask<>(run::complete);
       Thread player = new Thread(playing);
       player.start();
       Rota current = first;
@@ -143,7 +145,7 @@ class RunTest {
     Rota provider = new Rota();
     WeakReference<Rota> reference = new WeakReference<>(provider);
     catalog.add(provider);
-    try (Run run = start(50, RunOptions.DEFAULTS)) {
+    try (Runner run = start(50, RunSettings.DEFAULTS)) {
       run.advance(5);
       catalog.remove(provider);
       provider = null;
@@ -157,7 +159,7 @@ class RunTest {
 
   @Test
   void aPinnedRunFailsRatherThanMixVersions() throws InterruptedException {
-    try (Run run = start(50, RunOptions.DEFAULTS.withPinned(catalog.entries()))) {
+    try (Runner run = start(50, RunSettings.DEFAULTS.withPinned(catalog.entries()))) {
       run.advance(5);
       catalog.add(new Rota()).remove(first);
       assertThatThrownBy(run::complete).hasMessageContainingAll("slot 5", "one version");
@@ -166,11 +168,11 @@ class RunTest {
 
   @Test
   void aResumedRunGoesOnBitForBit() throws InterruptedException {
-    RunOptions options =
-        RunOptions.DEFAULTS.withDelays(true).withSwaps(List.of(new ScheduledSwap(2500, TWIN)));
-    try (Run run = start(3000, options)) {
+    RunSettings options =
+        RunSettings.DEFAULTS.withDelays(true).withSwaps(List.of(new ScheduledSwap(2500, TWIN)));
+    try (Runner run = start(3000, options)) {
       run.advance(2101);
-      try (Run copy = Run.resume(catalog, Timeline.of(Pair.of(3000)), run.state(), null)) {
+      try (Runner copy = Runner.resume(catalog, Timeline.of(Pair.of(3000)), run.state(), null)) {
         assertThat(copy.complete())
             .usingRecursiveComparison()
             .ignoringFields("slotsPerSecond")
@@ -181,8 +183,8 @@ class RunTest {
 
   @Test
   void figuresThatOverflowAreRefused() {
-    try (Run run =
-        Run.start(catalog, Pair.of(50, new Constant(1e308)), ROTA, RunOptions.DEFAULTS)) {
+    try (Runner run =
+        Runner.start(catalog, Pair.of(50, new Constant(1e308)), ROTA, RunSettings.DEFAULTS)) {
       assertThatThrownBy(run::complete).hasMessageContaining("too large");
       assertThatThrownBy(run::result).hasMessageContaining("too large");
     }

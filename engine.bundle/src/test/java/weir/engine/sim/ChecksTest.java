@@ -14,7 +14,7 @@ import weir.api.Decision;
 import weir.api.Network;
 import weir.api.Policy;
 import weir.model.document.ScenarioDocument;
-import weir.model.scenario.Scenario;
+import weir.model.scenario.ScenarioModel;
 
 class ChecksTest {
   private static Arguments illegal(String reason, Consumer<Decision> decider) {
@@ -95,7 +95,8 @@ class ChecksTest {
 
   @Test
   void aFaultOnAHelperThreadReachesTheCaller() {
-    Scenario large = ScenarioDocument.open("paper").with("topology.grid=[30,30]").load().scenario();
+    ScenarioModel large =
+        ScenarioDocument.open("paper").with("topology.grid=[30,30]").load().scenario();
     try (Simulation sim = new Simulation(large, 3, false)) {
       Policy faulty = (slot, d) -> slot.forAllVms((lane, from, to) -> d.process(to - 1, 0, -to));
       Policy nested =

@@ -13,8 +13,8 @@ import org.junit.jupiter.api.Timeout;
 import weir.api.PolicyProvider;
 import weir.engine.catalog.PolicyCatalog;
 import weir.engine.catalog.PolicySpec;
-import weir.engine.run.Run;
-import weir.engine.run.RunOptions;
+import weir.engine.run.RunSettings;
+import weir.engine.run.Runner;
 import weir.model.document.ScenarioDocument;
 
 /** Only a thread that never rests reaches the time-out. */
@@ -24,7 +24,7 @@ class LanesTest {
   private final CompletableFuture<Thread> helper = new CompletableFuture<>();
   private final Semaphore gate = new Semaphore(0);
 
-  private Run start(Duration limit, Consumer<Semaphore> onHelper) {
+  private Runner start(Duration limit, Consumer<Semaphore> onHelper) {
     PolicyProvider provider =
         setup ->
             (slot, decision) ->
@@ -39,16 +39,16 @@ class LanesTest {
                         onHelper.accept(gate);
                       }
                     });
-    return Run.start(
+    return Runner.start(
         new PolicyCatalog().add(provider, Map.of("weir.policy.name", "stuck")),
         ScenarioDocument.open("paper").with("topology.grid=[20,20]").load().scenario(),
         PolicySpec.parse("stuck"),
-        RunOptions.DEFAULTS.withThreads(2).withTimeLimit(limit));
+        RunSettings.DEFAULTS.withThreads(2).withTimeLimit(limit));
   }
 
   @Test
   void theThreadThatWaitsForAStuckBlockEnds() throws Exception {
-    try (Run run = start(Duration.ofSeconds(1), Semaphore::acquireUninterruptibly)) {
+    try (Runner run = start(Duration.ofSeconds(1), Semaphore::acquireUninterruptibly)) {
       assertThatThrownBy(() -> run.advance(1)).hasMessageContaining("overran");
 
       caller.get().join();
@@ -69,7 +69,7 @@ class LanesTest {
             never.release(2);
           }
         };
-    try (Run run = start(Duration.ofSeconds(1), waits)) {
+    try (Runner run = start(Duration.ofSeconds(1), waits)) {
       assertThatThrownBy(() -> run.advance(1)).hasMessageContaining("overran");
 
       helper.get().join();
@@ -80,7 +80,7 @@ class LanesTest {
 
   @Test
   void aHelperThatAPolicyLeftInterruptedStillSleeps() throws Exception {
-    try (Run run = start(Duration.ofMinutes(1), unused -> Thread.currentThread().interrupt())) {
+    try (Runner run = start(Duration.ofMinutes(1), unused -> Thread.currentThread().interrupt())) {
       run.advance(1);
 
       while (helper.get().isInterrupted() || helper.get().getState() != Thread.State.WAITING) {

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import weir.api.Decision;
 import weir.api.Network;
+import weir.sim.Delays;
 
 /** Each rule and feature of the model, against figures worked out by hand. */
 class ModelTest {

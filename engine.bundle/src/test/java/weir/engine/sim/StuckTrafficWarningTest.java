@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import weir.api.Network;
 import weir.model.document.LoadedScenario;
 import weir.model.document.ScenarioDocument;
-import weir.model.scenario.Scenario;
+import weir.model.scenario.ScenarioModel;
 
 /** The warning reasons about VMs. Here it is held to a plain search of the engine's own queues. */
 class StuckTrafficWarningTest {
@@ -53,7 +53,7 @@ class StuckTrafficWarningTest {
     return document;
   }
 
-  private static boolean finishes(Scenario scenario) {
+  private static boolean finishes(ScenarioModel scenario) {
     Network network = new QueueGraph(scenario);
     Set<Integer> seen = new HashSet<>();
     Deque<Integer> open = new ArrayDeque<>(List.of(network.inputQueue(0, 0)));

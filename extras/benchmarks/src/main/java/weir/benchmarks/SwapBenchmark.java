@@ -15,8 +15,8 @@ import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 import weir.engine.catalog.PolicyCatalog;
 import weir.engine.catalog.PolicySpec;
-import weir.engine.run.Run;
-import weir.engine.run.RunOptions;
+import weir.engine.run.RunSettings;
+import weir.engine.run.Runner;
 import weir.model.document.ScenarioDocument;
 import weir.policy.paper.LearnAndAdapt;
 
@@ -35,16 +35,16 @@ public class SwapBenchmark {
   @Param({"topology.mesh=7", "topology.mesh=100"})
   public String setting;
 
-  private Run run;
+  private Runner run;
 
   @Setup
   public void open() throws InterruptedException {
     run =
-        Run.start(
+        Runner.start(
             new PolicyCatalog().add(new LearnAndAdapt()),
             ScenarioDocument.open("paper").with(setting).load().scenario(),
             PolicySpec.parse("learn-and-adapt"),
-            RunOptions.DEFAULTS);
+            RunSettings.DEFAULTS);
     run.advance(5000);
   }
 

@@ -2,7 +2,7 @@ package weir.model.document;
 
 import java.util.List;
 import weir.model.input.InputFile;
-import weir.model.scenario.Scenario;
+import weir.model.scenario.ScenarioModel;
 import weir.model.summary.TopologySummary;
 import weir.model.summary.TraceSummary;
 
@@ -15,7 +15,7 @@ import weir.model.summary.TraceSummary;
  */
 public record LoadedScenario(
     ScenarioDocument document,
-    Scenario scenario,
+    ScenarioModel scenario,
     List<InputFile> inputs,
     List<String> warnings,
     TopologySummary topology,

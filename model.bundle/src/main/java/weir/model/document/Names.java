@@ -3,10 +3,10 @@ package weir.model.document;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
-import weir.model.input.BadInputException;
+import weir.api.BadInputException;
 import weir.model.scenario.Event;
 import weir.model.scenario.Event.Part;
-import weir.model.scenario.Scenario;
+import weir.model.scenario.ScenarioModel;
 import weir.model.scenario.Vm;
 import weir.model.topology.Links;
 import weir.model.topology.NameIndex;
@@ -21,7 +21,7 @@ public final class Names {
     this.index = index;
   }
 
-  public static Names of(Scenario scenario) {
+  public static Names of(ScenarioModel scenario) {
     List<String> ids = scenario.vms().stream().map(Vm::name).toList();
     List<String> labels = scenario.vms().stream().map(Vm::label).toList();
     return new Names(scenario.name(), new NameIndex(ids, labels, Links.of(scenario.links())));

@@ -11,20 +11,19 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import weir.api.BadInputException;
 import weir.model.document.json.Assignment;
 import weir.model.document.json.KeyAdvice;
 import weir.model.document.json.SettingPath;
 import weir.model.document.read.ScenarioReader;
-import weir.model.input.BadInputException;
 import weir.model.input.Heap;
 import weir.model.input.InputFile;
 import weir.model.input.Json;
 import weir.model.input.JsonAt;
-import weir.model.input.Messages;
 import weir.model.input.Spelling;
 import weir.model.input.TextFile;
 import weir.model.input.Words;
-import weir.model.scenario.Scenario;
+import weir.model.scenario.ScenarioModel;
 import weir.model.summary.StuckTraffic;
 import weir.model.topology.format.TopologyFiles;
 
@@ -171,14 +170,14 @@ public final class ScenarioDocument {
 
   private LoadedScenario load(String source) {
     ScenarioReader reader = new ScenarioReader(JsonAt.root(source, json), locator::locate);
-    Scenario scenario = reader.read(name);
+    ScenarioModel scenario = reader.read(name);
     List<String> warnings = new ArrayList<>(reader.sources().warnings());
     warnings.addAll(StuckTraffic.warnings(scenario));
     return new LoadedScenario(
         this,
         scenario,
         reader.sources().inputs(),
-        warnings.stream().map(Messages::brief).toList(),
+        warnings.stream().map(BadInputException::brief).toList(),
         reader.summary(),
         reader.sources().traces());
   }

@@ -2,8 +2,8 @@ package weir.model.document;
 
 import java.util.ArrayList;
 import java.util.List;
+import weir.api.BadInputException;
 import weir.model.document.json.SettingPath;
-import weir.model.input.BadInputException;
 
 /** Takes apart what follows {@code --set} and {@code --vary}. */
 public final class SettingText {

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import weir.api.BadInputException;
 
 /** Writes a file whole or not at all: a failure or a kill leaves the old content in place. */
 public final class AtomicFile {

@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import weir.api.BadInputException;
 
 /** Finds a table's separator and its header from the first rows of its file. */
 final class CsvLayout {

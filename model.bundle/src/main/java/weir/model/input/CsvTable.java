@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
+import weir.api.BadInputException;
 
 /**
  * A table as people save it: with commas, semicolons, tabs, bars or spaces, a title above the

@@ -2,6 +2,7 @@ package weir.model.input;
 
 import java.util.Locale;
 import java.util.function.Supplier;
+import weir.api.BadInputException;
 
 /** Refuses what is within all other limits, but too large for the memory that Java was given. */
 public final class Heap {

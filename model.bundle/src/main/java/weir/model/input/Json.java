@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import weir.api.BadInputException;
 
 /** Reads JSON strictly, but for comments. A key that stands twice in an object is refused. */
 public final class Json {

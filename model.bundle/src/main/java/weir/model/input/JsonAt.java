@@ -9,6 +9,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import weir.api.BadInputException;
 
 /**
  * A JSON value that knows where it stands, so that a refusal names the file and the key.

@@ -1,5 +1,7 @@
 package weir.model.input;
 
+import weir.api.BadInputException;
+
 /**
  * Turns comments and Markdown's code fences into spaces, so that a strict parser reads the rest and
  * counts the same lines.

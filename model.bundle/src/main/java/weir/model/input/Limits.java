@@ -1,6 +1,7 @@
 package weir.model.input;
 
 import java.util.Locale;
+import weir.api.BadInputException;
 
 /** How much Weir reads. Each limit lies well above real use, and well below the default heap. */
 public final class Limits {

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import weir.api.BadInputException;
 
 /** A user's text file, in whatever encoding it was saved, and compressed or not. Immutable. */
 public final class TextFile {

@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import weir.api.BadInputException;
 
 /** Listing a user's folder, and saying in words why a file cannot be read. */
 public final class UserFiles {

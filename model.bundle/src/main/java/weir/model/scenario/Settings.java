@@ -13,14 +13,14 @@ import weir.model.value.Value;
 public final class Settings {
   private static final Value NONE = new Constant(0);
 
-  private final Scenario scenario;
+  private final ScenarioModel scenario;
   private final Value[][] prices;
   private final Value[][] capacities;
   private final BitSet[] down = {new BitSet(), new BitSet()};
   private final Value[][] arrivals;
 
   /** The settings before slot 0's events. */
-  public Settings(Scenario scenario) {
+  public Settings(ScenarioModel scenario) {
     this.scenario = scenario;
     prices =
         new Value[][] {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import weir.model.input.Heap;
 import weir.model.scenario.Link;
-import weir.model.scenario.Scenario;
+import weir.model.scenario.ScenarioModel;
 import weir.model.scenario.Service;
 import weir.model.scenario.Vm;
 
@@ -26,7 +26,7 @@ public record Footprint(
     long stages,
     long services) {
 
-  public static Footprint of(Scenario scenario) {
+  public static Footprint of(ScenarioModel scenario) {
     return of(scenario.vms(), scenario.links()).with(scenario.services());
   }
 

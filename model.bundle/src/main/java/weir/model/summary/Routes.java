@@ -7,20 +7,20 @@ import java.util.List;
 import java.util.stream.IntStream;
 import weir.model.scenario.Event.Part;
 import weir.model.scenario.Link;
-import weir.model.scenario.Scenario;
+import weir.model.scenario.ScenarioModel;
 import weir.model.scenario.Service;
 import weir.model.scenario.Settings;
 
 /** From where work can still be finished, with the capacities that are in force at one moment. */
 final class Routes {
-  private final Scenario scenario;
+  private final ScenarioModel scenario;
   private final BitSet up = new BitSet();
   private final BitSet processing = new BitSet();
   private final BitSet linked = new BitSet();
   private final int[] firstSender;
   private final int[] senders;
 
-  Routes(Scenario scenario, Settings settings) {
+  Routes(ScenarioModel scenario, Settings settings) {
     this.scenario = scenario;
     int vms = scenario.vms().size();
     for (int vm = 0; vm < vms; vm++) {

@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import weir.model.scenario.Event;
-import weir.model.scenario.Scenario;
+import weir.model.scenario.ScenarioModel;
 import weir.model.scenario.Service;
 import weir.model.scenario.Settings;
 import weir.model.scenario.Vm;
@@ -24,11 +24,11 @@ public final class StuckTraffic {
   private static final int MOST_NAMES = 6;
   private static final int MOST_WARNINGS = 12;
 
-  private final Scenario scenario;
+  private final ScenarioModel scenario;
   private final Settings settings;
   private final Routes routes;
 
-  private StuckTraffic(Scenario scenario, Settings settings) {
+  private StuckTraffic(ScenarioModel scenario, Settings settings) {
     this.scenario = scenario;
     this.settings = settings;
     routes = new Routes(scenario, settings);
@@ -38,7 +38,7 @@ public final class StuckTraffic {
    * One warning for each cause. It judges the network as the run's last event leaves it, since what
    * an outage holds up for a while can still finish.
    */
-  public static List<String> warnings(Scenario scenario) {
+  public static List<String> warnings(ScenarioModel scenario) {
     Settings settings = new Settings(scenario);
     List<String> fromStart = new StuckTraffic(scenario, settings).find();
     List<Event> due = scenario.events().stream().filter(e -> e.slot() < scenario.slots()).toList();

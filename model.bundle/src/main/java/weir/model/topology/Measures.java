@@ -9,7 +9,7 @@ import java.util.TreeSet;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import weir.model.input.BadInputException;
+import weir.api.BadInputException;
 import weir.model.scenario.Vm.Position;
 
 /**

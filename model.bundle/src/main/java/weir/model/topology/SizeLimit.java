@@ -2,7 +2,7 @@ package weir.model.topology;
 
 import java.util.Locale;
 import java.util.function.Supplier;
-import weir.model.input.BadInputException;
+import weir.api.BadInputException;
 
 /** How large a scenario may be. Each limit is checked before the memory for it is taken. */
 public enum SizeLimit {

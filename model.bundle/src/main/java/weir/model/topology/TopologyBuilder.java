@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
-import weir.model.input.BadInputException;
+import weir.api.BadInputException;
 import weir.model.input.Spelling;
 import weir.model.scenario.Vm;
 

@@ -2,7 +2,7 @@ package weir.model.trace;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import weir.model.input.BadInputException;
+import weir.api.BadInputException;
 import weir.model.input.Remarks;
 import weir.model.input.Spelling;
 import weir.model.input.Words;

@@ -8,7 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import weir.model.input.BadInputException;
+import weir.api.BadInputException;
 import weir.model.input.Remarks;
 import weir.model.input.Spelling;
 import weir.model.input.Words;

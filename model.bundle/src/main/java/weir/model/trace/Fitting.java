@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import weir.model.input.BadInputException;
+import weir.api.BadInputException;
 import weir.model.input.Remarks;
 import weir.model.input.Words;
 import weir.model.trace.format.Column;

@@ -1,7 +1,7 @@
 package weir.model.trace;
 
 import java.util.List;
-import weir.model.input.BadInputException;
+import weir.api.BadInputException;
 import weir.model.input.Words;
 import weir.model.trace.format.Column;
 import weir.model.trace.format.Recording;

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import weir.model.input.BadInputException;
+import weir.api.BadInputException;
 
 class BadScenarioTest {
   @TempDir Path folder;

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import weir.model.scenario.Scenario;
+import weir.model.scenario.ScenarioModel;
 import weir.model.scenario.Service;
 import weir.model.scenario.Vm;
 import weir.model.value.Constant;
@@ -36,7 +36,7 @@ class PublicTopologiesTest {
     for (String row : rows.subList(1, rows.size())) {
       String file = row.substring(0, row.indexOf('\t'));
       LoadedScenario loaded = open(file).load();
-      Scenario scenario = loaded.scenario();
+      ScenarioModel scenario = loaded.scenario();
       assertThat(
               Stream.of(
                       file,
@@ -60,7 +60,7 @@ class PublicTopologiesTest {
   void twoFormatsOfOneNetworkGiveTheSameScenario(String one, String other) {
     String links =
         "links={'capacity':{'fromFile':true,'default':1},'latency':{'fromFile':true,'default':0}}";
-    Scenario first = open(one, links, "name=same").load().scenario();
+    ScenarioModel first = open(one, links, "name=same").load().scenario();
     assertThat(first).isEqualTo(open(other, links, "name=same").load().scenario());
     assertThat(first.vms()).anyMatch(vm -> vm.position() != null);
   }
@@ -77,7 +77,7 @@ class PublicTopologiesTest {
     "coord-sim/triangle.graphml, 1, 1->0, 1024"
   })
   void capacitiesComeFromTheFile(String file, String factor, String name, double expected) {
-    Scenario scenario =
+    ScenarioModel scenario =
         open(file, "links.capacity={'fromFile':true,'default':0.5,'factor':" + factor + "}")
             .load()
             .scenario();
@@ -86,7 +86,7 @@ class PublicTopologiesTest {
 
   @Test
   void coordSimGivesMarksCapacitiesAndDelays() {
-    Scenario scenario =
+    ScenarioModel scenario =
         open(
                 "coord-sim/triangle.graphml",
                 "vms.capacity.fromFile=true",
@@ -116,7 +116,7 @@ class PublicTopologiesTest {
     ScenarioDocument whole =
         open("sndlib-layout/madeup5.xml", "slots=4", "services=[{'name':'s','chain':['f']}]")
             .with("services.0.arrivals.trace=" + matrices);
-    Scenario split = with(whole, "services.0.egress.fromTrace=true").load().scenario();
+    ScenarioModel split = with(whole, "services.0.egress.fromTrace=true").load().scenario();
     assertThat(split.services())
         .hasSizeGreaterThan(1)
         .allMatch(s -> s.name().equals("s->" + split.vms().get(s.egress().getAsInt()).name()));
@@ -129,7 +129,7 @@ class PublicTopologiesTest {
         .isCloseTo(5, within(1e-9));
   }
 
-  private static double total(Scenario scenario) {
+  private static double total(ScenarioModel scenario) {
     return scenario.services().stream()
         .flatMap(service -> means(service).stream())
         .mapToDouble(mean -> mean)

@@ -21,11 +21,11 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import weir.model.input.BadInputException;
+import weir.api.BadInputException;
 import weir.model.input.InputFile;
 import weir.model.scenario.Event;
 import weir.model.scenario.Link;
-import weir.model.scenario.Scenario;
+import weir.model.scenario.ScenarioModel;
 import weir.model.scenario.Service;
 import weir.model.scenario.Vm;
 import weir.model.summary.TraceSummary;
@@ -41,7 +41,7 @@ class ScenarioDocumentTest {
   @Test
   void paperIsAsDocumented() {
     LoadedScenario loaded = paper().load();
-    Scenario paper = loaded.scenario();
+    ScenarioModel paper = loaded.scenario();
     assertThat(List.of(paper.seed(), paper.slots(), paper.warmup()))
         .containsExactly(1L, 20_000L, 10_000L);
     assertThat(paper.vms()).extracting(Vm::name).containsExactly("0", "1", "2", "3", "4", "5", "6");
@@ -61,7 +61,7 @@ class ScenarioDocumentTest {
 
   @Test
   void rateMultipliesTheDraws() {
-    Scenario scenario = load("services.0.ingress=[3,1]", "services.1.arrivals={'poisson':4}");
+    ScenarioModel scenario = load("services.0.ingress=[3,1]", "services.1.arrivals={'poisson':4}");
     assertThat(scenario.services().get(0).ingress())
         .containsExactly(
             new Service.Ingress(1, new Uniform(0, 7)), new Service.Ingress(3, new Uniform(0, 7)));
@@ -71,7 +71,7 @@ class ScenarioDocumentTest {
 
   @Test
   void modelsWrapAnyValue() {
-    Scenario scenario =
+    ScenarioModel scenario =
         load(
             "services.0.arrivals={'daily':{'bursty':2,'ratio':3},'swing':0.6,'period':100,'shift':-25}",
             "services.0.rate=28");
@@ -81,7 +81,7 @@ class ScenarioDocumentTest {
 
   @Test
   void missingSettingsAreThoseOfPaper() throws IOException {
-    Scenario scenario =
+    ScenarioModel scenario =
         file(
                 folder,
                 "s.json",
@@ -160,7 +160,7 @@ class ScenarioDocumentTest {
 
   @Test
   void theMoreExactNameWins() {
-    Scenario scenario =
+    ScenarioModel scenario =
         load(
             "topology.fatTree=2",
             "vms={'capacity':1,'each':{'host0-0-0':{'capacity':4},'*0':{'capacity':2},'host*':{'capacity':3}}}",
@@ -176,7 +176,7 @@ class ScenarioDocumentTest {
   @Test
   void theKeptScenarioOfFormatOneStillMeansTheSame() throws URISyntaxException {
     Path kept = Path.of(getClass().getResource("/kept/scenario-format-1.json").toURI());
-    Scenario scenario = ScenarioDocument.open(kept.toString()).load().scenario();
+    ScenarioModel scenario = ScenarioDocument.open(kept.toString()).load().scenario();
     assertThat(List.of(scenario.name(), scenario.seed(), scenario.slots(), scenario.warmup()))
         .isEqualTo(List.of("kept", 3L, 400L, 100L));
     assertThat(scenario.vms().get(0))
@@ -219,7 +219,7 @@ class ScenarioDocumentTest {
 
   @Test
   void aServiceCanStartFromARateOfZero() {
-    Scenario scenario =
+    ScenarioModel scenario =
         load("services.0.rate=0", "events=[{'slot':9,'service':'first','rate':14}]");
     assertThat(means(scenario.services().get(0))).containsOnly(0.0);
     assertThat(((Event.NewArrivals) scenario.events().get(0).change()).ingress().get(0).arrivals())

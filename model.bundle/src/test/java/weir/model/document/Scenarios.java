@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import weir.model.scenario.Link;
-import weir.model.scenario.Scenario;
+import weir.model.scenario.ScenarioModel;
 import weir.model.scenario.Service;
 
 /** Short ways for tests to write and load scenarios. */
@@ -30,7 +30,7 @@ final class Scenarios {
     return changed;
   }
 
-  static Scenario load(String... settings) {
+  static ScenarioModel load(String... settings) {
     return paper(settings).load().scenario();
   }
 
@@ -46,7 +46,7 @@ final class Scenarios {
     return service.ingress().stream().map(ingress -> ingress.arrivals().mean()).toList();
   }
 
-  static Link link(Scenario scenario, String name) {
+  static Link link(ScenarioModel scenario, String name) {
     return scenario.links().get(Names.of(scenario).links(name)[0]);
   }
 }

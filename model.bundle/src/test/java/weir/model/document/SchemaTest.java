@@ -25,8 +25,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import weir.api.BadInputException;
 import weir.model.document.json.Keys;
-import weir.model.input.BadInputException;
 
 /** Holds the published JSON Schema to what the reader really takes. */
 class SchemaTest {

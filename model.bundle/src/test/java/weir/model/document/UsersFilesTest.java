@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import weir.model.scenario.Scenario;
+import weir.model.scenario.ScenarioModel;
 import weir.model.scenario.Vm;
 import weir.model.value.Constant;
 import weir.model.value.Value;
@@ -92,7 +92,7 @@ class UsersFilesTest {
         "link-destination"
       })
   void aTopologyHasItsSize(String name) throws IOException {
-    Scenario scenario = load(name).scenario();
+    ScenarioModel scenario = load(name).scenario();
     assertThat(scenario.vms()).hasSize(expected(name).get("vms").getAsInt());
     assertThat(scenario.links()).hasSize(expected(name).get("links").getAsInt());
   }

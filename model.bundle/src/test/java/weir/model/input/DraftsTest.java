@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import weir.api.BadInputException;
 
 /** What is left when a write fails or its process is killed. */
 class DraftsTest {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import weir.api.BadInputException;
 
 class XmlTest {
   private static XmlElement parse(String text) {

@@ -6,17 +6,17 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import weir.api.BadInputException;
 import weir.model.document.ScenarioDocument;
-import weir.model.input.BadInputException;
 import weir.model.input.Heap;
-import weir.model.scenario.Scenario;
+import weir.model.scenario.ScenarioModel;
 
 class FootprintTest {
   private static final long MEGABYTE = 1 << 20;
 
   @Test
   void countsInstancesLinksAndQueues() {
-    Scenario scenario =
+    ScenarioModel scenario =
         ScenarioDocument.open("paper")
             .with("topology.mesh=3")
             .with("vms.instances=2")

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import weir.model.input.BadInputException;
+import weir.api.BadInputException;
 import weir.model.value.Series;
 
 class CsvTraceTest extends TraceFiles {

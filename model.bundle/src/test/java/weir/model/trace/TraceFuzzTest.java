@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import weir.model.input.BadInputException;
+import weir.api.BadInputException;
 import weir.model.input.JsonAt;
 import weir.model.value.Series;
 

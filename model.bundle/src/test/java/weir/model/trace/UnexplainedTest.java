@@ -7,7 +7,7 @@ import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import weir.model.input.BadInputException;
+import weir.api.BadInputException;
 
 /** What a reading leaves over is said, and the advice that comes with it works. */
 class UnexplainedTest extends TraceFiles {

@@ -3,22 +3,22 @@ package weir.policy.baseline;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
-import weir.engine.run.RunResult;
-import weir.model.scenario.Scenario;
+import weir.engine.run.RunRecord;
+import weir.model.scenario.ScenarioModel;
 import weir.policy.BuiltIn;
 
 class BackpressureTest {
   @Test
   void isBlindToPrices() {
-    RunResult usual = BuiltIn.run(BuiltIn.paper("slots=500"), "backpressure");
-    RunResult dear = BuiltIn.run(BuiltIn.paper("slots=500", "links.price=1000"), "backpressure");
+    RunRecord usual = BuiltIn.run(BuiltIn.paper("slots=500"), "backpressure");
+    RunRecord dear = BuiltIn.run(BuiltIn.paper("slots=500", "links.price=1000"), "backpressure");
     assertThat(dear.backlog()).isEqualTo(usual.backlog());
     assertThat(dear.cost()).isGreaterThan(usual.cost());
   }
 
   @Test
   void servesAtTheFullRate() {
-    Scenario single =
+    ScenarioModel single =
         BuiltIn.paper(
             "slots=100",
             "topology.mesh=1",
@@ -31,7 +31,7 @@ class BackpressureTest {
   /** With a second host on the way, raw and processed work would take turns on the same links. */
   @Test
   void theBiasKeepsLightTrafficOnTheShortestWay() {
-    Scenario ring =
+    ScenarioModel ring =
         BuiltIn.paper(
             "slots=1000",
             "topology.ring=12",

@@ -6,14 +6,14 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import weir.engine.run.RunResult;
+import weir.engine.run.RunRecord;
 import weir.engine.sim.Simulation;
-import weir.model.scenario.Scenario;
+import weir.model.scenario.ScenarioModel;
 import weir.policy.BuiltIn;
 
 class NearestTest {
   /** Two services a slot enter a ring of 5 at VM 0, which runs a. Only VM 1 runs b. */
-  private static Scenario ring(String... settings) {
+  private static ScenarioModel ring(String... settings) {
     Stream<String> base =
         Stream.of(
             "slots=200",
@@ -26,8 +26,8 @@ class NearestTest {
     return BuiltIn.paper(Stream.concat(base, Stream.of(settings)).toArray(String[]::new));
   }
 
-  private static void assertMoves(Scenario scenario, int moves, int slots) {
-    RunResult run = BuiltIn.run(scenario, "nearest");
+  private static void assertMoves(ScenarioModel scenario, int moves, int slots) {
+    RunRecord run = BuiltIn.run(scenario, "nearest");
     assertThat(run.cost()).isCloseTo(moves * 2 * 2, within(1e-9));
     assertThat(run.delay().orElseThrow()).isCloseTo(slots, within(1e-9));
   }
@@ -57,13 +57,13 @@ class NearestTest {
 
   @Test
   void processedWorkLeavesAndReturnsForTheSameVnf() {
-    RunResult run = BuiltIn.run(ring("services.0.chain=['b', 'a', 'a']"), "nearest");
+    RunRecord run = BuiltIn.run(ring("services.0.chain=['b', 'a', 'a']"), "nearest");
     assertThat(run.throughput()).isCloseTo(2, within(0.1));
   }
 
   @Test
   void givesAMissingVnfANode() {
-    RunResult run =
+    RunRecord run =
         BuiltIn.run(BuiltIn.paper("slots=400", "vms.initial='f1'", "services.*.rate=2"), "nearest");
     assertThat(run.delay().orElseThrow()).isLessThan(10);
   }

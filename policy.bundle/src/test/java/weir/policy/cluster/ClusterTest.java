@@ -15,14 +15,14 @@ import weir.api.Setup;
 import weir.api.Slot;
 import weir.api.WeirPolicy;
 import weir.engine.catalog.PolicySpec;
-import weir.engine.run.Run;
-import weir.engine.run.RunOptions;
-import weir.engine.run.RunResult;
-import weir.model.scenario.Scenario;
+import weir.engine.run.RunRecord;
+import weir.engine.run.RunSettings;
+import weir.engine.run.Runner;
+import weir.model.scenario.ScenarioModel;
 import weir.policy.BuiltIn;
 
 class ClusterTest {
-  private static Scenario meshOfFour(int instances) {
+  private static ScenarioModel meshOfFour(int instances) {
     return BuiltIn.paper(
         "topology.mesh=4",
         "vms.instances=" + instances,
@@ -44,7 +44,7 @@ class ClusterTest {
         .parallel()
         .forEach(
             base -> {
-              RunResult result =
+              RunRecord result =
                   BuiltIn.run(
                       meshOfFour(instances), "cluster:base=" + base + ",epsilon=" + epsilon);
               assertThat(result.stable()).as(base).isTrue();
@@ -107,13 +107,13 @@ class ClusterTest {
 
   @Test
   void fitsAPolicyThatKnowsNothingOfInstances() throws InterruptedException {
-    try (Run run =
-        Run.start(
+    try (Runner run =
+        Runner.start(
             BuiltIn.catalog().add(new Naive()),
             meshOfFour(3),
             PolicySpec.parse("naive"),
-            RunOptions.DEFAULTS)) {
-      RunResult result = run.complete();
+            RunSettings.DEFAULTS)) {
+      RunRecord result = run.complete();
       assertThat(result.policy()).contains("cluster", "naive");
       assertThat(result.stable()).isTrue();
       assertThat(result.cost())

@@ -7,8 +7,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import weir.engine.run.RunResult;
-import weir.model.scenario.Scenario;
+import weir.engine.run.RunRecord;
+import weir.model.scenario.ScenarioModel;
 import weir.policy.BuiltIn;
 
 /** What lean promises against the paper's policies, on one seed of a few cheap cases. */
@@ -28,22 +28,22 @@ class LeanBarsTest {
         "2 | events=[{'slot': 12000, 'link': '0<->1', 'state': 'down'}]"
       })
   void aFractionOfTheBacklogAtTheSameCost(double times, String settings) {
-    Scenario scenario = BuiltIn.paper(settings.split("; "));
-    RunResult learning = BuiltIn.run(scenario, "learn-and-adapt");
-    RunResult plain = BuiltIn.run(scenario, "two-timescale");
-    RunResult lean = BuiltIn.run(scenario, "lean");
+    ScenarioModel scenario = BuiltIn.paper(settings.split("; "));
+    RunRecord learning = BuiltIn.run(scenario, "learn-and-adapt");
+    RunRecord plain = BuiltIn.run(scenario, "two-timescale");
+    RunRecord lean = BuiltIn.run(scenario, "lean");
     assertThat(lean.cost()).isLessThan(1.01 * learning.cost());
     assertThat(times * lean.backlog()).isLessThan(Math.min(learning.backlog(), plain.backlog()));
   }
 
   @Test
   void patienceTradesDelayForCost() {
-    Scenario scenario = BuiltIn.paper("slots=8000");
-    List<RunResult> runs =
+    ScenarioModel scenario = BuiltIn.paper("slots=8000");
+    List<RunRecord> runs =
         Stream.of(0.5, 1.0, 2.0, 8.0)
             .map(patience -> BuiltIn.run(scenario, "lean:patience=" + patience))
             .toList();
-    assertThat(runs).extracting(RunResult::backlog).isSorted().doesNotHaveDuplicates();
+    assertThat(runs).extracting(RunRecord::backlog).isSorted().doesNotHaveDuplicates();
     assertThat(runs).extracting(run -> -run.cost()).isSorted().doesNotHaveDuplicates();
   }
 }

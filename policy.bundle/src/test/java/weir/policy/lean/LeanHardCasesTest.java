@@ -7,14 +7,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import weir.api.Policy;
-import weir.engine.run.RunResult;
+import weir.engine.run.RunRecord;
 import weir.engine.sim.Simulation;
-import weir.model.scenario.Scenario;
+import weir.model.scenario.ScenarioModel;
 import weir.policy.BuiltIn;
 
 /** Cases in which a policy that finds its own units could stall, overshoot or never settle. */
 class LeanHardCasesTest {
-  private static RunResult run(String settings) {
+  private static RunRecord run(String settings) {
     return BuiltIn.run(BuiltIn.paper(("slots=8000; " + settings).split("; ")), "lean");
   }
 
@@ -44,18 +44,18 @@ class LeanHardCasesTest {
 
   @Test
   void trafficThatStartsLateIsServedLikeTrafficThatWasAlwaysThere() {
-    RunResult late =
+    RunRecord late =
         run(
             "events=[{'slot': 0, 'service': 'first', 'rate': 0}, {'slot': 0, 'service': 'second',"
                 + " 'rate': 0}, {'slot': 3000, 'service': 'first', 'rate': 7}]");
-    RunResult always = run("services.1.rate=0");
+    RunRecord always = run("services.1.rate=0");
     assertThat(late.cost()).isLessThan(1.05 * always.cost());
     assertThat(late.backlog()).isLessThan(1.3 * always.backlog());
   }
 
   @Test
   void thePileAtAVmThatComesBackIsNotSentOffAtAnyPrice() {
-    Scenario outage =
+    ScenarioModel outage =
         BuiltIn.paper(
             "events=[{'slot': 8000, 'vm': '2', 'state': 'down'},"
                 + " {'slot': 11000, 'vm': '2', 'state': 'up'}]");
@@ -75,7 +75,7 @@ class LeanHardCasesTest {
   void nothingIsLeftBehindWhenTheTrafficEnds(String settings) {
     String end =
         "; slots=10000; events=[{'slot': 1000, 'service': ['first', 'second'], 'rate': 0}]";
-    RunResult result = run(settings + end);
+    RunRecord result = run(settings + end);
     assertThat(result.queued()).isLessThan(1e-4 * result.arrived());
   }
 

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import weir.engine.run.RunResult;
+import weir.engine.run.RunRecord;
 import weir.policy.BuiltIn;
 
 /**
@@ -16,9 +16,9 @@ import weir.policy.BuiltIn;
  * digits, which tips a close choice sooner or later, so only the long-run figures can agree.
  */
 class LeanUnitsTest {
-  private static final RunResult PLAIN = run();
+  private static final RunRecord PLAIN = run();
 
-  private static RunResult run(String... settings) {
+  private static RunRecord run(String... settings) {
     String[] all =
         Stream.concat(Stream.of("slots=400"), Stream.of(settings)).toArray(String[]::new);
     return BuiltIn.run(BuiltIn.paper(all), "lean");
@@ -28,7 +28,7 @@ class LeanUnitsTest {
     return key + "={'uniform': [" + low + ", " + high + "]}";
   }
 
-  private static void assertScaled(RunResult run, RunResult plain, double cost, double backlog) {
+  private static void assertScaled(RunRecord run, RunRecord plain, double cost, double backlog) {
     assertThat(run.cost()).isEqualTo(cost * plain.cost());
     assertThat(run.backlog()).isEqualTo(backlog * plain.backlog());
   }
@@ -36,7 +36,7 @@ class LeanUnitsTest {
   @ParameterizedTest
   @ValueSource(doubles = {0x1p-30, 1024, 0x1p30})
   void price(double unit) {
-    RunResult run =
+    RunRecord run =
         run(uniform("vms.price", 0.1 * unit, unit), uniform("links.price", 0.1 * unit, unit));
     assertScaled(run, PLAIN, unit, 1);
   }
@@ -53,7 +53,7 @@ class LeanUnitsTest {
   @ParameterizedTest
   @ValueSource(doubles = {0x1p-20, 1024})
   void traffic(double unit) {
-    RunResult run =
+    RunRecord run =
         run(
             uniform("vms.capacity", 10 * unit, 20 * unit),
             uniform("links.capacity", 10 * unit, 20 * unit),
@@ -64,7 +64,7 @@ class LeanUnitsTest {
   @Test
   void processorLoad() {
     String chain = "[{'vnf': '%s', 'work': 8}, {'vnf': '%s', 'work': 8}, {'vnf': '%s', 'work': 8}]";
-    RunResult run =
+    RunRecord run =
         run(
             "services.0.chain=" + chain.formatted("f1", "f2", "f3"),
             "services.1.chain=" + chain.formatted("f3", "f1", "f2"),
@@ -75,8 +75,8 @@ class LeanUnitsTest {
 
   @Test
   void aDecimalFactorLeavesTheLongRunFigures() {
-    RunResult plain = run("slots=10000");
-    RunResult run =
+    RunRecord plain = run("slots=10000");
+    RunRecord run =
         run("slots=10000", uniform("vms.price", 100, 1000), uniform("links.price", 100, 1000));
     assertThat(run.cost()).isCloseTo(1000 * plain.cost(), withinPercentage(0.5));
     assertThat(run.backlog()).isCloseTo(plain.backlog(), withinPercentage(2));

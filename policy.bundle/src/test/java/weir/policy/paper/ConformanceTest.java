@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import weir.api.Policy;
 import weir.engine.sim.Simulation;
 import weir.model.document.ScenarioDocument;
-import weir.model.scenario.Scenario;
+import weir.model.scenario.ScenarioModel;
 import weir.policy.BuiltIn;
 
 /** Every slot's cost and backlog, against an independent implementation of the model. */
@@ -36,7 +36,7 @@ class ConformanceTest {
   @MethodSource("cases")
   void matchesInEverySlot(String name, String policy, String expected) throws IOException {
     Path folder = Path.of("src/test/resources/conformance", name);
-    Scenario scenario =
+    ScenarioModel scenario =
         ScenarioDocument.open(folder.resolve("scenario.json").toString()).load().scenario();
     List<String> rows = Files.readAllLines(folder.resolve("expected/" + expected + ".csv"));
     assertThat(rows).hasSize((int) scenario.slots() + 1);

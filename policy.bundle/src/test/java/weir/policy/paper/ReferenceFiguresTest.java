@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import weir.engine.run.RunResult;
+import weir.engine.run.RunRecord;
 import weir.model.document.ScenarioDocument;
-import weir.model.scenario.Scenario;
+import weir.model.scenario.ScenarioModel;
 import weir.policy.BuiltIn;
 import weir.testing.NeedsSharedData;
 import weir.testing.SharedData;
@@ -73,15 +73,15 @@ class ReferenceFiguresTest {
   }
 
   private static void check(
-      Scenario scenario, int seeds, String policy, double cost, double backlog) {
-    List<RunResult> runs =
+      ScenarioModel scenario, int seeds, String policy, double cost, double backlog) {
+    List<RunRecord> runs =
         IntStream.rangeClosed(1, seeds)
             .parallel()
             .mapToObj(seed -> BuiltIn.run(scenario.withSeed(seed), policy))
             .toList();
-    assertThat(runs.stream().mapToDouble(RunResult::cost).average().orElseThrow())
+    assertThat(runs.stream().mapToDouble(RunRecord::cost).average().orElseThrow())
         .isCloseTo(cost, withinPercentage(2));
-    assertThat(runs.stream().mapToDouble(RunResult::backlog).average().orElseThrow())
+    assertThat(runs.stream().mapToDouble(RunRecord::backlog).average().orElseThrow())
         .isCloseTo(backlog, withinPercentage(5));
   }
 }

@@ -7,7 +7,7 @@ import org.osgi.service.component.annotations.ServiceScope;
 import picocli.CommandLine.Mixin;
 import weir.engine.bound.Bound;
 import weir.engine.bound.Headroom;
-import weir.model.scenario.Scenario;
+import weir.model.scenario.ScenarioModel;
 import weir.shell.command.Command;
 import weir.shell.command.Console;
 import weir.shell.command.JsonOption;
@@ -39,12 +39,12 @@ public final class BoundCommand implements Command {
 
   @Override
   public void run(Console console) throws InterruptedException {
-    Scenario scenario = options.load(console).scenario();
+    ScenarioModel scenario = options.load(console).scenario();
     Findings findings;
     try (Progress progress = console.progress("Headroom")) {
       DoubleConsumer bar = done -> progress.update((long) (done * PROGRESS_STEPS), PROGRESS_STEPS);
       Headroom headroom = Headroom.of(scenario, bar);
-      Optional<Scenario> lasting = Headroom.afterEvents(scenario);
+      Optional<ScenarioModel> lasting = Headroom.afterEvents(scenario);
       Headroom afterEvents = lasting.isEmpty() ? null : Headroom.of(lasting.get(), bar);
       progress.label("Bound");
       Bound bound = Bound.of(scenario, headroom, bar);

@@ -7,9 +7,9 @@ import java.util.Locale;
 import java.util.StringJoiner;
 import weir.engine.bound.Bound;
 import weir.engine.bound.Headroom;
-import weir.model.scenario.Scenario;
+import weir.model.scenario.ScenarioModel;
+import weir.model.text.Numbers;
 import weir.shell.text.Letters;
-import weir.shell.text.Numbers;
 import weir.shell.text.Table;
 
 /** The findings for people to read. */
@@ -23,7 +23,7 @@ final class BoundText {
   private BoundText() {}
 
   static String of(Findings findings) {
-    Scenario scenario = findings.scenario();
+    ScenarioModel scenario = findings.scenario();
     Bound bound = findings.bound();
     Headroom headroom = findings.headroom();
     Table table = new Table();

@@ -7,14 +7,15 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import weir.engine.bound.Bound;
 import weir.engine.bound.Headroom;
-import weir.model.scenario.Scenario;
+import weir.model.scenario.ScenarioModel;
 
 /**
  * What the {@code bound} command found.
  *
  * @param afterEvents the headroom once all events have happened, if any is in the measured slots
  */
-record Findings(Scenario scenario, Bound bound, Headroom headroom, @Nullable Headroom afterEvents) {
+record Findings(
+    ScenarioModel scenario, Bound bound, Headroom headroom, @Nullable Headroom afterEvents) {
   private static final double CONVERGED = 0.01;
 
   /** What makes the figures doubtful, or easy to misread. */

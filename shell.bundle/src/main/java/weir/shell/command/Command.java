@@ -1,6 +1,6 @@
 package weir.shell.command;
 
-import weir.model.input.BadInputException;
+import weir.api.BadInputException;
 
 /**
  * A command of the shell: a component with picocli's annotations on its fields. Each call gets an

@@ -11,13 +11,13 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import weir.engine.experiment.plan.Plan;
 import weir.engine.experiment.plan.Variation;
-import weir.engine.experiment.result.Health;
 import weir.engine.experiment.result.RunFigures;
 import weir.engine.experiment.summary.Comparison;
 import weir.engine.experiment.summary.Difference;
-import weir.engine.experiment.summary.Estimate;
 import weir.engine.experiment.summary.Row;
-import weir.shell.text.Numbers;
+import weir.model.text.Numbers;
+import weir.sim.Estimate;
+import weir.sim.Health;
 
 /** The answer that a comparison gives. Only settled rows can win, and only by more than chance. */
 public final class Answer {

@@ -12,13 +12,13 @@ import weir.engine.experiment.plan.BoundEffort;
 import weir.engine.experiment.plan.Plan;
 import weir.engine.experiment.plan.Variation;
 import weir.engine.experiment.result.BoundFigures;
-import weir.engine.experiment.result.Health;
 import weir.engine.experiment.result.RunFigures;
 import weir.engine.experiment.summary.Comparison;
-import weir.engine.experiment.summary.Estimate;
 import weir.engine.experiment.summary.Row;
 import weir.engine.experiment.summary.Sample;
-import weir.shell.text.Numbers;
+import weir.model.text.Numbers;
+import weir.sim.Estimate;
+import weir.sim.Health;
 
 /** What a reader of a comparison's table has to know: why rows are in trouble, or have no gap. */
 public final class Caveats {

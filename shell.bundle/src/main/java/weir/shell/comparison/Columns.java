@@ -3,9 +3,9 @@ package weir.shell.comparison;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import weir.engine.experiment.summary.Estimate;
-import weir.shell.text.Numbers;
+import weir.model.text.Numbers;
 import weir.shell.text.Table;
+import weir.sim.Estimate;
 
 /** Builds a table column by column, so that the means and margins of estimates line up. */
 final class Columns<T> {

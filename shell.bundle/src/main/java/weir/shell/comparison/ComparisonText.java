@@ -12,16 +12,16 @@ import java.util.stream.Stream;
 import weir.engine.experiment.plan.BoundEffort;
 import weir.engine.experiment.plan.Plan;
 import weir.engine.experiment.plan.Variation;
-import weir.engine.experiment.result.Health;
 import weir.engine.experiment.result.RunFigures;
 import weir.engine.experiment.result.RunFigures.ServiceDelays;
 import weir.engine.experiment.summary.Comparison;
 import weir.engine.experiment.summary.Difference;
-import weir.engine.experiment.summary.Estimate;
 import weir.engine.experiment.summary.Row;
+import weir.model.text.Numbers;
 import weir.shell.text.Letters;
-import weir.shell.text.Numbers;
 import weir.shell.text.Table;
+import weir.sim.Estimate;
+import weir.sim.Health;
 
 /** A comparison for the terminal: what was run, the tables, the caveats, and last the answer. */
 public final class ComparisonText {

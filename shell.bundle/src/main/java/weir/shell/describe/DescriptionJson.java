@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import weir.model.document.LoadedScenario;
 import weir.model.scenario.Event.Part;
-import weir.model.scenario.Scenario;
+import weir.model.scenario.ScenarioModel;
 import weir.model.scenario.Service;
 import weir.model.scenario.Settings;
 import weir.model.scenario.Vm;
@@ -22,7 +22,7 @@ final class DescriptionJson {
   private DescriptionJson() {}
 
   static JsonObject of(LoadedScenario loaded, boolean vms, boolean links) {
-    Scenario scenario = loaded.scenario();
+    ScenarioModel scenario = loaded.scenario();
     TopologySummary topology = loaded.topology();
     JsonObject json = new JsonObject();
     json.addProperty("name", scenario.name());
@@ -62,7 +62,7 @@ final class DescriptionJson {
     return json;
   }
 
-  private static JsonObject service(Scenario scenario, Service service) {
+  private static JsonObject service(ScenarioModel scenario, Service service) {
     JsonObject json = new JsonObject();
     json.addProperty("name", service.name());
     json.add(
@@ -90,7 +90,7 @@ final class DescriptionJson {
     return json;
   }
 
-  private static JsonObject vm(Scenario scenario, Settings settings, int index) {
+  private static JsonObject vm(ScenarioModel scenario, Settings settings, int index) {
     Vm vm = scenario.vms().get(index);
     JsonObject json = resource(vm.name(), settings, Part.VM, index);
     json.addProperty("label", vm.label());
@@ -103,7 +103,7 @@ final class DescriptionJson {
     return json;
   }
 
-  private static JsonObject link(Scenario scenario, Settings settings, int index) {
+  private static JsonObject link(ScenarioModel scenario, Settings settings, int index) {
     JsonObject json = resource(scenario.linkName(index), settings, Part.LINK, index);
     json.addProperty("latency", scenario.links().get(index).latency());
     return json;

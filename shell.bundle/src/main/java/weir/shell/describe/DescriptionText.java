@@ -10,20 +10,20 @@ import java.util.stream.Stream;
 import weir.model.document.LoadedScenario;
 import weir.model.scenario.Event.Part;
 import weir.model.scenario.Link;
-import weir.model.scenario.Scenario;
+import weir.model.scenario.ScenarioModel;
 import weir.model.scenario.Service;
 import weir.model.scenario.Settings;
 import weir.model.scenario.Vm;
 import weir.model.summary.TopologySummary;
 import weir.model.summary.TraceSummary;
+import weir.model.text.Numbers;
 import weir.shell.text.Letters;
-import weir.shell.text.Numbers;
 import weir.shell.text.Table;
 
 /** What {@code describe} prints for people: a few tables, of which the empty ones are left out. */
 final class DescriptionText {
   private final LoadedScenario loaded;
-  private final Scenario scenario;
+  private final ScenarioModel scenario;
   private final Settings settings;
 
   DescriptionText(LoadedScenario loaded) {

@@ -9,7 +9,7 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.OverwrittenOptionException;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
-import weir.model.input.BadInputException;
+import weir.api.BadInputException;
 import weir.model.input.Spelling;
 import weir.shell.command.Command;
 import weir.shell.command.Console;
@@ -45,9 +45,9 @@ public final class Call {
       } else {
         console.print(call.help());
       }
-      return Outcome.SUCCESS;
+      return ExitCode.SUCCESS;
     } catch (Exception | Error e) {
-      return Outcome.report(e, console);
+      return ExitCode.report(e, console);
     }
   }
 

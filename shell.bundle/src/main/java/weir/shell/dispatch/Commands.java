@@ -15,7 +15,7 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicy;
-import weir.model.input.BadInputException;
+import weir.api.BadInputException;
 import weir.model.input.Spelling;
 import weir.shell.command.Command;
 import weir.shell.command.CommandFailure;

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.regex.Pattern;
 import picocli.CommandLine;
 import picocli.CommandLine.TypeConversionException;
-import weir.model.input.BadInputException;
+import weir.api.BadInputException;
 
 /** Reads the values of arguments, with refusals in a user's words rather than Java's. */
 final class Converters {

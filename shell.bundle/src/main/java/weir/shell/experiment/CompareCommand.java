@@ -25,6 +25,7 @@ import weir.engine.experiment.remote.RemoteFailure;
 import weir.engine.experiment.result.MemoryStore;
 import weir.engine.experiment.result.Store;
 import weir.engine.experiment.summary.Comparison;
+import weir.model.text.Numbers;
 import weir.shell.command.Command;
 import weir.shell.command.CommandFailure;
 import weir.shell.command.Console;
@@ -33,7 +34,6 @@ import weir.shell.command.JsonOption;
 import weir.shell.command.PluginLoader;
 import weir.shell.command.Topic;
 import weir.shell.command.WeirCommand;
-import weir.shell.text.Numbers;
 import weir.shell.text.Progress;
 
 /** The main job: policies on the same seeds, for each combination of settings. */

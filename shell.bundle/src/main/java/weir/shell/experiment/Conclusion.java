@@ -10,6 +10,7 @@ import weir.engine.experiment.plan.Shard;
 import weir.engine.experiment.result.JobResult;
 import weir.engine.experiment.summary.Comparison;
 import weir.engine.experiment.summary.ComparisonJson;
+import weir.model.text.Numbers;
 import weir.shell.command.CommandFailure;
 import weir.shell.command.Console;
 import weir.shell.command.JsonOption;
@@ -17,7 +18,6 @@ import weir.shell.comparison.Answer;
 import weir.shell.comparison.Caveats;
 import weir.shell.comparison.ComparisonText;
 import weir.shell.report.ExperimentReport;
-import weir.shell.text.Numbers;
 
 /** How {@code compare} and {@code merge} end: the files, the result, and then the failures. */
 record Conclusion(Console console, JsonOption json) {

@@ -5,11 +5,11 @@ import java.util.List;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import weir.api.BadInputException;
 import weir.engine.catalog.PolicySpec;
 import weir.engine.experiment.plan.BoundEffort;
 import weir.engine.experiment.plan.Request;
 import weir.engine.experiment.plan.Variation;
-import weir.model.input.BadInputException;
 import weir.shell.command.ScenarioOptions;
 
 /** The arguments that say what an experiment measures. */

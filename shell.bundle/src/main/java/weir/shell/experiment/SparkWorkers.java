@@ -14,12 +14,12 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import weir.api.BadInputException;
 import weir.engine.experiment.Workers;
 import weir.engine.experiment.remote.RemoteFailure;
 import weir.engine.experiment.remote.RemoteWorkers;
 import weir.engine.experiment.remote.Shipment;
 import weir.engine.experiment.result.Delivery;
-import weir.model.input.BadInputException;
 
 /**
  * Runs jobs on Spark, through the driver in {@code extras/spark}, which is a process of its own.

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import weir.api.BadInputException;
 import weir.engine.catalog.PolicyCatalog;
 import weir.engine.experiment.LocalWorkers;
 import weir.engine.experiment.Worker;
@@ -12,7 +13,6 @@ import weir.engine.experiment.plan.Experiment;
 import weir.engine.experiment.plan.Shard;
 import weir.engine.experiment.remote.Shipment;
 import weir.engine.guard.Watchdog;
-import weir.model.input.BadInputException;
 import weir.shell.run.RunFlags;
 
 /** The options that say where an experiment's jobs run. None of them changes a figure. */

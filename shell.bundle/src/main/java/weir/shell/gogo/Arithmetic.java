@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.apache.felix.gogo.runtime.Expression;
 import org.jspecify.annotations.Nullable;
-import weir.model.input.BadInputException;
+import weir.api.BadInputException;
 import weir.model.input.Spelling;
 import weir.shell.syntax.Formula;
 

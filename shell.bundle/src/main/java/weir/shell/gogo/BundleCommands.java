@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
-import weir.model.input.BadInputException;
+import weir.api.BadInputException;
 import weir.model.input.Spelling;
 import weir.shell.command.CommandFailure;
 import weir.shell.command.Console;
@@ -36,7 +36,7 @@ final class BundleCommands {
     Map<String, Function> functions = new HashMap<>();
     for (Builtin builtin : Builtin.FELIX) {
       functions.put(
-          builtin.name(), (session, arguments) -> run(session, builtin, Words.of(arguments)));
+          builtin.name(), (session, arguments) -> run(session, builtin, GogoWords.of(arguments)));
     }
     return functions;
   }

@@ -5,7 +5,7 @@ import java.io.Reader;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import weir.model.input.TextFile;
-import weir.shell.dispatch.Outcome;
+import weir.shell.dispatch.ExitCode;
 import weir.shell.syntax.Lexer;
 import weir.shell.syntax.Translator;
 
@@ -50,10 +50,10 @@ public final class Script {
   private void execute(Session session, String text, int line) throws Exception {
     try {
       session.execute(Translator.statements(text));
-    } catch (ExitRequest | Outcome.Located e) {
+    } catch (ExitRequest | ExitCode.Located e) {
       throw e;
     } catch (Exception e) {
-      throw file == null ? e : new Outcome.Located(file + ", line " + line, e);
+      throw file == null ? e : new ExitCode.Located(file + ", line " + line, e);
     }
   }
 }

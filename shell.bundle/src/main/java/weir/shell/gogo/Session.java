@@ -19,12 +19,12 @@ import org.apache.felix.service.command.Converter;
 import org.apache.felix.service.command.Function;
 import org.apache.felix.service.command.Job;
 import org.jspecify.annotations.Nullable;
-import weir.model.input.BadInputException;
+import weir.api.BadInputException;
 import weir.model.input.Spelling;
 import weir.shell.command.Console;
 import weir.shell.dispatch.Builtin;
 import weir.shell.dispatch.Dispatcher;
-import weir.shell.dispatch.Outcome;
+import weir.shell.dispatch.ExitCode;
 import weir.shell.dispatch.PluginOptions;
 import weir.shell.syntax.Formula;
 import weir.shell.syntax.Statement;
@@ -55,9 +55,9 @@ public final class Session {
     this.console = console;
     gogo = open();
     gogo.put(CommandSession.OPTION_NO_GLOB, true);
-    gogo.put(Translator.JOIN, (Function) (session, parts) -> String.join("", Words.of(parts)));
+    gogo.put(Translator.JOIN, (Function) (session, parts) -> String.join("", GogoWords.of(parts)));
     gogo.put(Formula.CALCULATE, (Function) (session, formula) -> Arithmetic.calculate(formula));
-    gogo.put(Translator.GLOB, (Function) (session, word) -> Words.glob(word.get(0).toString()));
+    gogo.put(Translator.GLOB, (Function) (session, word) -> GogoWords.glob(word.get(0).toString()));
     gogo.put(
         Translator.UNKNOWN,
         (Function)
@@ -66,7 +66,7 @@ public final class Session {
             });
     Utilities.functions(console).forEach(this::defineWithHelp);
     felix.functions().forEach(this::defineWithHelp);
-    defineWithHelp("source", (session, arguments) -> source(Words.of(arguments)));
+    defineWithHelp("source", (session, arguments) -> source(GogoWords.of(arguments)));
   }
 
   /** Gives a script its {@code $1}, {@code $2} and {@code $args}. */
@@ -87,7 +87,7 @@ public final class Session {
       }
       if (alternative == (failure != null)) {
         if (failure != null) {
-          Outcome.report(failure, console);
+          ExitCode.report(failure, console);
         }
         failure = attempt(statement);
       }
@@ -99,7 +99,7 @@ public final class Session {
 
   private @Nullable Exception attempt(Statement statement) throws Exception {
     for (String name : dispatcher.commands().names()) {
-      define(name, (session, arguments) -> call(name, Words.of(arguments)));
+      define(name, (session, arguments) -> call(name, GogoWords.of(arguments)));
     }
     hiddenFailure.set(null);
     try {

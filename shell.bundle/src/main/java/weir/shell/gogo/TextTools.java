@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.felix.service.command.Function;
 import org.apache.felix.service.command.Process;
-import weir.model.input.BadInputException;
+import weir.api.BadInputException;
 import weir.model.input.TextFile;
 import weir.shell.command.CommandFailure;
 import weir.shell.command.Console;
@@ -48,7 +48,7 @@ final class TextTools {
 
   private Function tool(Tool tool) {
     return (session, arguments) -> {
-      List<String> lines = tool.apply(Words.of(arguments));
+      List<String> lines = tool.apply(GogoWords.of(arguments));
       if (!lines.isEmpty()) {
         Streams.current(console).copy(String.join("\n", lines));
       }

@@ -12,7 +12,7 @@ import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Function;
 import org.apache.felix.service.command.Process;
 import org.jspecify.annotations.Nullable;
-import weir.model.input.BadInputException;
+import weir.api.BadInputException;
 import weir.shell.command.CommandFailure;
 import weir.shell.command.Console;
 
@@ -28,10 +28,10 @@ final class Utilities {
     for (String name : CONTROL) {
       functions.put(name, (session, arguments) -> new Control().run(session, name, arguments));
     }
-    functions.put("echo", (session, arguments) -> echo(Words.of(arguments), console));
-    functions.put("sleep", (session, arguments) -> sleep(Words.of(arguments)));
-    functions.put("exit", (session, arguments) -> exit(Words.of(arguments)));
-    functions.put("quit", (session, arguments) -> exit(Words.of(arguments)));
+    functions.put("echo", (session, arguments) -> echo(GogoWords.of(arguments), console));
+    functions.put("sleep", (session, arguments) -> sleep(GogoWords.of(arguments)));
+    functions.put("exit", (session, arguments) -> exit(GogoWords.of(arguments)));
+    functions.put("quit", (session, arguments) -> exit(GogoWords.of(arguments)));
     functions.put("clear", (session, arguments) -> clear(Streams.current(console)));
     functions.put(
         "cd",

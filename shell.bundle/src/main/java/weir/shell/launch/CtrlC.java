@@ -2,7 +2,7 @@ package weir.shell.launch;
 
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jline.utils.Signals;
-import weir.shell.dispatch.Outcome;
+import weir.shell.dispatch.ExitCode;
 import weir.shell.text.StatusLine;
 
 /** Turns Ctrl-C into an interrupt of the main thread. */
@@ -41,6 +41,6 @@ final class CtrlC {
       }
     }
     err.println("Stopped.");
-    System.exit(Outcome.FAILURE);
+    System.exit(ExitCode.FAILURE);
   }
 }

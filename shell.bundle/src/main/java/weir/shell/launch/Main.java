@@ -28,7 +28,7 @@ import weir.shell.command.PluginLoader;
 import weir.shell.command.Screen;
 import weir.shell.dispatch.Commands;
 import weir.shell.dispatch.Dispatcher;
-import weir.shell.dispatch.Outcome;
+import weir.shell.dispatch.ExitCode;
 import weir.shell.dispatch.Overview;
 import weir.shell.gogo.ExitRequest;
 import weir.shell.gogo.Gogo;
@@ -91,22 +91,22 @@ public final class Main implements Callable<Integer> {
   public Integer call() {
     Leftovers.tidy();
     try {
-      return exitCodeOf(Request.parse(arguments, commands.allNames()));
+      return exitCodeOf(Arguments.parse(arguments, commands.allNames()));
     } catch (Exception | Error e) {
-      return Outcome.report(e, console(Screen.NONE));
+      return ExitCode.report(e, console(Screen.NONE));
     } finally {
       // The framework cannot stop on a thread that is marked as interrupted.
       Thread.interrupted();
     }
   }
 
-  private int exitCodeOf(Request request) throws Exception {
-    boolean interactive = request.mode() == Request.Mode.INPUT && terminals.in();
+  private int exitCodeOf(Arguments request) throws Exception {
+    boolean interactive = request.mode() == Arguments.Mode.INPUT && terminals.in();
     CtrlC ctrlC = new CtrlC(status);
     ctrlC.endProcess();
     try (TerminalScreen screen = new TerminalScreen(terminals.in(), interactive)) {
       Console console = console(screen);
-      int code = Outcome.SUCCESS;
+      int code = ExitCode.SUCCESS;
       try {
         serve(request, ctrlC, screen, console);
       } catch (ExitRequest e) {
@@ -114,16 +114,16 @@ public final class Main implements Callable<Integer> {
       }
       // At the prompt, a failure in the background counts as little as that of a command.
       boolean failed = messagesLost || (!interactive && console.hasAnnouncedFailure());
-      return code == Outcome.SUCCESS && failed ? Outcome.FAILURE : code;
+      return code == ExitCode.SUCCESS && failed ? ExitCode.FAILURE : code;
     }
   }
 
-  private void serve(Request request, CtrlC ctrlC, TerminalScreen screen, Console console)
+  private void serve(Arguments request, CtrlC ctrlC, TerminalScreen screen, Console console)
       throws Exception {
     Dispatcher dispatcher = new Dispatcher(commands, () -> Optional.ofNullable(loader));
     List<String> words = request.words();
     switch (request.mode()) {
-      case HELP -> console.println(Request.USAGE + "\n" + Overview.of(commands));
+      case HELP -> console.println(Arguments.USAGE + "\n" + Overview.of(commands));
       case VERSION -> console.println(version());
       case COMMAND -> runCommand(request, dispatcher, console);
       case TEXT ->
@@ -148,7 +148,7 @@ public final class Main implements Callable<Integer> {
     }
   }
 
-  private void runCommand(Request request, Dispatcher dispatcher, Console console)
+  private void runCommand(Arguments request, Dispatcher dispatcher, Console console)
       throws Exception {
     List<String> words = request.words();
     String name = words.get(0);
@@ -166,7 +166,7 @@ public final class Main implements Callable<Integer> {
     }
   }
 
-  private Session open(Request request, Dispatcher dispatcher, Console console) throws Exception {
+  private Session open(Arguments request, Dispatcher dispatcher, Console console) throws Exception {
     Session session = gogo.open(dispatcher, console, out, err);
     dispatcher.watch(request.plugins(), console);
     return session;

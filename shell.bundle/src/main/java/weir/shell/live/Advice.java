@@ -1,8 +1,8 @@
 package weir.shell.live;
 
 import weir.engine.live.LiveRun;
-import weir.engine.run.RunFailure;
-import weir.shell.text.Numbers;
+import weir.model.text.Numbers;
+import weir.sim.RunFailure;
 
 /** What to tell someone whose live run has stopped. */
 final class Advice {

@@ -7,11 +7,11 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import weir.engine.live.LiveRun;
 import weir.engine.live.LiveRuns;
-import weir.engine.run.HistoryEntry;
 import weir.shell.command.Command;
 import weir.shell.command.Console;
 import weir.shell.command.JsonOption;
 import weir.shell.run.HistoryView;
+import weir.sim.HistoryEntry;
 
 /** A command for a live run: the latest, or the one that {@code --name} picks. */
 public abstract class LiveCommand implements Command {

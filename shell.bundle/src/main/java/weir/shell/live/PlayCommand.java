@@ -9,12 +9,10 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ServiceScope;
 import picocli.CommandLine.Option;
+import weir.api.BadInputException;
 import weir.engine.live.LiveRun;
 import weir.engine.live.LiveRuns;
 import weir.engine.live.PlayListener;
-import weir.engine.run.HistoryEntry;
-import weir.engine.run.RunStatus;
-import weir.model.input.BadInputException;
 import weir.shell.command.Command;
 import weir.shell.command.CommandFailure;
 import weir.shell.command.Console;
@@ -22,6 +20,8 @@ import weir.shell.command.Topic;
 import weir.shell.command.WeirCommand;
 import weir.shell.run.HistoryView;
 import weir.shell.text.Progress;
+import weir.sim.HistoryEntry;
+import weir.sim.RunStatus;
 
 /** Plays a live run. */
 @Component(scope = ServiceScope.PROTOTYPE, service = Command.class)
@@ -55,7 +55,7 @@ public final class PlayCommand extends LiveCommand {
     }
     if (live.run().status().fault().isPresent()) {
       // If the fault is still there, this command fails, and a script with it.
-      Steps.take(live, 1, console);
+      Stepping.take(live, 1, console);
     }
     RunStatus status = live.run().status();
     if (status.slot() >= status.slots()) {

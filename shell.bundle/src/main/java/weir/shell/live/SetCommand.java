@@ -7,14 +7,14 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ServiceScope;
 import picocli.CommandLine.Parameters;
+import weir.api.BadInputException;
 import weir.engine.live.LiveRun;
 import weir.engine.live.LiveRuns;
-import weir.engine.run.HistoryEntry;
-import weir.model.input.BadInputException;
 import weir.shell.command.Command;
 import weir.shell.command.Console;
 import weir.shell.command.Topic;
 import weir.shell.command.WeirCommand;
+import weir.sim.HistoryEntry;
 
 /** Changes a live run's scenario. */
 @Component(scope = ServiceScope.PROTOTYPE, service = Command.class)

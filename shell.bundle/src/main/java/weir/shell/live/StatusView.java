@@ -5,22 +5,22 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import weir.engine.live.LiveRun;
-import weir.engine.run.HistoryEntry;
-import weir.engine.run.Run;
-import weir.engine.run.RunStatus;
+import weir.engine.run.Runner;
+import weir.model.text.Numbers;
 import weir.shell.command.Console;
 import weir.shell.command.JsonOption;
 import weir.shell.run.HistoryView;
 import weir.shell.run.RunJson;
-import weir.shell.text.Numbers;
 import weir.shell.text.Table;
+import weir.sim.HistoryEntry;
+import weir.sim.RunStatus;
 
 /** A live run at one moment, for people and for scripts. The JSON fields must stay. */
 public record StatusView(
     LiveRun live, RunStatus status, OptionalDouble pace, Optional<HistoryEntry> fallback) {
 
   public static StatusView of(LiveRun live) {
-    Run run = live.run();
+    Runner run = live.run();
     return run.betweenSlots(
         () -> new StatusView(live, run.status(), live.pace(), HistoryView.fallback(run.history())));
   }

@@ -6,15 +6,15 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ServiceScope;
 import picocli.CommandLine.Parameters;
+import weir.api.BadInputException;
 import weir.engine.live.LiveRun;
 import weir.engine.live.LiveRuns;
-import weir.engine.run.RunStatus;
-import weir.model.input.BadInputException;
+import weir.model.text.Numbers;
 import weir.shell.command.Command;
 import weir.shell.command.Console;
 import weir.shell.command.Topic;
 import weir.shell.command.WeirCommand;
-import weir.shell.text.Numbers;
+import weir.sim.RunStatus;
 
 /** Steps a live run. */
 @Component(scope = ServiceScope.PROTOTYPE, service = Command.class)
@@ -46,7 +46,7 @@ public final class StepCommand extends LiveCommand {
     }
     long from = live.run().slot();
     makeRoom(live, from + Math.min(slots, Long.MAX_VALUE - from), console);
-    Steps.take(live, slots, console);
+    Stepping.take(live, slots, console);
     printBriefly(live, console);
   }
 

@@ -10,13 +10,13 @@ import picocli.CommandLine.Parameters;
 import weir.engine.catalog.PolicySpec;
 import weir.engine.live.LiveRun;
 import weir.engine.live.LiveRuns;
-import weir.engine.run.HistoryEntry;
-import weir.engine.run.RunFailure;
 import weir.shell.command.Command;
 import weir.shell.command.CommandFailure;
 import weir.shell.command.Console;
 import weir.shell.command.Topic;
 import weir.shell.command.WeirCommand;
+import weir.sim.HistoryEntry;
+import weir.sim.RunFailure;
 
 /** Swaps a live run's policy. */
 @Component(scope = ServiceScope.PROTOTYPE, service = Command.class)

@@ -19,12 +19,12 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 import weir.engine.catalog.PolicyCatalog;
-import weir.engine.catalog.PolicyEntry;
 import weir.engine.experiment.code.BundleContent;
 import weir.engine.experiment.code.Code;
 import weir.engine.live.LiveRuns;
 import weir.model.input.Hashes;
 import weir.shell.command.PluginArchive;
+import weir.sim.PolicyInfo;
 
 /**
  * Packs a plug-in or a library just before it goes, if a live run is open. The jars lie in this
@@ -42,7 +42,7 @@ public final class Archive implements PluginArchive {
   /** By a policy's entry, or by the name and the build of any bundle. */
   private final Map<Object, Path> kept = new HashMap<>();
 
-  private List<PolicyEntry> offered;
+  private List<PolicyInfo> offered;
 
   @Activate
   public Archive(
@@ -66,7 +66,7 @@ public final class Archive implements PluginArchive {
   }
 
   @Override
-  public synchronized Optional<byte[]> jarOf(PolicyEntry entry) {
+  public synchronized Optional<byte[]> jarOf(PolicyInfo entry) {
     return jarOf(entry, offered.contains(entry) ? context.getBundle(entry.bundleId()) : null);
   }
 
@@ -94,7 +94,7 @@ public final class Archive implements PluginArchive {
    * A bundle cannot change before this returns, so whatever is in {@code offered} can be packed.
    */
   private synchronized void keepWithdrawn() {
-    List<PolicyEntry> before = offered;
+    List<PolicyInfo> before = offered;
     offered = catalog.entries();
     if (isNeeded()) {
       before.stream()

@@ -11,15 +11,15 @@ import java.util.stream.Collectors;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.runtime.ServiceComponentRuntime;
+import weir.api.BadInputException;
 import weir.engine.catalog.PolicyCatalog;
-import weir.engine.catalog.PolicyEntry;
-import weir.model.input.BadInputException;
 import weir.model.input.Hashes;
 import weir.shell.command.CommandFailure;
 import weir.shell.plugin.Inventory.Refusal;
 import weir.shell.plugin.diagnosis.Diagnosis;
 import weir.shell.plugin.install.Installer;
 import weir.shell.plugin.jar.PluginJar;
+import weir.sim.PolicyInfo;
 
 /** Loads and unloads one file at a time, and brings back those that had to wait. */
 final class Loader {
@@ -197,7 +197,7 @@ final class Loader {
   List<String> policiesOf(Bundle bundle) {
     return catalog.entries().stream()
         .filter(entry -> entry.bundleId() == bundle.getBundleId())
-        .map(PolicyEntry::name)
+        .map(PolicyInfo::name)
         .toList();
   }
 

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.osgi.framework.BundleContext;
-import weir.model.input.BadInputException;
+import weir.api.BadInputException;
 import weir.model.input.Limits;
 import weir.model.input.TextFile;
 import weir.model.input.UserFiles;

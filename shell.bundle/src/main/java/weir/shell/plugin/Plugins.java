@@ -18,10 +18,10 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.runtime.ServiceComponentRuntime;
+import weir.api.BadInputException;
 import weir.engine.catalog.PolicyCatalog;
-import weir.engine.catalog.PolicyEntry;
-import weir.model.input.BadInputException;
 import weir.model.input.Spelling;
+import weir.sim.PolicyInfo;
 
 /**
  * The plug-ins of this framework. Thread-safe: changes are made one at a time, and a file that is
@@ -113,12 +113,12 @@ public final class Plugins {
   }
 
   /** The file that a policy was loaded from. */
-  public Optional<Path> fileOf(PolicyEntry entry) {
+  public Optional<Path> fileOf(PolicyInfo entry) {
     return Optional.ofNullable(context.getBundle(entry.bundleId())).flatMap(inventory::fileOf);
   }
 
   /** Whether a policy came with Weir. */
-  public boolean isBuiltIn(PolicyEntry entry) {
+  public boolean isBuiltIn(PolicyInfo entry) {
     return inventory.isRuntime(entry.bundle());
   }
 
@@ -129,7 +129,7 @@ public final class Plugins {
         return "Forgot " + Problem.show(file) + ", which had been refused.";
       }
     }
-    Optional<PolicyEntry> builtIn = catalog.find(name);
+    Optional<PolicyInfo> builtIn = catalog.find(name);
     if (builtIn.isPresent() || inventory.isRuntime(name)) {
       throw new BadInputException("'" + name + "' is part of Weir. Only plug-ins can be unloaded.");
     }

@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import weir.engine.experiment.result.Health;
 import weir.engine.experiment.result.RunFigures;
-import weir.engine.experiment.summary.Estimate;
 import weir.engine.experiment.summary.Row;
 import weir.shell.report.figure.Axis;
 import weir.shell.report.figure.Chart;
 import weir.shell.report.figure.Point;
 import weir.shell.report.figure.Series;
+import weir.sim.Estimate;
+import weir.sim.Health;
 
 /** What the cost is spent on, and how delays are spread: charts with a row for each contender. */
 final class Breakdown {

@@ -2,9 +2,9 @@ package weir.shell.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import weir.engine.sim.Delays;
-import weir.shell.text.Numbers;
+import weir.model.text.Numbers;
 import weir.shell.text.Table;
+import weir.sim.Delays;
 
 /** One run's delays by service type, the same in the terminal and in a report. */
 public final class DelayTable {

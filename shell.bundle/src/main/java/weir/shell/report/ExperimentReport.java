@@ -11,18 +11,18 @@ import weir.engine.experiment.folder.ResultsFolder;
 import weir.engine.experiment.folder.StoredExperiment;
 import weir.engine.experiment.plan.Plan;
 import weir.engine.experiment.result.Codec;
-import weir.engine.experiment.result.Health;
 import weir.engine.experiment.result.JobResult;
 import weir.engine.experiment.summary.Comparison;
 import weir.engine.experiment.summary.Row;
+import weir.model.text.Numbers;
 import weir.shell.comparison.Answer;
 import weir.shell.comparison.Caveats;
 import weir.shell.comparison.ComparisonText;
 import weir.shell.report.figure.Figure;
 import weir.shell.report.figure.Series;
 import weir.shell.report.page.Page;
-import weir.shell.text.Numbers;
 import weir.shell.text.Table;
+import weir.sim.Health;
 
 /** The report on a comparison: the answer, what limits it, the figures, and how to repeat it. */
 public final class ExperimentReport {

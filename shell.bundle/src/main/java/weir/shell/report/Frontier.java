@@ -7,13 +7,13 @@ import java.util.List;
 import weir.engine.experiment.plan.Plan;
 import weir.engine.experiment.plan.Variation;
 import weir.engine.experiment.summary.Comparison;
-import weir.engine.experiment.summary.Estimate;
 import weir.engine.experiment.summary.Row;
 import weir.shell.report.figure.Axis;
 import weir.shell.report.figure.Chart;
 import weir.shell.report.figure.Figure;
 import weir.shell.report.figure.Point;
 import weir.shell.report.figure.Series;
+import weir.sim.Estimate;
 
 /** Cost against delay, above the bound. A policy's varied parameters trace its trade-off. */
 final class Frontier {

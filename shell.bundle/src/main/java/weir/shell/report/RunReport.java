@@ -4,19 +4,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import weir.engine.catalog.PolicyVersion;
-import weir.engine.experiment.result.Health;
 import weir.engine.experiment.result.RunDetail;
 import weir.engine.experiment.result.RunFigures;
-import weir.engine.run.HistoryEntry;
-import weir.engine.run.RunResult;
-import weir.engine.sim.Delays;
+import weir.engine.run.RunRecord;
+import weir.model.text.Numbers;
 import weir.shell.report.figure.Chart;
 import weir.shell.report.figure.Figure;
 import weir.shell.report.figure.Series;
 import weir.shell.report.page.Page;
-import weir.shell.text.Numbers;
 import weir.shell.text.Table;
+import weir.sim.Delays;
+import weir.sim.Health;
+import weir.sim.HistoryEntry;
+import weir.sim.PolicyVersion;
 
 /** The report on one run, whole or live. */
 public final class RunReport {
@@ -27,11 +27,11 @@ public final class RunReport {
   /**
    * Builds the report.
    *
-   * @param result after {@link RunResult#diagnosed}
+   * @param result after {@link RunRecord#diagnosed}
    * @param recipe the command or script that repeats the run
    * @param doubts what keeps that from being exact
    */
-  public static Page of(RunResult result, String recipe, List<String> doubts) {
+  public static Page of(RunRecord result, String recipe, List<String> doubts) {
     RunFigures figures = RunFigures.of(result);
     RunDetail detail = RunDetail.of(result);
     RunStory story = new RunStory(result);

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
-import weir.engine.run.HistoryEntry;
-import weir.engine.run.RunResult;
-import weir.shell.text.Numbers;
+import weir.engine.run.RunRecord;
+import weir.model.text.Numbers;
+import weir.sim.HistoryEntry;
 
 /** What the report on one run says in words. */
-record RunStory(RunResult result) {
+record RunStory(RunRecord result) {
   private static final int MOST_NAMED = 4;
 
   String title() {

@@ -11,13 +11,13 @@ import java.util.stream.Collectors;
 import weir.engine.experiment.plan.Plan;
 import weir.engine.experiment.plan.Variation;
 import weir.engine.experiment.summary.Comparison;
-import weir.engine.experiment.summary.Estimate;
 import weir.engine.experiment.summary.Row;
 import weir.shell.report.figure.Axis;
 import weir.shell.report.figure.Chart;
 import weir.shell.report.figure.Figure;
 import weir.shell.report.figure.Point;
 import weir.shell.report.figure.Series;
+import weir.sim.Estimate;
 
 /** Cost and delay against one varied setting, with a row of panels for each case of the others. */
 final class SweepFigure {

@@ -7,12 +7,12 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import weir.engine.experiment.result.RunDetail;
-import weir.engine.metrics.CurvePoint;
 import weir.shell.report.figure.Axis;
 import weir.shell.report.figure.Chart;
 import weir.shell.report.figure.Figure;
 import weir.shell.report.figure.Point;
 import weir.shell.report.figure.Series;
+import weir.sim.CurvePoint;
 
 /** Cost and backlog of runs over time, with what happened to them. */
 public final class TimeChart {

@@ -7,14 +7,14 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
-import weir.engine.experiment.result.Health;
 import weir.engine.experiment.result.RunFigures;
 import weir.engine.experiment.summary.Sample;
+import weir.model.text.Numbers;
 import weir.shell.reproduce.claim.Finding;
 import weir.shell.reproduce.claim.Judge;
 import weir.shell.reproduce.claim.Outcome;
 import weir.shell.reproduce.claim.Rule;
-import weir.shell.text.Numbers;
+import weir.sim.Health;
 
 /** The race of the time-average costs to their steady state, by {@link Rule#SOONER}. */
 final class Convergence {

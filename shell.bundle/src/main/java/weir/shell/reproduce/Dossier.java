@@ -5,13 +5,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import weir.api.BadInputException;
 import weir.engine.experiment.folder.CsvSheet;
 import weir.engine.experiment.folder.Manifest;
 import weir.engine.experiment.folder.ResultsFolder;
 import weir.engine.experiment.folder.StoredExperiment;
 import weir.engine.experiment.result.Codec;
 import weir.model.input.AtomicFile;
-import weir.model.input.BadInputException;
 import weir.shell.report.figure.Figure;
 
 /** The files that sum up a reproduction. They lie beside the results folders of its studies. */

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import weir.engine.experiment.plan.Variation;
-import weir.engine.experiment.result.Health;
 import weir.engine.experiment.summary.Comparison;
-import weir.engine.metrics.CurvePoint;
 import weir.shell.report.figure.Point;
+import weir.sim.CurvePoint;
+import weir.sim.Health;
 
 /** The results of every study, none of whose runs failed, arranged by figure. */
 record Measurements(Map<Study, Comparison> results) {

@@ -7,8 +7,6 @@ import static weir.shell.reproduce.Course.Quantity.ROUTING;
 
 import java.util.ArrayList;
 import java.util.List;
-import weir.engine.experiment.summary.Estimate;
-import weir.engine.metrics.CurvePoint;
 import weir.shell.report.ExperimentReport;
 import weir.shell.report.Measure;
 import weir.shell.report.TimeChart;
@@ -18,6 +16,8 @@ import weir.shell.report.figure.Figure;
 import weir.shell.report.figure.Point;
 import weir.shell.report.figure.Series;
 import weir.shell.reproduce.claim.Reading;
+import weir.sim.CurvePoint;
+import weir.sim.Estimate;
 
 /** The paper's six numerical figures in its order, and one against the period. */
 final class PaperFigures {

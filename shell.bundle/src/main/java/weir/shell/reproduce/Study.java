@@ -8,8 +8,8 @@ import weir.engine.experiment.plan.BoundEffort;
 import weir.engine.experiment.plan.Request;
 import weir.engine.experiment.plan.Variation;
 import weir.model.document.ScenarioDocument;
+import weir.model.text.Numbers;
 import weir.shell.command.Invocation;
-import weir.shell.text.Numbers;
 
 /**
  * One point or sweep behind a figure: a {@code compare} of the three algorithms on {@code paper}.

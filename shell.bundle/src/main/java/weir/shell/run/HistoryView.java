@@ -2,9 +2,9 @@ package weir.shell.run;
 
 import java.util.List;
 import java.util.Optional;
-import weir.engine.run.HistoryEntry;
-import weir.shell.text.Numbers;
+import weir.model.text.Numbers;
 import weir.shell.text.Table;
+import weir.sim.HistoryEntry;
 
 /** A run's history in words. */
 public final class HistoryView {

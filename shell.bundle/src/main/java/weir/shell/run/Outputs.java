@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import weir.api.BadInputException;
 import weir.model.document.ScenarioDocument;
-import weir.model.input.BadInputException;
 import weir.model.input.InputFile;
 
 /** Keeps what a run writes away from the files that it was read from. */

@@ -9,16 +9,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
-import weir.engine.run.RunResult;
-import weir.engine.sim.Delays;
+import weir.engine.run.RunRecord;
 import weir.engine.sim.Usage;
-import weir.model.scenario.Scenario;
+import weir.model.scenario.ScenarioModel;
+import weir.sim.Delays;
 
 /** A run's result for scripts. Its fields are released, so they must stay. */
 final class ResultJson {
   private ResultJson() {}
 
-  static JsonObject of(RunResult result, boolean utilisation) {
+  static JsonObject of(RunRecord result, boolean utilisation) {
     JsonObject json = new JsonObject();
     json.addProperty("scenario", result.scenario().name());
     json.addProperty("policy", result.policy());
@@ -75,7 +75,7 @@ final class ResultJson {
     return json;
   }
 
-  private static JsonObject utilisation(Scenario scenario, Usage usage) {
+  private static JsonObject utilisation(ScenarioModel scenario, Usage usage) {
     JsonObject json = new JsonObject();
     json.add("vms", resources(usage.vms(), vm -> scenario.vms().get(vm).name()));
     json.add("links", resources(usage.links(), scenario::linkName));

@@ -1,7 +1,7 @@
 package weir.shell.run;
 
 import picocli.CommandLine.Option;
-import weir.engine.run.RunResult;
+import weir.engine.run.RunRecord;
 import weir.shell.command.Console;
 import weir.shell.command.JsonOption;
 import weir.shell.report.Authorship;
@@ -13,8 +13,8 @@ public final class ResultPrinter {
       description = "Also show the load and utilisation of each VM and link.")
   private boolean utilisation;
 
-  /** Prints a result that has been {@link RunResult#diagnosed diagnosed}. */
-  public void print(RunResult result, JsonOption json, Console console) {
+  /** Prints a result that has been {@link RunRecord#diagnosed diagnosed}. */
+  public void print(RunRecord result, JsonOption json, Console console) {
     HistoryView.faults(result.history()).forEach(console::warn);
     if (json.wanted() && !result.verdict().settled()) {
       console.warn(result.verdict().words());

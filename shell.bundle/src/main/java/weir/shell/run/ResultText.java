@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import weir.engine.run.HistoryEntry;
-import weir.engine.run.RunResult;
+import weir.engine.run.RunRecord;
 import weir.engine.sim.Usage;
-import weir.model.scenario.Scenario;
+import weir.model.scenario.ScenarioModel;
+import weir.model.text.Numbers;
 import weir.shell.report.Authorship;
 import weir.shell.report.DelayTable;
-import weir.shell.text.Numbers;
 import weir.shell.text.Table;
+import weir.sim.HistoryEntry;
 
 /** A run's result for people. */
 final class ResultText {
@@ -20,7 +20,7 @@ final class ResultText {
 
   private ResultText() {}
 
-  static String of(RunResult result, boolean utilisation) {
+  static String of(RunRecord result, boolean utilisation) {
     StringJoiner parts = new StringJoiner("\n\n");
     parts.add(heading(result)).add(means(result).toString());
     if (!result.delays().isEmpty()) {
@@ -30,7 +30,7 @@ final class ResultText {
               + String.join("\n", DelayTable.notes(result.delays())));
     }
     if (utilisation) {
-      Scenario scenario = result.scenario();
+      ScenarioModel scenario = result.scenario();
       parts.add(busiest("VM", result.usage().vms(), vm -> scenario.vms().get(vm).name()));
       parts.add(busiest("link", result.usage().links(), scenario::linkName));
     }
@@ -49,7 +49,7 @@ final class ResultText {
     return parts.add(closing.toString()).toString();
   }
 
-  private static String heading(RunResult result) {
+  private static String heading(RunRecord result) {
     String measured =
         result.warmup() == 0
             ? "means over all"
@@ -63,7 +63,7 @@ final class ResultText {
             measured);
   }
 
-  private static Table means(RunResult result) {
+  private static Table means(RunRecord result) {
     Usage usage = result.usage();
     String fees =
         usage.installationCost() > 0

@@ -14,12 +14,11 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 import weir.engine.catalog.PolicyCatalog;
-import weir.engine.run.Run;
-import weir.engine.run.RunFailure;
-import weir.engine.run.RunOptions;
-import weir.engine.run.RunResult;
+import weir.engine.run.RunRecord;
+import weir.engine.run.RunSettings;
+import weir.engine.run.Runner;
 import weir.model.document.LoadedScenario;
-import weir.model.scenario.Scenario;
+import weir.model.scenario.ScenarioModel;
 import weir.shell.command.Command;
 import weir.shell.command.Console;
 import weir.shell.command.Invocation;
@@ -31,6 +30,7 @@ import weir.shell.command.WeirCommand;
 import weir.shell.report.RunReport;
 import weir.shell.report.page.Page;
 import weir.shell.text.Progress;
+import weir.sim.RunFailure;
 
 /** One whole run. */
 @Component(scope = ServiceScope.PROTOTYPE)
@@ -81,9 +81,9 @@ public final class RunCommand implements Command {
     if (report != null) {
       Page.requireRoom(report);
     }
-    RunResult result;
+    RunRecord result;
     try (SeriesFile rows = series == null ? null : new SeriesFile(series, loaded)) {
-      RunOptions options = rows == null ? flags.options() : flags.options().withListener(rows);
+      RunSettings options = rows == null ? flags.options() : flags.options().withListener(rows);
       result = complete(loaded.scenario(), options, console).diagnosed();
     }
     printer.print(result, json, console);
@@ -94,9 +94,9 @@ public final class RunCommand implements Command {
     }
   }
 
-  private RunResult complete(Scenario loaded, RunOptions options, Console console)
+  private RunRecord complete(ScenarioModel loaded, RunSettings options, Console console)
       throws InterruptedException {
-    try (Run run = Run.start(catalog, loaded, flags.policy(), options);
+    try (Runner run = Runner.start(catalog, loaded, flags.policy(), options);
         Progress progress = console.progress("Running")) {
       progress.following(() -> (double) run.slot() / (double) loaded.slots());
       try {

@@ -7,10 +7,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import weir.api.BadInputException;
 import weir.engine.catalog.PolicySpec;
-import weir.engine.run.RunOptions;
+import weir.engine.run.RunSettings;
 import weir.engine.run.ScheduledSwap;
-import weir.model.input.BadInputException;
 
 /** The mixin for how a run is carried out, which {@code run} and {@code open} share. */
 public final class RunFlags {
@@ -56,16 +56,16 @@ public final class RunFlags {
     return PolicySpec.parse(policy);
   }
 
-  public RunOptions options() {
+  public RunSettings options() {
     if (threads < 1) {
       throw new BadInputException("--threads cannot be " + threads + ": give 1 or more.");
     }
-    return RunOptions.DEFAULTS
+    return RunSettings.DEFAULTS
         .withSwaps(swaps.stream().map(ScheduledSwap::parse).toList())
         .withFallback(fallback == null ? null : PolicySpec.parse(fallback))
         .withTimeLimit(
             timeLimit == null
-                ? RunOptions.DEFAULTS.timeLimit()
+                ? RunSettings.DEFAULTS.timeLimit()
                 : duration("--time-limit", timeLimit))
         .withThreads(threads)
         .withDelays(delays);

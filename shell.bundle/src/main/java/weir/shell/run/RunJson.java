@@ -6,9 +6,9 @@ import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
-import weir.engine.catalog.PolicyVersion;
-import weir.engine.run.HistoryEntry;
-import weir.engine.run.RunStatus;
+import weir.sim.HistoryEntry;
+import weir.sim.PolicyVersion;
+import weir.sim.RunStatus;
 
 /** The JSON that whole and live runs share. */
 public final class RunJson {

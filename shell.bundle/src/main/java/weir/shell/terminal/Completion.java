@@ -16,11 +16,11 @@ import weir.shell.dispatch.Commands;
 /** Tab completion: works out from a command's own options what kind of word comes next. */
 public final class Completion implements Completer {
   private final Commands commands;
-  private final Values values;
+  private final Candidates values;
 
   public Completion(Commands commands, PolicyCatalog catalog, LiveRuns runs) {
     this.commands = commands;
-    this.values = new Values(commands, catalog, runs);
+    this.values = new Candidates(commands, catalog, runs);
   }
 
   @Override

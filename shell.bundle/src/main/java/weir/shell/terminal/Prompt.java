@@ -12,7 +12,7 @@ import org.jline.reader.UserInterruptException;
 import org.jline.terminal.Terminal;
 import org.jspecify.annotations.Nullable;
 import weir.shell.command.Console;
-import weir.shell.dispatch.Outcome;
+import weir.shell.dispatch.ExitCode;
 import weir.shell.gogo.ExitRequest;
 import weir.shell.gogo.Session;
 import weir.shell.syntax.Translator;
@@ -61,7 +61,7 @@ public final class Prompt {
       } catch (ExitRequest e) {
         throw e;
       } catch (Exception | Error e) {
-        Outcome.report(e, console);
+        ExitCode.report(e, console);
       }
     }
   }

@@ -2,6 +2,7 @@ package weir.shell.text;
 
 import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
+import weir.model.text.Numbers;
 
 /** A bar with the time left, which appears on a terminal after two seconds and goes when closed. */
 public final class Progress implements AutoCloseable {

@@ -12,12 +12,12 @@ import weir.engine.experiment.plan.BoundEffort;
 import weir.engine.experiment.plan.Plan;
 import weir.engine.experiment.result.BoundFigures;
 import weir.engine.experiment.result.Delivery;
-import weir.engine.experiment.result.Health;
 import weir.engine.experiment.result.JobResult;
 import weir.engine.experiment.result.MemoryStore;
 import weir.engine.experiment.result.RunFigures;
 import weir.engine.experiment.result.Store;
 import weir.engine.experiment.summary.Comparison;
+import weir.sim.Health;
 
 /** The words for figures that are made up, so that each case is reached for sure. */
 class AnswerTest {

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import weir.model.input.BadInputException;
+import weir.api.BadInputException;
 import weir.shell.command.CommandFailure;
 import weir.shell.command.Console;
 
@@ -34,7 +34,7 @@ class OutcomeTest {
   void eachFailureIsOneLineAndAnExitCode(Throwable failure, int code, String message) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
-    assertThat(Outcome.report(failure, Console.of(out, err))).isEqualTo(code);
+    assertThat(ExitCode.report(failure, Console.of(out, err))).isEqualTo(code);
     assertThat(err.toString()).contains(message).hasLineCount(1);
     assertThat(out.toString()).isEmpty();
   }

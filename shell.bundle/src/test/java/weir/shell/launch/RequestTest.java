@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import weir.model.input.BadInputException;
+import weir.api.BadInputException;
 
 class RequestTest {
-  private static Request parse(String line) {
-    return Request.parse(line == null ? List.of() : List.of(line.split(" ")), Set.of("run"));
+  private static Arguments parse(String line) {
+    return Arguments.parse(line == null ? List.of() : List.of(line.split(" ")), Set.of("run"));
   }
 
   @ParameterizedTest
@@ -25,7 +25,7 @@ class RequestTest {
     "--help run, COMMAND, help run",
     "--version, VERSION, ''"
   })
-  void theFirstWordThatIsNoFlagDecides(String line, Request.Mode mode, String words) {
+  void theFirstWordThatIsNoFlagDecides(String line, Arguments.Mode mode, String words) {
     assertThat(parse(line).mode()).isEqualTo(mode);
     assertThat(String.join(" ", parse(line).words())).isEqualTo(words);
   }

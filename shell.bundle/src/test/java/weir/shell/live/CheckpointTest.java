@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import weir.api.BadInputException;
 import weir.engine.checkpoint.Checkpoints;
-import weir.model.input.BadInputException;
 import weir.policy.lean.Lean;
 
 class CheckpointTest extends DeskTest {

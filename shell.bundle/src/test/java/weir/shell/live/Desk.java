@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import weir.engine.catalog.PolicyCatalog;
-import weir.engine.catalog.PolicyEntry;
 import weir.engine.live.LiveRuns;
 import weir.policy.cluster.Cluster;
 import weir.policy.paper.Dual;
@@ -34,6 +33,7 @@ import weir.shell.live.show.RunsCommand;
 import weir.shell.live.show.StatusCommand;
 import weir.shell.live.show.WatchCommand;
 import weir.shell.run.RunCommand;
+import weir.sim.PolicyInfo;
 
 /** The commands of whole and live runs, outside Felix, with the paper's policies. */
 final class Desk implements AutoCloseable {
@@ -52,7 +52,7 @@ final class Desk implements AutoCloseable {
 
   private static final class NoPlugins implements PluginArchive {
     @Override
-    public Optional<byte[]> jarOf(PolicyEntry entry) {
+    public Optional<byte[]> jarOf(PolicyInfo entry) {
       return Optional.empty();
     }
 

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import weir.engine.experiment.folder.StoredExperiment;
 import weir.model.input.UserFiles;
-import weir.shell.text.Numbers;
+import weir.model.text.Numbers;
 
 class ReportCommandsTest {
   @TempDir Path folder;

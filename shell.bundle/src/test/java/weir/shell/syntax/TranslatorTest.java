@@ -12,7 +12,7 @@ import net.jqwik.api.constraints.StringLength;
 import org.apache.felix.gogo.runtime.Evaluate;
 import org.apache.felix.gogo.runtime.Expander;
 import org.apache.felix.gogo.runtime.Parser;
-import weir.model.input.BadInputException;
+import weir.api.BadInputException;
 
 class TranslatorTest {
   /** Knows no variable and no folder. */

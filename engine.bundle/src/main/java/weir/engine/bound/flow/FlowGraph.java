@@ -3,7 +3,7 @@ package weir.engine.bound.flow;
 import java.util.Arrays;
 import weir.engine.bound.supply.Window;
 import weir.model.input.Heap;
-import weir.model.scenario.Scenario;
+import weir.model.scenario.ScenarioModel;
 import weir.model.summary.Footprint;
 
 /**
@@ -25,7 +25,7 @@ public final class FlowGraph {
 
   public FlowGraph(Window window) throws InterruptedException {
     this.window = window;
-    Scenario scenario = window.scenario();
+    ScenarioModel scenario = window.scenario();
     Heap.require(Footprint.of(scenario).bound(), () -> scenario.name() + ": a bound of this size");
     layers = new Layers(scenario);
     sink = layers.queues();

@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import weir.api.Network;
-import weir.model.scenario.Scenario;
+import weir.model.scenario.ScenarioModel;
 import weir.model.scenario.Service;
 
 /**
@@ -28,7 +28,7 @@ public final class Layers {
   private final List<Layer> layers = new ArrayList<>();
   private final int[] firstLayers;
 
-  Layers(Scenario scenario) {
+  Layers(ScenarioModel scenario) {
     vms = scenario.vms().size();
     List<BitSet> hosts = scenario.vnfs().stream().map(vnf -> new BitSet()).toList();
     for (int vm = 0; vm < vms; vm++) {

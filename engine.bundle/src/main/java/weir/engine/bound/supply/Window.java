@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import weir.model.scenario.Event;
 import weir.model.scenario.Event.Part;
-import weir.model.scenario.Scenario;
+import weir.model.scenario.ScenarioModel;
 import weir.model.scenario.Settings;
 import weir.model.value.Constant;
 import weir.model.value.Value;
@@ -16,12 +16,12 @@ import weir.model.value.Value;
  * processors or a link; the VMs are numbered first.
  */
 public final class Window {
-  private final Scenario scenario;
+  private final ScenarioModel scenario;
   private final List<List<Phase>> histories = new ArrayList<>();
   private final double[][] arrivals;
   private final double[] capacities;
 
-  public Window(Scenario scenario) throws InterruptedException {
+  public Window(ScenarioModel scenario) throws InterruptedException {
     this.scenario = scenario;
     capacities = new double[scenario.vms().size() + scenario.links().size()];
     arrivals = new double[scenario.services().size()][scenario.vms().size()];
@@ -49,7 +49,7 @@ public final class Window {
     }
   }
 
-  public Scenario scenario() {
+  public ScenarioModel scenario() {
     return scenario;
   }
 

@@ -22,9 +22,10 @@ import org.osgi.framework.namespace.HostNamespace;
 import org.osgi.framework.wiring.BundleRevision;
 import org.osgi.framework.wiring.BundleWire;
 import org.osgi.framework.wiring.BundleWiring;
-import weir.engine.catalog.PolicyEntry;
-import weir.model.input.BadInputException;
+import weir.api.BadInputException;
 import weir.model.input.Hashes;
+import weir.sim.Dependencies;
+import weir.sim.PolicyInfo;
 
 /** The engine and the policies of one experiment or run, as bundles. */
 public final class Code {
@@ -33,9 +34,9 @@ public final class Code {
   private static @Nullable Set<BundleRevision> weirsOwn;
 
   private final @Nullable Bundle engine = FrameworkUtil.getBundle(Code.class);
-  private final Collection<PolicyEntry> policies;
+  private final Collection<PolicyInfo> policies;
 
-  public Code(Collection<PolicyEntry> policies) {
+  public Code(Collection<PolicyInfo> policies) {
     this.policies = policies;
   }
 
@@ -141,7 +142,7 @@ public final class Code {
 
   private List<Bundle> policyBundles(Bundle host) {
     List<Bundle> bundles = new ArrayList<>();
-    for (PolicyEntry entry : policies) {
+    for (PolicyInfo entry : policies) {
       Bundle bundle = host.getBundleContext().getBundle(entry.bundleId());
       if (bundle == null) {
         throw new BadInputException(
@@ -168,7 +169,7 @@ public final class Code {
   private List<String> policiesOf(BundleRevision revision) {
     return policies.stream()
         .filter(entry -> entry.bundleId() == revision.getBundle().getBundleId())
-        .map(PolicyEntry::name)
+        .map(PolicyInfo::name)
         .distinct()
         .sorted()
         .toList();

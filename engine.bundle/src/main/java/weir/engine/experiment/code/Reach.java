@@ -30,8 +30,8 @@ import org.osgi.service.component.runtime.dto.ComponentDescriptionDTO;
 import org.osgi.service.component.runtime.dto.ReferenceDTO;
 import org.osgi.service.component.runtime.dto.SatisfiedReferenceDTO;
 import weir.api.WeirPolicy;
-import weir.engine.catalog.PolicyEntry;
 import weir.model.input.Hashes;
+import weir.sim.PolicyInfo;
 
 /**
  * The bundles that policies reach by imports and by the references of components, with the
@@ -68,7 +68,7 @@ final class Reach {
     return found;
   }
 
-  void addPolicy(PolicyEntry policy) {
+  void addPolicy(PolicyInfo policy) {
     try {
       Bundle bundle = context.getBundle(policy.bundleId());
       ServiceReference<?>[] services = bundle == null ? null : bundle.getRegisteredServices();

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
-import weir.engine.experiment.summary.Estimate;
 import weir.model.input.AtomicFile;
+import weir.sim.Estimate;
 
 /**
  * The columns of a CSV file with a row for each {@code T}. Numbers have full precision, one that

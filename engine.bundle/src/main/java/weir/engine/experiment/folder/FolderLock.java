@@ -9,7 +9,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Consumer;
-import weir.model.input.BadInputException;
+import weir.api.BadInputException;
 import weir.model.input.UserFiles;
 
 /**

@@ -15,17 +15,17 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import weir.api.BadInputException;
 import weir.engine.experiment.code.Code;
 import weir.engine.experiment.code.CodeVersion;
-import weir.engine.experiment.code.Dependencies;
 import weir.engine.experiment.plan.Plan;
 import weir.engine.experiment.plan.Shard;
 import weir.engine.experiment.result.Codec;
 import weir.model.input.AtomicFile;
-import weir.model.input.BadInputException;
 import weir.model.input.Hashes;
 import weir.model.input.Json;
 import weir.model.input.TextFile;
+import weir.sim.Dependencies;
 
 /**
  * Says which experiment a folder holds, and how to repeat it.

@@ -10,9 +10,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import weir.api.BadInputException;
 import weir.engine.experiment.plan.Shard;
 import weir.engine.experiment.result.Delivery;
-import weir.model.input.BadInputException;
 import weir.model.input.UserFiles;
 
 /** Joins the folders of an experiment's shards into the folder that an unsharded sweep gives. */

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import weir.api.BadInputException;
 import weir.engine.experiment.result.Codec;
 import weir.engine.experiment.result.Delivery;
 import weir.engine.experiment.result.JobResult;
@@ -15,7 +16,6 @@ import weir.engine.experiment.result.Store;
 import weir.engine.experiment.summary.Comparison;
 import weir.engine.experiment.summary.ComparisonJson;
 import weir.model.input.AtomicFile;
-import weir.model.input.BadInputException;
 
 /** A folder that one process fills with one experiment. A kill loses only the jobs under way. */
 public final class ResultsFolder implements Store, AutoCloseable {

@@ -7,12 +7,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import weir.api.BadInputException;
 import weir.engine.experiment.result.Codec;
 import weir.engine.experiment.result.JobResult;
 import weir.engine.experiment.result.Results;
 import weir.engine.experiment.result.RunDetail;
 import weir.engine.experiment.summary.Comparison;
-import weir.model.input.BadInputException;
 
 /**
  * Reads a results folder, finished or not. It needs neither the scenario's files nor the policies.

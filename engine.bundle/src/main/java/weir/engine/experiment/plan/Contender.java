@@ -5,10 +5,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import weir.engine.catalog.ParameterInfo;
 import weir.engine.catalog.PolicyCatalog;
 import weir.engine.catalog.PolicySpec;
 import weir.engine.catalog.ResolvedPolicy;
+import weir.sim.ParameterInfo;
 
 /**
  * A policy under one combination, checked.

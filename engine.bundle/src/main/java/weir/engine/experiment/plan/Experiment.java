@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import weir.engine.catalog.PolicyEntry;
+import weir.sim.PolicyInfo;
 
 /**
  * A plan, with what it takes to carry it out in this process.
@@ -19,9 +19,9 @@ import weir.engine.catalog.PolicyEntry;
  */
 public record Experiment(
     Plan plan,
-    Scenarios scenarios,
+    Variants scenarios,
     Map<String, Path> files,
-    List<PolicyEntry> policies,
+    List<PolicyInfo> policies,
     List<String> warnings) {
 
   /** The scenario as a file that runs from any folder, since its paths are absolute. */

@@ -11,15 +11,15 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import weir.api.BadInputException;
 import weir.engine.catalog.PolicyCatalog;
-import weir.engine.catalog.PolicyEntry;
 import weir.engine.catalog.PolicySpec;
 import weir.model.document.LoadedScenario;
-import weir.model.input.BadInputException;
 import weir.model.input.InputFile;
 import weir.model.input.Limits;
 import weir.model.input.Spelling;
-import weir.model.scenario.Scenario;
+import weir.model.scenario.ScenarioModel;
+import weir.sim.PolicyInfo;
 
 /** Checks every policy under every combination, before anything runs, and lays out the work. */
 public final class Planner {
@@ -28,12 +28,12 @@ public final class Planner {
   private final PolicyCatalog catalog;
   private final Request request;
   private final List<PolicySpec> policies;
-  private final Scenarios scenarios;
+  private final Variants scenarios;
 
   private final Map<Map<String, String>, Layout> layouts = new LinkedHashMap<>();
   private final List<Plan.Cell> cells = new ArrayList<>();
   private final Map<Plan.Batch, Integer> batches = new LinkedHashMap<>();
-  private final Set<PolicyEntry> entries = new LinkedHashSet<>();
+  private final Set<PolicyInfo> entries = new LinkedHashSet<>();
   private final Set<String> parameters = new TreeSet<>();
   private final Map<String, Path> files = new TreeMap<>();
   private final Set<String> warnings = new LinkedHashSet<>();
@@ -44,7 +44,7 @@ public final class Planner {
     this.catalog = catalog;
     this.request = request;
     policies = request.policies().isEmpty() ? catalog.lineup() : request.policies();
-    scenarios = Scenarios.varying(request.scenario());
+    scenarios = Variants.varying(request.scenario());
   }
 
   /**
@@ -123,7 +123,7 @@ public final class Planner {
 
   private Layout layOut(Map<String, String> settings) {
     LoadedScenario loaded = scenarios.load(settings);
-    Scenario scenario = loaded.scenario();
+    ScenarioModel scenario = loaded.scenario();
     if (scenario.seed() > Long.MAX_VALUE - (request.seeds() - 1)) {
       throw new BadInputException(
           "The seed " + scenario.seed() + " leaves no room to count up. Use a smaller one.");

@@ -2,7 +2,7 @@ package weir.engine.experiment.plan;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import weir.model.input.BadInputException;
+import weir.api.BadInputException;
 
 /**
  * One of several equal shares of an experiment's jobs.

@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import weir.api.BadInputException;
 import weir.model.document.SettingText;
-import weir.model.input.BadInputException;
 import weir.model.input.Json;
 
 /**

@@ -22,7 +22,7 @@ import weir.engine.experiment.code.BundleContent;
 import weir.engine.experiment.code.Code;
 import weir.engine.experiment.plan.Experiment;
 import weir.engine.experiment.plan.Plan;
-import weir.engine.experiment.plan.Scenarios;
+import weir.engine.experiment.plan.Variants;
 import weir.engine.experiment.result.Codec;
 import weir.model.document.ScenarioDocument;
 import weir.model.input.UserFiles;
@@ -87,8 +87,8 @@ public final class Shipment {
     Plan plan = order.plan;
     List<Map<String, String>> variants =
         plan.variants().stream().map(Plan.Variant::settings).toList();
-    Scenarios scenarios =
-        new Scenarios(
+    Variants scenarios =
+        new Variants(
             settings -> {
               JsonObject json = order.scenarios.get(variants.indexOf(settings));
               return ScenarioDocument.of(plan.name(), json, folder).withFiles(files);

@@ -4,16 +4,16 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
-import weir.engine.metrics.CurvePoint;
-import weir.engine.run.HistoryEntry;
-import weir.engine.run.RunResult;
+import weir.engine.run.RunRecord;
 import weir.engine.sim.Usage;
 import weir.engine.timeline.Timeline;
-import weir.engine.view.NodeState;
 import weir.model.scenario.Event;
 import weir.model.scenario.Link;
 import weir.model.scenario.Settings;
 import weir.model.scenario.Vm;
+import weir.sim.CurvePoint;
+import weir.sim.HistoryEntry;
+import weir.sim.NodeState;
 
 /**
  * What a report draws of one run. It stands without the scenario.
@@ -57,7 +57,7 @@ public record RunDetail(
    */
   public record LinkUse(int from, int to, double load, double utilisation, boolean down) {}
 
-  public static RunDetail of(RunResult run) {
+  public static RunDetail of(RunRecord run) {
     List<Mark> marks =
         run.history().stream()
             .filter(entry -> entry.kind() != HistoryEntry.Kind.START)
@@ -67,7 +67,7 @@ public record RunDetail(
         run.seed(), run.slots(), run.warmup(), run.curve(), marks, vms(run), links(run));
   }
 
-  private static List<VmUse> vms(RunResult run) {
+  private static List<VmUse> vms(RunRecord run) {
     List<VmUse> vms = new ArrayList<>();
     Iterator<NodeState> nodes = run.placement().iterator();
     for (Vm vm : run.scenario().vms()) {
@@ -88,7 +88,7 @@ public record RunDetail(
     return vms;
   }
 
-  private static List<LinkUse> links(RunResult run) {
+  private static List<LinkUse> links(RunRecord run) {
     List<LinkUse> links = new ArrayList<>();
     Settings settings = Timeline.of(run.scenario()).settingsAt(run.slots());
     for (Link link : run.scenario().links()) {

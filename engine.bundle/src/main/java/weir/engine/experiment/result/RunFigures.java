@@ -3,9 +3,10 @@ package weir.engine.experiment.result;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import weir.engine.run.RunResult;
-import weir.engine.sim.Delays;
+import weir.engine.run.RunRecord;
 import weir.engine.sim.Usage;
+import weir.sim.Delays;
+import weir.sim.Health;
 
 /**
  * What is kept of every run: means per slot after the warm-up, and totals.
@@ -68,7 +69,7 @@ public record RunFigures(
     return unsettledServices == null;
   }
 
-  public static RunFigures of(RunResult run) {
+  public static RunFigures of(RunRecord run) {
     return new RunFigures(
         run.cost(),
         run.backlog(),
@@ -84,7 +85,7 @@ public record RunFigures(
         load(run.usage().vms()),
         load(run.usage().links()),
         run.stable(),
-        Health.of(run.verdict()),
+        Health.valueOf(run.verdict().kind().name()),
         run.verdict().words(),
         run.verdict().settled() ? run.verdict().advice() : "",
         run.delays().stream().map(RunFigures::service).toList(),

@@ -14,11 +14,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import weir.engine.experiment.plan.Plan;
 import weir.engine.experiment.plan.Variation;
-import weir.engine.experiment.result.Health;
 import weir.engine.experiment.result.JobResult;
 import weir.engine.experiment.result.Results;
 import weir.engine.experiment.result.RunDetail;
 import weir.engine.experiment.result.RunFigures;
+import weir.sim.Health;
 
 /** The results of a finished experiment. */
 public final class Comparison {

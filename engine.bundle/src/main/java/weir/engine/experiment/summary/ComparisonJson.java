@@ -14,6 +14,7 @@ import weir.engine.experiment.plan.Plan;
 import weir.engine.experiment.plan.Variation;
 import weir.engine.experiment.result.JobResult;
 import weir.engine.experiment.result.RunFigures.ServiceDelays;
+import weir.sim.Estimate;
 
 /** A comparison as {@code --json} prints it and {@code results.json} holds it. */
 public final class ComparisonJson {

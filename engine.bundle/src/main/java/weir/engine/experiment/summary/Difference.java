@@ -4,8 +4,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import weir.engine.experiment.result.Health;
 import weir.engine.experiment.result.RunFigures;
+import weir.sim.Estimate;
+import weir.sim.Health;
 
 /**
  * One row minus another, seed by seed. Both met the same traffic, so the intervals are far narrower

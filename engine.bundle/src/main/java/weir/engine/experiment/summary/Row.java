@@ -11,8 +11,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import weir.engine.experiment.plan.Plan;
 import weir.engine.experiment.plan.Variation;
-import weir.engine.experiment.result.Health;
 import weir.engine.experiment.result.RunFigures;
+import weir.sim.Estimate;
+import weir.sim.Health;
 
 /**
  * One policy under one combination, over all seeds. Estimates leave out the runs that failed.

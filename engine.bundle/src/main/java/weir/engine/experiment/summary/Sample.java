@@ -4,8 +4,8 @@ import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import weir.engine.experiment.result.BoundFigures;
-import weir.engine.experiment.result.Health;
 import weir.engine.experiment.result.RunFigures;
+import weir.sim.Health;
 
 /**
  * One run, beside the bound for its seed.

@@ -9,12 +9,12 @@ import weir.engine.bound.flow.Budget;
 import weir.engine.bound.flow.FlowGraph;
 import weir.engine.bound.supply.Window;
 import weir.model.document.ScenarioDocument;
-import weir.model.scenario.Scenario;
+import weir.model.scenario.ScenarioModel;
 
 class HeadroomSearchTest {
   @Property(tries = 8, seed = "1")
   void theLinearProgramAndTheSearchAgree(@ForAll @IntRange(max = 1000) int seed) throws Exception {
-    Scenario scenario =
+    ScenarioModel scenario =
         ScenarioDocument.open("paper")
             .with("topology={\"random\":8,\"degree\":3,\"seed\":" + seed + "}")
             .with("links.capacity={\"uniform\":[1,12]}")

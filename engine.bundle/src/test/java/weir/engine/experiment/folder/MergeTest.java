@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import weir.api.BadInputException;
 import weir.engine.experiment.Lab;
 import weir.engine.experiment.Workers;
 import weir.engine.experiment.plan.BoundEffort;
@@ -19,7 +20,6 @@ import weir.engine.experiment.result.Delivery;
 import weir.engine.experiment.result.JobResult;
 import weir.engine.experiment.result.RunFigures;
 import weir.engine.experiment.summary.Row;
-import weir.model.input.BadInputException;
 
 class MergeTest {
   private final Lab lab = new Lab();

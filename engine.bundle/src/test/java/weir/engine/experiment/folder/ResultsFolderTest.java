@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import weir.api.BadInputException;
 import weir.engine.experiment.Lab;
 import weir.engine.experiment.Workers;
 import weir.engine.experiment.plan.BoundEffort;
@@ -19,8 +20,7 @@ import weir.engine.experiment.plan.Experiment;
 import weir.engine.experiment.result.RunDetail;
 import weir.engine.experiment.summary.Comparison;
 import weir.engine.experiment.summary.Row;
-import weir.engine.run.HistoryEntry;
-import weir.model.input.BadInputException;
+import weir.sim.HistoryEntry;
 
 class ResultsFolderTest {
   private static final String[] SWEEP = {"policy.epsilon=1,2", "topology.mesh=2,3"};

@@ -8,8 +8,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import weir.api.BadInputException;
 import weir.engine.experiment.Lab;
-import weir.model.input.BadInputException;
 
 class PlannerTest {
   private final Lab lab = new Lab();

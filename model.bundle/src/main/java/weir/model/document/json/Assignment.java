@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import weir.api.BadInputException;
 import weir.model.document.json.SettingPath.Step;
-import weir.model.input.BadInputException;
 import weir.model.input.Spelling;
 
 /** Puts a value at a path of a scenario's JSON. A null removes what is there. */

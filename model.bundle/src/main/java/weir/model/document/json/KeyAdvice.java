@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import weir.model.input.BadInputException;
+import weir.api.BadInputException;
 import weir.model.input.JsonAt;
 import weir.model.input.Spelling;
 

@@ -4,7 +4,7 @@ import com.google.gson.JsonArray;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Supplier;
-import weir.model.input.BadInputException;
+import weir.api.BadInputException;
 import weir.model.input.JsonAt;
 import weir.model.input.Spelling;
 import weir.model.topology.SizeLimit;

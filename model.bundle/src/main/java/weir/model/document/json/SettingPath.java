@@ -4,7 +4,7 @@ import com.google.gson.JsonPrimitive;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import weir.model.input.BadInputException;
+import weir.api.BadInputException;
 
 /**
  * A path into a scenario, as in {@code services.*.rate} or {@code vms.each."at1.at".capacity}.

@@ -9,7 +9,7 @@ import weir.model.document.json.Read;
 import weir.model.input.JsonAt;
 import weir.model.scenario.Event;
 import weir.model.scenario.Link;
-import weir.model.scenario.Scenario;
+import weir.model.scenario.ScenarioModel;
 import weir.model.scenario.Service;
 import weir.model.scenario.Vm;
 import weir.model.summary.Footprint;
@@ -44,7 +44,7 @@ public final class ScenarioReader {
   }
 
   /** Reads the rest. The scenario gets the given name unless it has one of its own. */
-  public Scenario read(String name) {
+  public ScenarioModel read(String name) {
     long seed = root.get("seed").whole(Long.MIN_VALUE, Long.MAX_VALUE);
     long warmup = root.find("warmup").map(this::warmup).orElse(slots / 2);
     Footprint.of(topology.nodes().size(), topology.links().count()).requireRun(false, root::file);
@@ -82,7 +82,7 @@ public final class ScenarioReader {
                         + " on do not happen in a run of "
                         + slots
                         + " slots."));
-    return new Scenario(
+    return new ScenarioModel(
         root.find("name").map(Read::name).orElse(name),
         seed,
         slots,

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.StreamSupport;
-import weir.model.input.BadInputException;
+import weir.api.BadInputException;
 import weir.model.input.CsvNumbers;
 import weir.model.input.CsvTable;
 import weir.model.input.CsvTable.Row;

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
-import weir.model.input.BadInputException;
+import weir.api.BadInputException;
 import weir.model.input.CsvNumbers;
 import weir.model.input.CsvTable;
 import weir.model.input.CsvTable.Row;

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import weir.model.input.BadInputException;
+import weir.api.BadInputException;
 import weir.model.input.Limits;
 import weir.model.input.Spelling;
 import weir.model.input.TextFile;

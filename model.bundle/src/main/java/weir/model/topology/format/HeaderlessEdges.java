@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.StreamSupport;
-import weir.model.input.BadInputException;
+import weir.api.BadInputException;
 import weir.model.input.CsvTable;
 import weir.model.input.CsvTable.Row;
 import weir.model.input.Spelling;

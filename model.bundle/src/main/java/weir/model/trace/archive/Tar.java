@@ -8,7 +8,7 @@ import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.apache.commons.compress.archivers.tar.TarConstants;
 import org.apache.commons.compress.archivers.tar.TarUtils;
-import weir.model.input.BadInputException;
+import weir.api.BadInputException;
 import weir.model.input.Limits;
 import weir.model.input.UserFiles;
 

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import weir.model.input.BadInputException;
+import weir.api.BadInputException;
 import weir.model.input.CsvNumbers;
 import weir.model.input.CsvTable;
 import weir.model.input.Numerals;

@@ -10,7 +10,7 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import weir.model.input.BadInputException;
+import weir.api.BadInputException;
 import weir.model.input.CsvNumbers;
 import weir.model.input.CsvTable;
 import weir.model.input.Limits;

@@ -6,7 +6,7 @@ import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import weir.model.input.BadInputException;
+import weir.api.BadInputException;
 import weir.model.input.Words;
 
 /** The values of one series in the order of its file, or the first fault that was found in it. */

@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import weir.model.input.BadInputException;
+import weir.api.BadInputException;
 import weir.model.input.Limits;
 import weir.model.input.Remarks;
 import weir.model.input.TextFile;

@@ -1,7 +1,7 @@
 package weir.model.trace.format;
 
 import java.util.List;
-import weir.model.input.BadInputException;
+import weir.api.BadInputException;
 import weir.model.input.Remarks;
 
 /**

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import weir.model.input.BadInputException;
+import weir.api.BadInputException;
 import weir.model.input.Limits;
 import weir.model.input.Remarks;
 import weir.model.input.TextFile;

@@ -13,6 +13,7 @@ import weir.engine.checkpoint.Checkpoints;
 import weir.engine.live.LiveRun;
 import weir.engine.live.LiveRuns;
 import weir.engine.live.Moment;
+import weir.model.text.Numbers;
 import weir.shell.command.Command;
 import weir.shell.command.Console;
 import weir.shell.command.Topic;
@@ -20,7 +21,6 @@ import weir.shell.command.WeirCommand;
 import weir.shell.live.LiveCommand;
 import weir.shell.live.StatusView;
 import weir.shell.run.Outputs;
-import weir.shell.text.Numbers;
 
 /** Saves a checkpoint. */
 @Component(scope = ServiceScope.PROTOTYPE, service = Command.class)

@@ -7,7 +7,6 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ServiceScope;
 import picocli.CommandLine.Option;
-import weir.engine.experiment.code.Dependencies;
 import weir.engine.live.LiveRun;
 import weir.engine.live.LiveRuns;
 import weir.shell.command.Command;
@@ -15,6 +14,7 @@ import weir.shell.command.Console;
 import weir.shell.command.Topic;
 import weir.shell.command.WeirCommand;
 import weir.shell.live.LiveCommand;
+import weir.sim.Dependencies;
 
 /** Lets a replay check what it cannot bring along, such as a configuration. */
 @Component(scope = ServiceScope.PROTOTYPE, service = Command.class)

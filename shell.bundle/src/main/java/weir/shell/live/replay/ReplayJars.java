@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import weir.engine.catalog.PolicyEntry;
-import weir.engine.run.HistoryEntry;
 import weir.model.input.AtomicFile;
 import weir.model.input.Hashes;
 import weir.shell.command.PluginArchive;
+import weir.sim.HistoryEntry;
+import weir.sim.PolicyInfo;
 
 /**
  * Every version of the plug-ins that a run has used, as files in a folder beside its script.
@@ -19,7 +19,7 @@ import weir.shell.command.PluginArchive;
  * @param dependencies by the name and the build of a bundle
  */
 public record ReplayJars(
-    Map<PolicyEntry, Path> policies, Map<Map.Entry<String, String>, Path> dependencies) {
+    Map<PolicyInfo, Path> policies, Map<Map.Entry<String, String>, Path> dependencies) {
   public static final ReplayJars NONE = new ReplayJars(Map.of(), Map.of());
 
   private static final int HASH_LETTERS = 8;
@@ -32,10 +32,10 @@ public record ReplayJars(
   /** Writes the jars that can be had. Named by content, they leave those of other scripts alone. */
   public static ReplayJars write(List<HistoryEntry> history, PluginArchive archive, Path script) {
     Path folder = folderOf(script).toAbsolutePath();
-    Map<PolicyEntry, Path> policies = new HashMap<>();
+    Map<PolicyInfo, Path> policies = new HashMap<>();
     Map<Map.Entry<String, String>, Path> dependencies = new HashMap<>();
     for (HistoryEntry entry : history) {
-      for (PolicyEntry code : entry.code()) {
+      for (PolicyInfo code : entry.code()) {
         policies.computeIfAbsent(code, it -> write(folder, it.name(), archive.jarOf(it)));
       }
       for (Map.Entry<String, String> bundle : entry.dependencies().bundles().entrySet()) {

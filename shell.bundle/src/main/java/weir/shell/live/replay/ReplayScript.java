@@ -13,14 +13,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import weir.engine.catalog.PolicyEntry;
-import weir.engine.catalog.PolicyVersion;
 import weir.engine.guard.Watchdog;
 import weir.engine.live.LiveRun;
-import weir.engine.run.HistoryEntry;
-import weir.engine.run.HistoryEntry.Kind;
 import weir.shell.command.Invocation;
 import weir.shell.text.Letters;
+import weir.sim.HistoryEntry;
+import weir.sim.HistoryEntry.Kind;
+import weir.sim.PolicyInfo;
+import weir.sim.PolicyVersion;
 
 /**
  * A history as the commands that repeat it. Faults and updates are replayed by their effect: a
@@ -193,7 +193,7 @@ public final class ReplayScript {
 
   private void load(HistoryEntry turn) {
     Map<String, Path> needed = jars.of(turn);
-    for (PolicyEntry code : turn.code()) {
+    for (PolicyInfo code : turn.code()) {
       Set<String> own = code.name().equals(core(turn)) ? needed.keySet() : Set.of(code.bundle());
       // Only a bundle of the same name replaces another.
       for (String bundle : loadedFor.getOrDefault(code.name(), Set.of())) {

@@ -12,8 +12,7 @@ import org.osgi.service.component.annotations.ServiceScope;
 import picocli.CommandLine.Option;
 import weir.engine.live.LiveRun;
 import weir.engine.live.LiveRuns;
-import weir.engine.run.HistoryEntry;
-import weir.engine.run.Run;
+import weir.engine.run.Runner;
 import weir.model.input.AtomicFile;
 import weir.shell.command.Command;
 import weir.shell.command.Console;
@@ -28,6 +27,7 @@ import weir.shell.live.replay.ReplayScript;
 import weir.shell.run.HistoryView;
 import weir.shell.run.Outputs;
 import weir.shell.run.RunJson;
+import weir.sim.HistoryEntry;
 
 /** Shows a live run's history, or exports it. */
 @Component(scope = ServiceScope.PROTOTYPE, service = Command.class)
@@ -56,7 +56,7 @@ public final class HistoryCommand extends LiveCommand {
 
   @Override
   protected void run(LiveRun live, Console console) {
-    Run run = live.run();
+    Runner run = live.run();
     Map.Entry<Long, List<HistoryEntry>> moment =
         run.betweenSlots(() -> Map.entry(run.slot(), run.history()));
     List<HistoryEntry> history = moment.getValue();

@@ -6,15 +6,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import weir.engine.live.LiveRun;
-import weir.engine.metrics.CurvePoint;
-import weir.engine.run.HistoryEntry;
-import weir.engine.run.Run;
+import weir.engine.run.Runner;
 import weir.shell.command.Console;
 import weir.shell.command.Screen;
 import weir.shell.live.StatusView;
 import weir.shell.run.HistoryView;
 import weir.shell.run.RunJson;
 import weir.shell.text.Letters;
+import weir.sim.CurvePoint;
+import weir.sim.HistoryEntry;
 
 /**
  * What {@code watch} shows of one moment.
@@ -26,7 +26,7 @@ record Picture(StatusView view, List<CurvePoint> curve, List<HistoryEntry> marks
   private static final int OTHER_LINES = 9 + MOST_LISTED;
 
   static Picture of(LiveRun live, long last) {
-    Run run = live.run();
+    Runner run = live.run();
     return run.betweenSlots(
         () -> {
           List<CurvePoint> curve =
@@ -68,7 +68,7 @@ record Picture(StatusView view, List<CurvePoint> curve, List<HistoryEntry> marks
     Screen screen = terminal ? console.screen() : Screen.NONE;
     int height = Math.max(3, Math.min(12, (screen.rows() - OTHER_LINES) / 2));
     boolean braille = terminal && "UTF-8".equals(System.getProperty("native.encoding"));
-    Chart chart = new Chart(curve, screen.columns() - 1, height, braille);
+    TextChart chart = new TextChart(curve, screen.columns() - 1, height, braille);
     Map<Long, Character> letters = new HashMap<>();
     for (HistoryEntry mark : marks) {
       letters.putIfAbsent(mark.slot(), (char) ('A' + letters.size() % 26));

@@ -9,10 +9,10 @@ import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ServiceScope;
 import weir.engine.live.LiveRun;
 import weir.engine.live.LiveRuns;
-import weir.engine.run.Run;
-import weir.engine.view.NodeState;
-import weir.model.scenario.Scenario;
+import weir.engine.run.Runner;
+import weir.model.scenario.ScenarioModel;
 import weir.model.scenario.Vm;
+import weir.model.text.Numbers;
 import weir.shell.command.Command;
 import weir.shell.command.Console;
 import weir.shell.command.Topic;
@@ -20,8 +20,8 @@ import weir.shell.command.WeirCommand;
 import weir.shell.live.LiveCommand;
 import weir.shell.live.StatusView;
 import weir.shell.run.RunJson;
-import weir.shell.text.Numbers;
 import weir.shell.text.Table;
+import weir.sim.NodeState;
 
 /** Shows a live run's placement. */
 @Component(scope = ServiceScope.PROTOTYPE, service = Command.class)
@@ -39,7 +39,7 @@ public final class PlacementCommand extends LiveCommand {
 
   @Override
   protected void run(LiveRun live, Console console) {
-    Run run = live.run();
+    Runner run = live.run();
     Map.Entry<Long, List<NodeState>> moment =
         run.betweenSlots(() -> Map.entry(run.slot(), run.placement()));
     json.print(
@@ -52,7 +52,7 @@ public final class PlacementCommand extends LiveCommand {
         () -> table(live.course().timeline().planned(), moment.getValue()).toString());
   }
 
-  private static Table table(Scenario scenario, List<NodeState> nodes) {
+  private static Table table(ScenarioModel scenario, List<NodeState> nodes) {
     Table table = new Table("VM", "VNF", "state", "services queued");
     for (NodeState node : nodes) {
       Vm vm = scenario.vms().get(node.vm());

@@ -15,9 +15,9 @@ import org.osgi.service.component.annotations.ServiceScope;
 import picocli.CommandLine.Option;
 import weir.engine.live.LiveRun;
 import weir.engine.live.LiveRuns;
-import weir.engine.run.Run;
-import weir.engine.view.QueueState;
+import weir.engine.run.Runner;
 import weir.model.document.Names;
+import weir.model.text.Numbers;
 import weir.shell.command.Command;
 import weir.shell.command.Console;
 import weir.shell.command.Topic;
@@ -25,8 +25,8 @@ import weir.shell.command.WeirCommand;
 import weir.shell.live.LiveCommand;
 import weir.shell.live.StatusView;
 import weir.shell.run.RunJson;
-import weir.shell.text.Numbers;
 import weir.shell.text.Table;
+import weir.sim.QueueState;
 
 /** Shows a live run's queues. */
 @Component(scope = ServiceScope.PROTOTYPE, service = Command.class)
@@ -54,7 +54,7 @@ public final class QueuesCommand extends LiveCommand {
 
   @Override
   protected void run(LiveRun live, Console console) {
-    Run run = live.run();
+    Runner run = live.run();
     Map.Entry<Long, List<QueueState>> moment =
         run.betweenSlots(() -> Map.entry(run.slot(), run.queues()));
     IntPredicate wanted = vmFilter(live);

@@ -8,7 +8,7 @@ import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ServiceScope;
 import picocli.CommandLine.Mixin;
 import weir.engine.live.LiveRuns;
-import weir.engine.run.RunStatus;
+import weir.model.text.Numbers;
 import weir.shell.command.Command;
 import weir.shell.command.Console;
 import weir.shell.command.JsonOption;
@@ -16,8 +16,8 @@ import weir.shell.command.Topic;
 import weir.shell.command.WeirCommand;
 import weir.shell.live.StatusView;
 import weir.shell.run.RunJson;
-import weir.shell.text.Numbers;
 import weir.shell.text.Table;
+import weir.sim.RunStatus;
 
 /** Lists the live runs. */
 @Component(scope = ServiceScope.PROTOTYPE)

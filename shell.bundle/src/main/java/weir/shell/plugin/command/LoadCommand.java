@@ -12,7 +12,7 @@ import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ServiceScope;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import weir.model.input.BadInputException;
+import weir.api.BadInputException;
 import weir.shell.command.Command;
 import weir.shell.command.Console;
 import weir.shell.command.JsonOption;

@@ -12,10 +12,9 @@ import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ServiceScope;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
+import weir.api.BadInputException;
 import weir.engine.catalog.BrokenPolicyException;
 import weir.engine.catalog.PolicyCatalog;
-import weir.engine.catalog.PolicyEntry;
-import weir.model.input.BadInputException;
 import weir.shell.command.Command;
 import weir.shell.command.Console;
 import weir.shell.command.JsonOption;
@@ -24,6 +23,7 @@ import weir.shell.command.WeirCommand;
 import weir.shell.plugin.Plugins;
 import weir.shell.plugin.Problem;
 import weir.shell.text.Table;
+import weir.sim.PolicyInfo;
 
 /** Lists the policies on offer, and explains the plug-ins that offer none. */
 @Component(scope = ServiceScope.PROTOTYPE)
@@ -65,7 +65,7 @@ public final class PoliciesCommand implements Command {
     json.print(console, () -> toJson(sheets, problems), () -> overview(sheets) + explain(problems));
   }
 
-  private PolicyEntry entryOf(String wanted) throws InterruptedException {
+  private PolicyInfo entryOf(String wanted) throws InterruptedException {
     try {
       return catalog.entry(wanted);
     } catch (BadInputException unknown) {
@@ -74,7 +74,7 @@ public final class PoliciesCommand implements Command {
   }
 
   /** A policy that cannot give its parameters is listed among the problems instead. */
-  private Optional<PolicySheet> usable(PolicyEntry entry) {
+  private Optional<PolicySheet> usable(PolicyInfo entry) {
     try {
       return Optional.of(sheetOf(entry));
     } catch (BrokenPolicyException | BadInputException brokenOrGone) {
@@ -82,7 +82,7 @@ public final class PoliciesCommand implements Command {
     }
   }
 
-  private PolicySheet sheetOf(PolicyEntry entry) {
+  private PolicySheet sheetOf(PolicyInfo entry) {
     return new PolicySheet(entry, plugins.fileOf(entry), catalog.parameters(entry.name()));
   }
 

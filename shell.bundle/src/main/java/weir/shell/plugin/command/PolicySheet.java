@@ -9,12 +9,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
-import weir.engine.catalog.ParameterInfo;
-import weir.engine.catalog.PolicyEntry;
 import weir.shell.text.Table;
+import weir.sim.ParameterInfo;
+import weir.sim.PolicyInfo;
 
 /** What {@code policies} says about one policy. */
-record PolicySheet(PolicyEntry entry, Optional<Path> file, List<ParameterInfo> parameters) {
+record PolicySheet(PolicyInfo entry, Optional<Path> file, List<ParameterInfo> parameters) {
 
   /** Adds two rows to the list of all policies. */
   void addTo(Table overview) {

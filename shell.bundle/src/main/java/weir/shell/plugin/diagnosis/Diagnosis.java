@@ -16,10 +16,10 @@ import org.osgi.framework.wiring.BundleRevision;
 import org.osgi.service.component.runtime.ServiceComponentRuntime;
 import weir.engine.catalog.BrokenPolicyException;
 import weir.engine.catalog.PolicyCatalog;
-import weir.engine.catalog.PolicyEntry;
 import weir.engine.catalog.Rejection;
 import weir.engine.guard.PolicyFault;
 import weir.shell.plugin.jar.JarCheck;
+import weir.sim.PolicyInfo;
 
 /**
  * Finds what keeps a bundle's policies from being used. Each reason is a clause to follow its name.
@@ -86,7 +86,7 @@ public final class Diagnosis {
   }
 
   private List<String> ofActive(Bundle bundle, List<Bundle> leaving) {
-    List<PolicyEntry> registered =
+    List<PolicyInfo> registered =
         Stream.concat(catalog.entries().stream(), catalog.rejected().stream().map(Rejection::entry))
             .filter(entry -> entry.bundleId() == bundle.getBundleId())
             .toList();
@@ -103,7 +103,7 @@ public final class Diagnosis {
     return reasons;
   }
 
-  private Optional<String> probe(PolicyEntry entry) {
+  private Optional<String> probe(PolicyInfo entry) {
     try {
       catalog.probe(entry);
       return Optional.empty();
@@ -117,11 +117,11 @@ public final class Diagnosis {
         catalog.entries().stream()
             .filter(
                 entry -> leaving.stream().anyMatch(old -> old.getBundleId() == entry.bundleId()))
-            .map(PolicyEntry::name)
+            .map(PolicyInfo::name)
             .collect(Collectors.toCollection(HashSet::new));
     List<String> reasons = new ArrayList<>();
     for (Rejection rejection : catalog.rejected()) {
-      PolicyEntry entry = rejection.entry();
+      PolicyInfo entry = rejection.entry();
       if (entry.bundleId() == bundle.getBundleId() && !fallingFree.remove(entry.name())) {
         String sentence = rejection.reason();
         reasons.add(

@@ -15,7 +15,7 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
-import weir.model.input.BadInputException;
+import weir.api.BadInputException;
 import weir.shell.command.CommandFailure;
 import weir.shell.command.Console;
 import weir.shell.command.PluginLoader;

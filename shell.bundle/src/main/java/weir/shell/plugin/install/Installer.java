@@ -6,7 +6,7 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.startlevel.BundleStartLevel;
-import weir.model.input.BadInputException;
+import weir.api.BadInputException;
 import weir.shell.plugin.diagnosis.Diagnosis;
 import weir.shell.plugin.jar.PluginJar;
 

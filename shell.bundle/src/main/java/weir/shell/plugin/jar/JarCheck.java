@@ -15,7 +15,7 @@ import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipException;
 import org.osgi.framework.Constants;
 import org.osgi.framework.Version;
-import weir.model.input.BadInputException;
+import weir.api.BadInputException;
 
 /** Refuses a jar that must not reach the framework, where it would stop a working version. */
 public final class JarCheck {

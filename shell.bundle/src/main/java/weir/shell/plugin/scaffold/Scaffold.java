@@ -13,7 +13,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import weir.model.input.BadInputException;
+import weir.api.BadInputException;
 import weir.model.input.UserFiles;
 import weir.shell.plugin.source.SourceBundler;
 import weir.shell.plugin.source.Toolbox;

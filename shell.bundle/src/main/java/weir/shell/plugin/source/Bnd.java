@@ -20,8 +20,8 @@ import java.util.jar.Manifest;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.osgi.framework.Constants;
+import weir.api.BadInputException;
 import weir.api.WeirPolicy;
-import weir.model.input.BadInputException;
 
 /** Has bnd describe compiled classes, as it would in a Maven build. */
 final class Bnd {

@@ -22,7 +22,7 @@ import javax.tools.SimpleJavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
-import weir.model.input.BadInputException;
+import weir.api.BadInputException;
 
 /** Compiles one source text in memory. */
 final class Javac {

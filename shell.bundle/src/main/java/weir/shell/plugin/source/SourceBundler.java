@@ -9,7 +9,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
-import weir.model.input.BadInputException;
+import weir.api.BadInputException;
 import weir.model.input.Hashes;
 import weir.shell.plugin.jar.JarWriter;
 import weir.shell.plugin.jar.PluginJar;

@@ -13,7 +13,7 @@ import org.osgi.framework.FrameworkUtil;
 import org.osgi.service.url.AbstractURLStreamHandlerService;
 import org.osgi.service.url.URLConstants;
 import org.osgi.service.url.URLStreamHandlerService;
-import weir.model.input.BadInputException;
+import weir.api.BadInputException;
 import weir.shell.plugin.jar.PluginJar;
 
 /**

@@ -1,7 +1,7 @@
 package weir.shell.report.figure;
 
-import weir.engine.experiment.result.Health;
-import weir.engine.experiment.summary.Estimate;
+import weir.sim.Estimate;
+import weir.sim.Health;
 
 /**
  * A point, which is left out where a coordinate is NaN.

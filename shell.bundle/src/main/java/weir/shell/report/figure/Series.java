@@ -1,8 +1,8 @@
 package weir.shell.report.figure;
 
 import java.util.List;
-import weir.engine.experiment.result.Health;
-import weir.shell.text.Numbers;
+import weir.model.text.Numbers;
+import weir.sim.Health;
 
 /**
  * Points that belong together.

@@ -3,8 +3,8 @@ package weir.shell.report.page;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import weir.api.BadInputException;
 import weir.model.input.AtomicFile;
-import weir.model.input.BadInputException;
 import weir.shell.report.figure.Figure;
 import weir.shell.text.Table;
 

@@ -6,9 +6,9 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import weir.engine.experiment.summary.Estimate;
+import weir.model.text.Numbers;
 import weir.shell.report.figure.Point;
-import weir.shell.text.Numbers;
+import weir.sim.Estimate;
 
 /** Applies each {@link Rule}. A reading that has not settled decides nothing. */
 public final class Judge {

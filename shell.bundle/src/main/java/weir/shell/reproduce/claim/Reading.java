@@ -4,10 +4,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import weir.engine.experiment.result.Health;
 import weir.engine.experiment.result.RunFigures;
-import weir.engine.experiment.summary.Estimate;
 import weir.engine.experiment.summary.Row;
+import weir.sim.Estimate;
+import weir.sim.Health;
 
 /**
  * One figure, on each seed. Readings that are compared have the same seeds.

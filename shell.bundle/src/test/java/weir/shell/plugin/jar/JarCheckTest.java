@@ -10,7 +10,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.jar.JarFile;
 import org.junit.jupiter.api.Test;
-import weir.model.input.BadInputException;
+import weir.api.BadInputException;
 
 class JarCheckTest {
   private static final String HEADERS =

@@ -8,8 +8,8 @@ import static weir.shell.reproduce.claim.Outcome.UNDECIDED;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import weir.engine.experiment.result.Health;
 import weir.shell.report.figure.Point;
+import weir.sim.Health;
 
 class JudgeTest {
   private static final Reading UNSETTLED = new Reading(List.of(1.0), Health.FILLING);

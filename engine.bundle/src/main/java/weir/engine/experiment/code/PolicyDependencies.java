@@ -1,0 +1,16 @@
+package weir.engine.experiment.code;
+
+import java.util.List;
+import weir.sim.Dependencies;
+import weir.sim.PolicyInfo;
+
+/** Finds what policies depend on. */
+public final class PolicyDependencies {
+  private PolicyDependencies() {}
+
+  /** Those that some policies have now. Outside a framework they have none. */
+  public static Dependencies of(List<PolicyInfo> policies) {
+    // The test kit has no OSGi classes to load.
+    return policies.get(0).bundleId() < 0 ? Dependencies.NONE : new Code(policies).dependencies();
+  }
+}

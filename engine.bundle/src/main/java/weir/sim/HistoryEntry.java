@@ -1,0 +1,60 @@
+package weir.sim;
+
+import java.util.List;
+
+/**
+ * Something that happened to a run at the start of a slot.
+ *
+ * @param subject a policy's label, a setting as {@code PATH=JSON}, or the name of a VM or link
+ * @param fresh whether a policy took over without anything learned
+ * @param versions where that policy came from; else empty
+ * @param code the registrations behind those versions; empty in an entry read from a checkpoint
+ * @param dependencies what else that policy depended on
+ * @param text all of it as a phrase
+ */
+public record HistoryEntry(
+    long slot,
+    Kind kind,
+    String subject,
+    boolean fresh,
+    List<PolicyVersion> versions,
+    List<PolicyInfo> code,
+    Dependencies dependencies,
+    String text) {
+
+  /** What happened. Checkpoints store these names. */
+  public enum Kind {
+    START,
+    SWAP,
+    /** The policy's bundle was replaced, or something that it depends on has changed. */
+    UPDATE,
+    FAULT,
+    FALLBACK,
+    SET,
+    FAIL,
+    REPAIR,
+    /** One of the scenario's own events. */
+    EVENT;
+
+    /** Whether it came about without anyone asking this run for it. */
+    public boolean isUnplanned() {
+      return this == UPDATE || this == FAULT || this == FALLBACK;
+    }
+
+    /** Whether a policy took over. */
+    public boolean changesPolicy() {
+      return this == SWAP || this == UPDATE || this == FALLBACK;
+    }
+  }
+
+  /** Whether its subject is the policy that decides from this slot on. */
+  public boolean beginsTurn() {
+    return kind == Kind.START || kind.changesPolicy();
+  }
+
+  /** An entry in which no policy takes over. */
+  public static HistoryEntry of(long slot, Kind kind, String subject, String text) {
+    return new HistoryEntry(
+        slot, kind, subject, false, List.of(), List.of(), Dependencies.NONE, text);
+  }
+}

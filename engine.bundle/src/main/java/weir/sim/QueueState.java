@@ -1,0 +1,21 @@
+package weir.sim;
+
+import java.util.Optional;
+
+/**
+ * A queue that is not empty, between two slots.
+ *
+ * @param vm the VM's number in the scenario
+ * @param stage the position in the service's chain, from 0
+ * @param vnf what its services wait for; empty on their way to the egress
+ * @param output whether they must cross a link first
+ */
+public record QueueState(
+    String node,
+    int vm,
+    String service,
+    int stage,
+    Optional<String> vnf,
+    boolean output,
+    double held,
+    double inFlight) {}
