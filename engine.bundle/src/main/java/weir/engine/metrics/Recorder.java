@@ -62,10 +62,10 @@ public final class Recorder {
    * @param arrivalPeriod the length of the traffic's cycle in slots, or 0 to look for one
    * @param pricePeriod that of the prices' cycle or 0, which counts if the arrivals have none
    */
-  public Verdict verdict(double arrivalPeriod, double pricePeriod) {
+  public Assessment verdict(double arrivalPeriod, double pricePeriod) {
     double ofArrivals = arrivalPeriod > 0 ? arrivalPeriod : observedPeriod();
     double period = ofArrivals > 0 ? ofArrivals : pricePeriod;
-    Verdict verdict = TotalRule.judge(new Trend(total, period));
+    Assessment verdict = TotalRule.judge(new Trend(total, period));
     if (services.length < 2) {
       return verdict;
     }

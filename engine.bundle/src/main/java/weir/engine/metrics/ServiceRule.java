@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import weir.engine.metrics.Verdict.Kind;
+import weir.sim.Health;
 
 /**
  * Judges each service type by its own backlog, which the total hides if the service is small. Such
@@ -31,7 +31,7 @@ final class ServiceRule {
   }
 
   /** Takes the verdict on the total, and a name and a trend for each service type. */
-  static Verdict refine(Verdict total, List<String> names, List<Trend> trends) {
+  static Assessment refine(Assessment total, List<String> names, List<Trend> trends) {
     List<Finding> found = new ArrayList<>();
     for (int service = 0; service < names.size(); service++) {
       String name = names.get(service);
@@ -50,18 +50,22 @@ final class ServiceRule {
     boolean stable =
         total.stable()
             && found.stream().noneMatch(it -> it.trouble != Trouble.DRAINING && it.trend.moves(1));
-    Verdict verdict;
-    if (total.settled() || (!drains && total.stable() && total.kind() != Kind.STALLED)) {
+    Assessment verdict;
+    if (total.settled() || (!drains && total.stable() && total.health() != Health.STALLED)) {
       verdict =
           drains
-              ? new Verdict(Kind.DRAINING, stable, true, words, Sentences.EARLIER_EXCESS)
-              : new Verdict(Kind.FILLING, stable, true, words, Sentences.STILL_FILLING);
+              ? new Assessment(Health.DRAINING, stable, true, words, Sentences.EARLIER_EXCESS)
+              : new Assessment(Health.FILLING, stable, true, words, Sentences.STILL_FILLING);
     } else {
       // Where all fare alike, the total has said it.
       String more = alike.size() == names.size() ? "" : " " + Sentences.capital(words);
       verdict =
-          new Verdict(
-              total.kind(), stable, total.mayBeOverload(), total.finding() + more, total.advice());
+          new Assessment(
+              total.health(),
+              stable,
+              total.mayBeOverload(),
+              total.finding() + more,
+              total.advice());
     }
     return verdict.withServices(found.stream().map(Finding::service).toList());
   }

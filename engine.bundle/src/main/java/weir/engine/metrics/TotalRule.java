@@ -1,7 +1,7 @@
 package weir.engine.metrics;
 
 import java.util.Optional;
-import weir.engine.metrics.Verdict.Kind;
+import weir.sim.Health;
 
 /** Judges a run by its total backlog. */
 final class TotalRule {
@@ -10,32 +10,33 @@ final class TotalRule {
 
   private TotalRule() {}
 
-  static Verdict judge(Trend trend) {
+  static Assessment judge(Trend trend) {
     boolean grows = trend.moves(1);
     if (trend.means.throughput() == 0 && trend.end > 0) {
       String advice = "The run is too short, the policy is idle, or the traffic cannot finish.";
-      return new Verdict(Kind.STALLED, !grows, true, Sentences.stall(trend.end), advice);
+      return new Assessment(Health.STALLED, !grows, true, Sentences.stall(trend.end), advice);
     }
     if (grows || trend.drifts(1) || trend.roseWithinADelay()) {
       return filling(trend, grows);
     }
     if (trend.moves(-1) || trend.drifts(-1)) {
-      return new Verdict(Kind.DRAINING, true, true, change(trend, -1), Sentences.EARLIER_EXCESS);
+      return new Assessment(
+          Health.DRAINING, true, true, change(trend, -1), Sentences.EARLIER_EXCESS);
     }
     String finding =
         trend.means.arrivals() == 0 ? "nothing arrives." : "the backlog shows no trend.";
     String bias = coverage(trend).or(() -> swing(trend)).orElse("");
-    return new Verdict(Kind.SETTLED, true, true, finding, bias);
+    return new Assessment(Health.SETTLED, true, true, finding, bias);
   }
 
-  private static Verdict filling(Trend trend, boolean grows) {
+  private static Assessment filling(Trend trend, boolean grows) {
     if (trend.isAFlankOfTheCycle(1)) {
       String advice = "The backlog is no higher than one cycle earlier.";
-      return new Verdict(Kind.FILLING, true, false, change(trend, 1), advice);
+      return new Assessment(Health.FILLING, true, false, change(trend, 1), advice);
     }
     String advice =
         grows ? Sentences.STILL_FILLING : "That is slow, but it has not stopped: run more slots.";
-    return new Verdict(Kind.FILLING, !grows, true, change(trend, 1), advice);
+    return new Assessment(Health.FILLING, !grows, true, change(trend, 1), advice);
   }
 
   private static String change(Trend trend, int sign) {

@@ -1,6 +1,6 @@
 package weir.engine.metrics;
 
-import static weir.engine.metrics.Verdict.TOLERANCE;
+import static weir.engine.metrics.Assessment.TOLERANCE;
 
 import java.util.stream.IntStream;
 import weir.sim.CurvePoint;

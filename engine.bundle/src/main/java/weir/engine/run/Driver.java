@@ -20,7 +20,6 @@ import weir.engine.timeline.Timeline;
 import weir.engine.view.Views;
 import weir.sim.HistoryEntry;
 import weir.sim.RunFailure;
-import weir.sim.RunStatus;
 
 /**
  * Moves a run forward: due swaps, slots, and the fallback after a fault. For one thread at a time.
@@ -99,10 +98,10 @@ final class Driver {
     }
   }
 
-  RunStatus status() {
+  RunTotals status() {
     Simulation simulation = stepper.simulation();
     PolicyState policy = controller.state();
-    return new RunStatus(
+    return new RunTotals(
         simulation.slot(),
         stepper.timeline().planned().slots(),
         policy.label(),

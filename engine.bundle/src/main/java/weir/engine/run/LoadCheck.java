@@ -3,7 +3,7 @@ package weir.engine.run;
 import java.util.List;
 import java.util.Optional;
 import weir.engine.bound.Headroom;
-import weir.engine.metrics.Verdict;
+import weir.engine.metrics.Assessment;
 import weir.model.input.Heap;
 import weir.model.scenario.Event;
 import weir.model.scenario.ScenarioModel;
@@ -18,8 +18,8 @@ final class LoadCheck {
    * Looks at the measured slots, and then at the state that the last event leaves. An overload in
    * that state is the verdict if it has made the backlog grow, and else a warning.
    */
-  static Verdict refine(RunRecord run) throws InterruptedException {
-    Verdict verdict = run.verdict();
+  static Assessment refine(RunRecord run) throws InterruptedException {
+    Assessment verdict = run.verdict();
     ScenarioModel scenario = run.scenario();
     Optional<ScenarioModel> lastState = Headroom.afterEvents(scenario);
     if ((!verdict.mayBeOverload() && lastState.isEmpty()) || !fitsTheHeap(scenario)) {
@@ -43,7 +43,7 @@ final class LoadCheck {
     if (!run.verdict().rises() || !run.verdict().mayBeOverload()) {
       return false;
     }
-    double tolerance = Verdict.TOLERANCE * run.means().arrivals() * (double) run.means().slots();
+    double tolerance = Assessment.TOLERANCE * run.means().arrivals() * (double) run.means().slots();
     List<CurvePoint> curve = run.curve();
     double rise = 0;
     for (int at = curve.size() - 1; at >= 0 && curve.get(at).from() >= run.warmup(); at--) {

@@ -3,7 +3,7 @@ package weir.engine.run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import weir.engine.metrics.Verdict;
+import weir.engine.metrics.Assessment;
 import weir.engine.sim.Usage;
 import weir.model.scenario.ScenarioModel;
 import weir.sim.CurvePoint;
@@ -11,7 +11,6 @@ import weir.sim.Delays;
 import weir.sim.HistoryEntry;
 import weir.sim.NodeState;
 import weir.sim.PolicyVersion;
-import weir.sim.RunStatus;
 
 /**
  * What a run has come to. All figures are finite, apart from those of {@link Delays} that cover no
@@ -26,9 +25,9 @@ import weir.sim.RunStatus;
  */
 public record RunRecord(
     ScenarioModel scenario,
-    RunStatus status,
+    RunTotals status,
     CurvePoint means,
-    Verdict verdict,
+    Assessment verdict,
     double slotsPerSecond,
     Usage usage,
     List<Delays> delays,
@@ -116,7 +115,7 @@ public record RunRecord(
    * second.
    */
   public RunRecord diagnosed() throws InterruptedException {
-    Verdict next = LoadCheck.refine(this);
+    Assessment next = LoadCheck.refine(this);
     return new RunRecord(
         scenario, status, means, next, slotsPerSecond, usage, delays, placement, curve, history);
   }

@@ -20,7 +20,6 @@ import weir.sim.HistoryEntry;
 import weir.sim.NodeState;
 import weir.sim.QueueState;
 import weir.sim.RunFailure;
-import weir.sim.RunStatus;
 
 /**
  * A scenario under a policy. Thread-safe: whatever is asked of a run happens between two slots,
@@ -191,7 +190,7 @@ public final class Runner implements AutoCloseable {
         });
   }
 
-  public RunStatus status() {
+  public RunTotals status() {
     return betweenSlots(driver::status);
   }
 

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import org.junit.jupiter.api.Test;
-import weir.engine.metrics.Verdict.Kind;
+import weir.sim.Health;
 
 /** A small service beside one of 14 a slot that completes at once. */
 class ServiceRuleTest {
@@ -34,48 +34,49 @@ class ServiceRuleTest {
     }
   }
 
-  private Verdict judge(IntToDoubleFunction arrivals, IntToDoubleFunction capacity, double period) {
+  private Assessment judge(
+      IntToDoubleFunction arrivals, IntToDoubleFunction capacity, double period) {
     recorder = recorder();
     backlog = 0;
     run(0, SLOTS, arrivals, capacity);
     return recorder.verdict(period, 0);
   }
 
-  private static void assertNamed(Verdict verdict, Kind kind, String words) {
-    assertThat(verdict.kind()).isEqualTo(kind);
+  private static void assertNamed(Assessment verdict, Health kind, String words) {
+    assertThat(verdict.health()).isEqualTo(kind);
     assertThat(verdict.services()).containsExactly("small");
     assertThat(verdict.words()).contains(words);
   }
 
   @Test
   void oneThatCompletesNothingIsStarved() {
-    Verdict verdict = judge(slot -> 0.005, slot -> 0, 0);
-    assertNamed(verdict, Kind.FILLING, "'small' is starved: none of it completes, and 100 ");
+    Assessment verdict = judge(slot -> 0.005, slot -> 0, 0);
+    assertNamed(verdict, Health.FILLING, "'small' is starved: none of it completes, and 100 ");
     assertThat(verdict.stable()).isFalse();
   }
 
   @Test
   void oneThatFallsBehindStillGrows() {
-    Verdict verdict = judge(slot -> 0.005, slot -> 0.0048, 0);
-    assertNamed(verdict, Kind.FILLING, "by 0.0002 services a slot (4% of the arrivals)");
+    Assessment verdict = judge(slot -> 0.005, slot -> 0.0048, 0);
+    assertNamed(verdict, Health.FILLING, "by 0.0002 services a slot (4% of the arrivals)");
     assertThat(verdict.stable()).isFalse();
   }
 
   @Test
   void soDoesOneThatIsLeftAloneNearTheEnd() {
-    assertNamed(judge(slot -> 0.005, slot -> slot < 19500 ? 1 : 0, 0), Kind.FILLING, "grows");
+    assertNamed(judge(slot -> 0.005, slot -> slot < 19500 ? 1 : 0, 0), Health.FILLING, "grows");
   }
 
   @Test
   void oneThatCatchesUpIsDraining() {
-    Verdict verdict = judge(slot -> 0.005, slot -> slot < 9000 ? 0 : 0.008, 0);
-    assertNamed(verdict, Kind.DRAINING, "falls");
+    Assessment verdict = judge(slot -> 0.005, slot -> slot < 9000 ? 0 : 0.008, 0);
+    assertNamed(verdict, Health.DRAINING, "falls");
     assertThat(verdict.stable()).isTrue();
   }
 
   @Test
   void whatIsLeftOfOneThatHasEndedIsNoTrouble() {
-    Verdict verdict = judge(slot -> slot < 1000 ? 2 : 0, slot -> backlog > 3 ? 1.9 : 1e-5, 0);
+    Assessment verdict = judge(slot -> slot < 1000 ? 2 : 0, slot -> backlog > 3 ? 1.9 : 1e-5, 0);
     assertThat(backlog).isPositive();
     assertThat(verdict.settled()).isTrue();
   }
@@ -103,7 +104,7 @@ class ServiceRuleTest {
     for (double rate : new double[] {0.0005, 0.005, 0.05}) {
       for (int seed = 0; seed < 40; seed++) {
         SplittableRandom random = new SplittableRandom(seed);
-        Verdict verdict = judge(slot -> random.nextDouble() < rate ? 1 : 0, slot -> 0.1, 0);
+        Assessment verdict = judge(slot -> random.nextDouble() < rate ? 1 : 0, slot -> 0.1, 0);
         assertThat(verdict.services()).as("rate %s, seed %s", rate, seed).isEmpty();
       }
     }
@@ -112,7 +113,7 @@ class ServiceRuleTest {
   @Test
   void aRecordWithoutServicesGoesOnFromTheirBacklogs() {
     restoreTotalsAt(12000);
-    assertNamed(recorder.verdict(0, 0), Kind.FILLING, "and 100 services wait");
+    assertNamed(recorder.verdict(0, 0), Health.FILLING, "and 100 services wait");
   }
 
   @Test

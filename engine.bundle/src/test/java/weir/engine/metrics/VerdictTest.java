@@ -7,13 +7,13 @@ import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import weir.engine.metrics.Verdict.Kind;
+import weir.sim.Health;
 
 class VerdictTest {
   private static final double DAY = 2880;
 
   /** One fluid queue, which serves a share of its backlog up to a capacity. Arrivals average 10. */
-  private static Verdict judge(
+  private static Assessment judge(
       int slots,
       double backlog,
       double share,
@@ -48,9 +48,9 @@ class VerdictTest {
           nothing completes,               0,      1,       0,    STALLED,  false
           """)
   void steadyTraffic(
-      String name, double backlog, double share, double capacity, Kind kind, boolean stable) {
-    Verdict verdict = judge(20000, backlog, share, capacity, 0, 0, 0);
-    assertThat(verdict.kind()).as(name).isEqualTo(kind);
+      String name, double backlog, double share, double capacity, Health kind, boolean stable) {
+    Assessment verdict = judge(20000, backlog, share, capacity, 0, 0, 0);
+    assertThat(verdict.health()).as(name).isEqualTo(kind);
     assertThat(verdict.stable()).as(name).isEqualTo(stable);
   }
 
@@ -58,9 +58,9 @@ class VerdictTest {
   @CsvSource({"6000,2880", "8640,2880", "20000,2880", "5760,0", "8640,0", "12000,0", "20000,0"})
   void aDailyCycleFoolsItInNoPhase(int slots, double knownPeriod) {
     for (double shift = 0; shift < DAY; shift += 120) {
-      Verdict carried = judge(slots, 0, 0.01, 12, 0.6, shift, knownPeriod);
-      assertThat(carried.kind()).as("carried, shift %s", shift).isEqualTo(Kind.SETTLED);
-      Verdict overloaded = judge(slots, 0, 0.01, 9.5, 0.6, shift, knownPeriod);
+      Assessment carried = judge(slots, 0, 0.01, 12, 0.6, shift, knownPeriod);
+      assertThat(carried.health()).as("carried, shift %s", shift).isEqualTo(Health.SETTLED);
+      Assessment overloaded = judge(slots, 0, 0.01, 9.5, 0.6, shift, knownPeriod);
       assertThat(overloaded.stable()).as("overloaded, shift %s", shift).isFalse();
     }
   }
@@ -81,7 +81,7 @@ class VerdictTest {
 
   @Test
   void headroomTellsOverloadFromFilling() {
-    Verdict growing = judge(2000, 0, 1, 8, 0, 0, 0);
+    Assessment growing = judge(2000, 0, 1, 8, 0, 0, 0);
     assertThat(growing.words()).startsWith("NOT SETTLED").contains("overloaded");
     assertThat(growing.withHeadroom(0.8, 0.8, "a link").words())
         .startsWith("OVERLOADED")
@@ -94,11 +94,11 @@ class VerdictTest {
 
   @Test
   void headroomFindsAnOverloadThatShowsNoTrendYet() {
-    Verdict slight = judge(20000, 10000, 1, 9.95, 0, 0, 0);
+    Assessment slight = judge(20000, 10000, 1, 9.95, 0, 0, 0);
     assertThat(slight.settled()).isTrue();
     assertThat(slight.withHeadroom(1.1, 1.1, "")).isEqualTo(slight);
-    Verdict proved = slight.withHeadroom(0.995, 0.995, "a link");
-    assertThat(proved.kind()).isEqualTo(Kind.OVERLOADED);
+    Assessment proved = slight.withHeadroom(0.995, 0.995, "a link");
+    assertThat(proved.health()).isEqualTo(Health.OVERLOADED);
     assertThat(proved.stable()).isFalse();
     assertThat(proved.words()).doesNotContain("no trend.");
   }
@@ -106,7 +106,7 @@ class VerdictTest {
   @Test
   void partOfACycleIsStableInAnyPhaseAndIsNamed() {
     for (double shift = 0; shift < DAY; shift += 120) {
-      Verdict verdict = judge(5400, 0, 0.01, 12, 0.6, shift, DAY);
+      Assessment verdict = judge(5400, 0, 0.01, 12, 0.6, shift, DAY);
       assertThat(verdict.words()).as("shift %s", shift).contains("0.938 times");
       assertThat(verdict.stable()).as("shift %s", shift).isTrue();
     }
@@ -130,9 +130,9 @@ class VerdictTest {
 
   @Test
   void headroomLeavesTheAdviceOfADrainingRun() {
-    Verdict draining = judge(20000, 100000, 1, 12, 0, 0, 0);
+    Assessment draining = judge(20000, 100000, 1, 12, 0, 0, 0);
     assertThat(draining.withHeadroom(1.2, 1.2, "")).isEqualTo(draining);
-    assertThat(draining.withHeadroom(0, 0, "a cut").kind()).isEqualTo(Kind.OVERLOADED);
+    assertThat(draining.withHeadroom(0, 0, "a cut").health()).isEqualTo(Health.OVERLOADED);
   }
 
   @Test
@@ -149,7 +149,7 @@ class VerdictTest {
 
   @ParameterizedTest
   @CsvSource({"1000, FILLING", "3000, SETTLED"})
-  void aFewLevelSlotsHideNoRiseJustBeforeThem(int warmup, Kind kind) {
+  void aFewLevelSlotsHideNoRiseJustBeforeThem(int warmup, Health kind) {
     Recorder recorder = new Recorder(List.of("web"));
     for (int slot = 0; slot < warmup + 20; slot++) {
       if (slot == warmup) {
@@ -157,6 +157,6 @@ class VerdictTest {
       }
       recorder.add(1, 5 * Math.min(slot + 1, 1000), 10, slot < 1000 ? 5 : 10);
     }
-    assertThat(recorder.verdict(0, 0).kind()).isEqualTo(kind);
+    assertThat(recorder.verdict(0, 0).health()).isEqualTo(kind);
   }
 }

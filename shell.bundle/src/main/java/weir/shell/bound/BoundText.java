@@ -9,8 +9,8 @@ import weir.engine.bound.Bound;
 import weir.engine.bound.Headroom;
 import weir.model.scenario.ScenarioModel;
 import weir.model.text.Numbers;
+import weir.report.Table;
 import weir.shell.text.Letters;
-import weir.shell.text.Table;
 
 /** The findings for people to read. */
 final class BoundText {

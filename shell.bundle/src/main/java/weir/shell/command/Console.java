@@ -10,10 +10,10 @@ import java.io.Writer;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import weir.report.Table;
 import weir.shell.text.Letters;
 import weir.shell.text.Progress;
 import weir.shell.text.StatusLine;
-import weir.shell.text.Table;
 
 /**
  * Where a command speaks: results go to standard output, and all else to standard error. Safe to

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import weir.model.text.Numbers;
-import weir.shell.text.Table;
+import weir.report.Table;
 import weir.sim.Estimate;
 
 /** Builds a table column by column, so that the means and margins of estimates line up. */

@@ -18,8 +18,8 @@ import weir.engine.experiment.summary.Comparison;
 import weir.engine.experiment.summary.Difference;
 import weir.engine.experiment.summary.Row;
 import weir.model.text.Numbers;
+import weir.report.Table;
 import weir.shell.text.Letters;
-import weir.shell.text.Table;
 import weir.sim.Estimate;
 import weir.sim.Health;
 

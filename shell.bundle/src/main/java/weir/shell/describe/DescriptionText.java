@@ -17,8 +17,8 @@ import weir.model.scenario.Vm;
 import weir.model.summary.TopologySummary;
 import weir.model.summary.TraceSummary;
 import weir.model.text.Numbers;
+import weir.report.Table;
 import weir.shell.text.Letters;
-import weir.shell.text.Table;
 
 /** What {@code describe} prints for people: a few tables, of which the empty ones are left out. */
 final class DescriptionText {

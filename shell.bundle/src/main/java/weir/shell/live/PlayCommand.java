@@ -13,6 +13,7 @@ import weir.api.BadInputException;
 import weir.engine.live.LiveRun;
 import weir.engine.live.LiveRuns;
 import weir.engine.live.PlayListener;
+import weir.engine.run.RunTotals;
 import weir.shell.command.Command;
 import weir.shell.command.CommandFailure;
 import weir.shell.command.Console;
@@ -21,7 +22,6 @@ import weir.shell.command.WeirCommand;
 import weir.shell.run.HistoryView;
 import weir.shell.text.Progress;
 import weir.sim.HistoryEntry;
-import weir.sim.RunStatus;
 
 /** Plays a live run. */
 @Component(scope = ServiceScope.PROTOTYPE, service = Command.class)
@@ -57,7 +57,7 @@ public final class PlayCommand extends LiveCommand {
       // If the fault is still there, this command fails, and a script with it.
       Stepping.take(live, 1, console);
     }
-    RunStatus status = live.run().status();
+    RunTotals status = live.run().status();
     if (status.slot() >= status.slots()) {
       console.note(Advice.atTheEnd(live, status.slot()));
     } else if (wait) {

@@ -5,19 +5,19 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import weir.engine.live.LiveRun;
+import weir.engine.run.RunTotals;
 import weir.engine.run.Runner;
 import weir.model.text.Numbers;
+import weir.report.Table;
 import weir.shell.command.Console;
 import weir.shell.command.JsonOption;
 import weir.shell.run.HistoryView;
 import weir.shell.run.RunJson;
-import weir.shell.text.Table;
 import weir.sim.HistoryEntry;
-import weir.sim.RunStatus;
 
 /** A live run at one moment, for people and for scripts. The JSON fields must stay. */
 public record StatusView(
-    LiveRun live, RunStatus status, OptionalDouble pace, Optional<HistoryEntry> fallback) {
+    LiveRun live, RunTotals status, OptionalDouble pace, Optional<HistoryEntry> fallback) {
 
   public static StatusView of(LiveRun live) {
     Runner run = live.run();

@@ -9,12 +9,12 @@ import picocli.CommandLine.Parameters;
 import weir.api.BadInputException;
 import weir.engine.live.LiveRun;
 import weir.engine.live.LiveRuns;
+import weir.engine.run.RunTotals;
 import weir.model.text.Numbers;
 import weir.shell.command.Command;
 import weir.shell.command.Console;
 import weir.shell.command.Topic;
 import weir.shell.command.WeirCommand;
-import weir.sim.RunStatus;
 
 /** Steps a live run. */
 @Component(scope = ServiceScope.PROTOTYPE, service = Command.class)
@@ -51,7 +51,7 @@ public final class StepCommand extends LiveCommand {
   }
 
   private static void makeRoom(LiveRun live, long end, Console console) {
-    RunStatus status = live.run().status();
+    RunTotals status = live.run().status();
     if (end <= status.slots()) {
       return;
     }

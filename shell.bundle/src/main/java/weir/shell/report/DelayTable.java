@@ -3,7 +3,7 @@ package weir.shell.report;
 import java.util.ArrayList;
 import java.util.List;
 import weir.model.text.Numbers;
-import weir.shell.text.Table;
+import weir.report.Table;
 import weir.sim.Delays;
 
 /** One run's delays by service type, the same in the terminal and in a report. */

@@ -15,13 +15,13 @@ import weir.engine.experiment.result.JobResult;
 import weir.engine.experiment.summary.Comparison;
 import weir.engine.experiment.summary.Row;
 import weir.model.text.Numbers;
+import weir.report.Table;
 import weir.shell.comparison.Answer;
 import weir.shell.comparison.Caveats;
 import weir.shell.comparison.ComparisonText;
 import weir.shell.report.figure.Figure;
 import weir.shell.report.figure.Series;
 import weir.shell.report.page.Page;
-import weir.shell.text.Table;
 import weir.sim.Health;
 
 /** The report on a comparison: the answer, what limits it, the figures, and how to repeat it. */

@@ -7,10 +7,10 @@ import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import weir.engine.experiment.result.Codec;
+import weir.report.Table;
 import weir.shell.reproduce.claim.Finding;
 import weir.shell.reproduce.claim.Outcome;
 import weir.shell.reproduce.claim.Rule;
-import weir.shell.text.Table;
 
 /** The judged claims: in a sentence, as a table, for the terminal and as JSON. */
 record Verdicts(List<Claim> claims, List<String> unsettled) {

@@ -3,7 +3,7 @@ package weir.shell.run;
 import java.util.List;
 import java.util.Optional;
 import weir.model.text.Numbers;
-import weir.shell.text.Table;
+import weir.report.Table;
 import weir.sim.HistoryEntry;
 
 /** A run's history in words. */

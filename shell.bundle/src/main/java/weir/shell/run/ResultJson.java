@@ -31,7 +31,7 @@ final class ResultJson {
     json.add("delay", orNull(result.delay()));
     RunJson.addTotals(json, result.status());
     json.addProperty("stable", result.stable());
-    json.addProperty("verdict", result.verdict().kind().name().toLowerCase(Locale.ROOT));
+    json.addProperty("verdict", result.verdict().health().name().toLowerCase(Locale.ROOT));
     json.addProperty("explanation", result.verdict().words());
     json.add("unsettledServices", RunJson.array(result.verdict().services(), JsonPrimitive::new));
     String warning = result.verdict().warning();

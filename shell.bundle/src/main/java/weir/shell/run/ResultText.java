@@ -9,9 +9,9 @@ import weir.engine.run.RunRecord;
 import weir.engine.sim.Usage;
 import weir.model.scenario.ScenarioModel;
 import weir.model.text.Numbers;
+import weir.report.Table;
 import weir.shell.report.Authorship;
 import weir.shell.report.DelayTable;
-import weir.shell.text.Table;
 import weir.sim.HistoryEntry;
 
 /** A run's result for people. */

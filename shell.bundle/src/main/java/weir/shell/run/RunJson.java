@@ -6,15 +6,15 @@ import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import weir.engine.run.RunTotals;
 import weir.sim.HistoryEntry;
 import weir.sim.PolicyVersion;
-import weir.sim.RunStatus;
 
 /** The JSON that whole and live runs share. */
 public final class RunJson {
   private RunJson() {}
 
-  public static void addTotals(JsonObject json, RunStatus status) {
+  public static void addTotals(JsonObject json, RunTotals status) {
     json.addProperty("arrived", status.arrived());
     json.addProperty("completed", status.completed());
     json.addProperty("queued", status.queued());

@@ -7,6 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import weir.model.text.Numbers;
+import weir.report.Table;
 
 class TextTest {
   @ParameterizedTest

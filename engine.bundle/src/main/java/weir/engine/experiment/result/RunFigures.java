@@ -85,7 +85,7 @@ public record RunFigures(
         load(run.usage().vms()),
         load(run.usage().links()),
         run.stable(),
-        Health.valueOf(run.verdict().kind().name()),
+        run.verdict().health(),
         run.verdict().words(),
         run.verdict().settled() ? run.verdict().advice() : "",
         run.delays().stream().map(RunFigures::service).toList(),

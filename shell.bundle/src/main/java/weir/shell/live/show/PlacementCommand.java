@@ -13,6 +13,7 @@ import weir.engine.run.Runner;
 import weir.model.scenario.ScenarioModel;
 import weir.model.scenario.Vm;
 import weir.model.text.Numbers;
+import weir.report.Table;
 import weir.shell.command.Command;
 import weir.shell.command.Console;
 import weir.shell.command.Topic;
@@ -20,7 +21,6 @@ import weir.shell.command.WeirCommand;
 import weir.shell.live.LiveCommand;
 import weir.shell.live.StatusView;
 import weir.shell.run.RunJson;
-import weir.shell.text.Table;
 import weir.sim.NodeState;
 
 /** Shows a live run's placement. */

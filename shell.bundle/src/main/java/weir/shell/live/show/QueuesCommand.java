@@ -18,6 +18,7 @@ import weir.engine.live.LiveRuns;
 import weir.engine.run.Runner;
 import weir.model.document.Names;
 import weir.model.text.Numbers;
+import weir.report.Table;
 import weir.shell.command.Command;
 import weir.shell.command.Console;
 import weir.shell.command.Topic;
@@ -25,7 +26,6 @@ import weir.shell.command.WeirCommand;
 import weir.shell.live.LiveCommand;
 import weir.shell.live.StatusView;
 import weir.shell.run.RunJson;
-import weir.shell.text.Table;
 import weir.sim.QueueState;
 
 /** Shows a live run's queues. */

@@ -8,7 +8,9 @@ import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ServiceScope;
 import picocli.CommandLine.Mixin;
 import weir.engine.live.LiveRuns;
+import weir.engine.run.RunTotals;
 import weir.model.text.Numbers;
+import weir.report.Table;
 import weir.shell.command.Command;
 import weir.shell.command.Console;
 import weir.shell.command.JsonOption;
@@ -16,8 +18,6 @@ import weir.shell.command.Topic;
 import weir.shell.command.WeirCommand;
 import weir.shell.live.StatusView;
 import weir.shell.run.RunJson;
-import weir.shell.text.Table;
-import weir.sim.RunStatus;
 
 /** Lists the live runs. */
 @Component(scope = ServiceScope.PROTOTYPE)
@@ -53,7 +53,7 @@ public final class RunsCommand implements Command {
   private static Table table(List<StatusView> views) {
     Table table = new Table("run", "scenario", "policy", "state", "slot", "queued", "total cost");
     for (StatusView view : views) {
-      RunStatus status = view.status();
+      RunTotals status = view.status();
       table.row(
           view.live().name(),
           view.scenario(),

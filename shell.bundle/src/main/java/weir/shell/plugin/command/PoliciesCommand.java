@@ -15,6 +15,7 @@ import picocli.CommandLine.Parameters;
 import weir.api.BadInputException;
 import weir.engine.catalog.BrokenPolicyException;
 import weir.engine.catalog.PolicyCatalog;
+import weir.report.Table;
 import weir.shell.command.Command;
 import weir.shell.command.Console;
 import weir.shell.command.JsonOption;
@@ -22,7 +23,6 @@ import weir.shell.command.Topic;
 import weir.shell.command.WeirCommand;
 import weir.shell.plugin.Plugins;
 import weir.shell.plugin.Problem;
-import weir.shell.text.Table;
 import weir.sim.PolicyInfo;
 
 /** Lists the policies on offer, and explains the plug-ins that offer none. */

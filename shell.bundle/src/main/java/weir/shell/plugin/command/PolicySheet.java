@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
-import weir.shell.text.Table;
+import weir.report.Table;
 import weir.sim.ParameterInfo;
 import weir.sim.PolicyInfo;
 

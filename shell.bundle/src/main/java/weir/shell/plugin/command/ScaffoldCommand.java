@@ -11,6 +11,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import weir.api.BadInputException;
 import weir.engine.catalog.PolicyCatalog;
+import weir.report.Table;
 import weir.shell.command.Command;
 import weir.shell.command.Console;
 import weir.shell.command.JsonOption;
@@ -18,7 +19,6 @@ import weir.shell.command.Topic;
 import weir.shell.command.WeirCommand;
 import weir.shell.plugin.Plugins;
 import weir.shell.plugin.scaffold.Scaffold;
-import weir.shell.text.Table;
 
 /** Starts a new policy. */
 @Component(scope = ServiceScope.PROTOTYPE)

@@ -3,7 +3,7 @@ package weir.shell.report.page;
 import java.util.ArrayList;
 import java.util.List;
 import weir.engine.experiment.result.Codec;
-import weir.shell.text.Table;
+import weir.report.Table;
 
 /** Users' text, tables and data as HTML in which none of it can act as markup. */
 final class Html {

@@ -5,8 +5,8 @@ import java.nio.file.Path;
 import java.util.List;
 import weir.api.BadInputException;
 import weir.model.input.AtomicFile;
+import weir.report.Table;
 import weir.shell.report.figure.Figure;
-import weir.shell.text.Table;
 
 /**
  * A report, built from top to bottom. Whatever it is given is text, never markup. Its bytes depend

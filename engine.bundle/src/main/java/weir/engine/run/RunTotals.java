@@ -1,7 +1,8 @@
-package weir.sim;
+package weir.engine.run;
 
 import java.util.List;
 import java.util.Optional;
+import weir.sim.PolicyVersion;
 
 /**
  * A run between two slots.
@@ -11,7 +12,7 @@ import java.util.Optional;
  * @param versions where the policy came from: its adapter first, if it has one
  * @param fault why the run cannot go on as it is, if so
  */
-public record RunStatus(
+public record RunTotals(
     long slot,
     long slots,
     String policy,

@@ -1,10 +1,11 @@
-package weir.shell.text;
+package weir.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
+import weir.shell.text.Letters;
 
 /** Rows in aligned columns. A column in which every cell is a figure is set to the right. */
 public final class Table {
