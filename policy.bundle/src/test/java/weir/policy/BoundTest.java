@@ -19,7 +19,7 @@ import weir.engine.bound.Bound;
 import weir.engine.bound.Headroom;
 import weir.engine.sim.Simulation;
 import weir.model.scenario.ScenarioModel;
-import weir.model.value.Series;
+import weir.model.value.TraceSeries;
 import weir.model.value.Value;
 
 /** Holds the bound against real runs on random networks: none is below it, and one comes close. */
@@ -119,7 +119,7 @@ class BoundTest {
         value -> {
           double[] rows = new double[TRACE_ROWS];
           value.sampler(streams.nextLong(), 0, TRACE_ROWS).draw(0, rows);
-          return new Series(LongStream.range(0, TRACE_ROWS).toArray(), rows, TRACE_ROWS);
+          return new TraceSeries(LongStream.range(0, TRACE_ROWS).toArray(), rows, TRACE_ROWS);
         };
     return new Rewrite(recorder, recorder).of(scenario, scenario.warmup(), scenario.slots());
   }

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import weir.engine.bound.flow.CheapestWays;
 import weir.engine.bound.flow.FlowGraph;
+import weir.engine.bound.flow.ShortestPaths;
 import weir.model.scenario.ScenarioModel;
 
 /**
@@ -44,14 +44,14 @@ public record Bottleneck(List<String> vms, List<String> links, String descriptio
     return new Bottleneck(List.copyOf(vms), List.copyOf(links), String.join(", with ", parts));
   }
 
-  /** The first traffic that has no way to finish, if there is any. */
-  static Optional<Bottleneck> deadEnd(FlowGraph graph, CheapestWays ways) {
+  /** The first traffic that cannot finish, if there is any. */
+  static Optional<Bottleneck> deadEnd(FlowGraph graph, ShortestPaths paths) {
     ScenarioModel scenario = graph.window().scenario();
     for (int service = 0; service < scenario.services().size(); service++) {
       List<String> stuck = new ArrayList<>();
       for (int vm = 0; vm < scenario.vms().size(); vm++) {
         if (graph.window().arrivals(service, vm) > 0
-            && !ways.canFinish(graph.layers().queue(service, 0, vm, false))) {
+            && !paths.canFinish(graph.layers().queue(service, 0, vm, false))) {
           stuck.add(scenario.vms().get(vm).name());
         }
       }

@@ -6,9 +6,9 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.DoubleStream;
 import weir.api.Network;
 import weir.engine.bound.flow.Budget;
-import weir.engine.bound.flow.CheapestWays;
 import weir.engine.bound.flow.FlowGraph;
 import weir.engine.bound.flow.Layers;
+import weir.engine.bound.flow.ShortestPaths;
 import weir.engine.bound.solve.Bracket;
 import weir.engine.bound.solve.Certificate;
 import weir.engine.bound.solve.CostSearch;
@@ -81,12 +81,12 @@ public final class Bound {
     if (graph.totalArrivals() == 0) {
       return new Bound(graph, OptionalDouble.of(0));
     }
-    CheapestWays ways = HeadroomSearch.wideWays(graph);
-    if (Bottleneck.deadEnd(graph, ways).isPresent()) {
+    ShortestPaths paths = HeadroomSearch.widePaths(graph);
+    if (Bottleneck.deadEnd(graph, paths).isPresent()) {
       return new Bound(graph, OptionalDouble.empty());
     }
     double steps = Budget.stepsFor(graph, maxSteps);
-    HeadroomSearch room = new HeadroomSearch(graph, ways);
+    HeadroomSearch room = new HeadroomSearch(graph, paths);
     room.narrow(Budget.part(steps, 0, 0.2, GOAL, progress), Bound::isDecided);
     if (!isDecided(room.bracket()) && maxSteps >= STEPS_FOR_PROGRAM) {
       room.close();

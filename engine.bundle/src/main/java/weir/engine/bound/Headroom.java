@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.Predicate;
 import weir.engine.bound.flow.Budget;
-import weir.engine.bound.flow.CheapestWays;
 import weir.engine.bound.flow.FlowGraph;
+import weir.engine.bound.flow.ShortestPaths;
 import weir.engine.bound.solve.Bracket;
 import weir.engine.bound.solve.HeadroomSearch;
 import weir.engine.bound.supply.Window;
@@ -100,12 +100,12 @@ public record Headroom(double low, double high, Bottleneck bottleneck) {
     if (graph.totalArrivals() == 0) {
       return new Headroom(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Bottleneck.NONE);
     }
-    CheapestWays ways = HeadroomSearch.wideWays(graph);
-    Optional<Bottleneck> deadEnd = Bottleneck.deadEnd(graph, ways);
+    ShortestPaths paths = HeadroomSearch.widePaths(graph);
+    Optional<Bottleneck> deadEnd = Bottleneck.deadEnd(graph, paths);
     if (deadEnd.isPresent()) {
       return new Headroom(0, 0, deadEnd.get());
     }
-    HeadroomSearch search = new HeadroomSearch(graph, ways);
+    HeadroomSearch search = new HeadroomSearch(graph, paths);
     effort.spendOn(search);
     Bracket bracket = search.bracket();
     double high = rounded(bracket.high());

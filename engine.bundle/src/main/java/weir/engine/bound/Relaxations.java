@@ -6,7 +6,7 @@ import weir.model.scenario.Event;
 import weir.model.scenario.ScenarioModel;
 import weir.model.value.Bursty;
 import weir.model.value.Cycle;
-import weir.model.value.Series;
+import weir.model.value.TraceSeries;
 import weir.model.value.Value;
 
 /** Says in words what the bound leaves out of a scenario. Each item can only lower the bound. */
@@ -60,7 +60,7 @@ final class Relaxations {
   }
 
   private static boolean followsTheClock(Value value) {
-    return value instanceof Series
+    return value instanceof TraceSeries
         || value instanceof Cycle
         || (value instanceof Bursty bursty && followsTheClock(bursty.base()));
   }

@@ -16,8 +16,8 @@ import weir.model.scenario.ScenarioModel;
 import weir.model.scenario.Settings;
 
 /**
- * A case for each feature, worked out by hand. Ways that cost {@code p x²} and {@code q x²} share a
- * flow x best at the cost {@code x² / (1/p + 1/q)}, and so do the slots of one resource.
+ * A case for each feature, worked out by hand. Paths that cost {@code p x²} and {@code q x²} share
+ * a flow x best at the cost {@code x² / (1/p + 1/q)}, and so do the slots of one resource.
  */
 class WorkedBoundsTest {
   private static final String ONLY_B_PROCESSES = "vms.each.a.allowed=[]";

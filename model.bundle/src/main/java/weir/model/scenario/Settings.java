@@ -6,7 +6,7 @@ import java.util.List;
 import weir.model.scenario.Event.Part;
 import weir.model.value.Constant;
 import weir.model.value.Randomness;
-import weir.model.value.Series;
+import weir.model.value.TraceSeries;
 import weir.model.value.Value;
 
 /** The values in force at one moment: a scenario's own, with the changes so far applied. */
@@ -54,7 +54,7 @@ public final class Settings {
   /** The capacity under the scenario's seed: a constant or a series, and 0 during an outage. */
   public Value capacity(Part part, int index) {
     Value capacity = isUp(part, index) ? capacities[row(part)][index] : NONE;
-    if (capacity instanceof Constant || capacity instanceof Series) {
+    if (capacity instanceof Constant || capacity instanceof TraceSeries) {
       return capacity;
     }
     // A stream for each index, so that a single capacity can be drawn without the others.

@@ -26,12 +26,12 @@ public final class StuckTraffic {
 
   private final ScenarioModel scenario;
   private final Settings settings;
-  private final Routes routes;
+  private final Reachability routes;
 
   private StuckTraffic(ScenarioModel scenario, Settings settings) {
     this.scenario = scenario;
     this.settings = settings;
-    routes = new Routes(scenario, settings);
+    routes = new Reachability(scenario, settings);
   }
 
   /**

@@ -2,7 +2,7 @@ package weir.model.summary;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import weir.model.value.Series;
+import weir.model.value.TraceSeries;
 
 /**
  * How a trace was read.
@@ -18,23 +18,23 @@ public record TraceSummary(
     String file,
     String format,
     boolean timedTable,
-    List<Series> columns,
+    List<TraceSeries> columns,
     List<String> notes) {
 
   /** The slots that one pass through the trace covers. */
   public long slots() {
-    return columns.stream().mapToLong(Series::length).max().orElse(0);
+    return columns.stream().mapToLong(TraceSeries::length).max().orElse(0);
   }
 
   /** The mean over all columns and slots. */
   public double mean() {
-    return columns.stream().mapToDouble(Series::mean).average().orElse(0);
+    return columns.stream().mapToDouble(TraceSeries::mean).average().orElse(0);
   }
 
   /** Every value that some column takes, for the range. This reads the whole trace. */
   public DoubleSummaryStatistics values() {
     DoubleSummaryStatistics values = new DoubleSummaryStatistics();
-    for (Series column : columns) {
+    for (TraceSeries column : columns) {
       for (long slot = 0; slot < column.length(); slot = column.nextChange(slot)) {
         values.accept(column.meanAt(slot));
       }

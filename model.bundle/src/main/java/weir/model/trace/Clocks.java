@@ -4,8 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import weir.model.input.Remarks;
-import weir.model.trace.format.Format;
 import weir.model.trace.format.Recording;
+import weir.model.trace.format.TraceKind;
 
 /** Notices where two uses of one file keep their {@link OwnRows}, and so fall out of step. */
 final class Clocks {
@@ -15,7 +15,7 @@ final class Clocks {
     double[] starts = own.times().starts();
     String start = spec.json().find("start").map(it -> it.element().toString()).orElse("");
     boolean byRows =
-        spec.slotSeconds().isEmpty() && own.format() != Format.AWS_SPOT && starts.length > 1;
+        spec.slotSeconds().isEmpty() && own.format() != TraceKind.AWS_SPOT && starts.length > 1;
     List<Double> clock =
         List.of(start.isEmpty() ? starts[0] : 0, byRows ? starts[1] - starts[0] : 0);
     List<Object> use =

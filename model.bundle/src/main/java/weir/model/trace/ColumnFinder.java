@@ -13,8 +13,8 @@ import weir.model.input.Remarks;
 import weir.model.input.Spelling;
 import weir.model.input.Words;
 import weir.model.trace.format.Column;
-import weir.model.trace.format.Format;
 import weir.model.trace.format.Recording;
+import weir.model.trace.format.TraceKind;
 
 /** Finds the columns whose sum each target takes. No column means no traffic. */
 final class ColumnFinder {
@@ -171,7 +171,7 @@ final class ColumnFinder {
             .formatted(
                 Spelling.quote(name),
                 Words.list(fitting.stream().map(Column::name).toList()),
-                recording.format() == Format.LONG_CSV
+                recording.format() == TraceKind.LONG_CSV
                     ? "Pick one by its full name with \"column\"; the column of values is named in \"valueColumn\" instead."
                     : "Remove a duplicate, or name one in full with \"column\"."));
   }

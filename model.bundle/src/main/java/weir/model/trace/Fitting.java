@@ -9,9 +9,9 @@ import weir.api.BadInputException;
 import weir.model.input.Remarks;
 import weir.model.input.Words;
 import weir.model.trace.format.Column;
-import weir.model.trace.format.Format;
 import weir.model.trace.format.Recording;
-import weir.model.value.Series;
+import weir.model.trace.format.TraceKind;
+import weir.model.value.TraceSeries;
 
 /** One use of a recording: turns the columns that were picked into series over slots. */
 final class Fitting {
@@ -32,24 +32,25 @@ final class Fitting {
    *
    * @param targets what the scenario's mean is a mean over
    */
-  List<Series> series(List<List<Column>> sums, List<Target> targets) {
+  List<TraceSeries> series(List<List<Column>> sums, List<Target> targets) {
     List<Column> used = sums.stream().flatMap(List::stream).distinct().toList();
     int to = end(used);
-    Timeline timeline = new Timeline(recording, spec, to, remarks);
-    Steps steps = timeline.steps(slots);
+    RowAlignment alignment = new RowAlignment(recording, spec, to, remarks);
+    Steps steps = alignment.steps(slots);
     if (steps.length() < slots && !spec.repeat()) {
       throw tooShort(steps.length(), to);
     }
-    Cleaner cleaner = new Cleaner(recording, spec, timeline.from(), to);
+    Cleaner cleaner = new Cleaner(recording, spec, alignment.from(), to);
     boolean nodes = targets.stream().noneMatch(Target::isLink);
-    Map<List<Column>, Series> made = new HashMap<>();
+    Map<List<Column>, TraceSeries> made = new HashMap<>();
     for (List<Column> sum : sums) {
       boolean demands = nodes && !sum.isEmpty() && !sum.get(0).pair().isEmpty();
       made.computeIfAbsent(sum, columns -> steps.series(cleaner.sum(columns, demands)));
     }
     cleaner.report(remarks);
-    List<Series> raw = sums.stream().map(sum -> Objects.requireNonNull(made.get(sum))).toList();
-    double factor = factor(raw.stream().mapToDouble(Series::mean).sum() / targets.size());
+    List<TraceSeries> raw =
+        sums.stream().map(sum -> Objects.requireNonNull(made.get(sum))).toList();
+    double factor = factor(raw.stream().mapToDouble(TraceSeries::mean).sum() / targets.size());
     return raw.stream().map(series -> series.times(factor)).toList();
   }
 
@@ -71,7 +72,8 @@ final class Fitting {
   private double factor(double mean) {
     // coord-sim gives a rate per unit of its time, where other files give an amount per slot.
     double factor =
-        spec.scale() * (recording.format() == Format.COORD_SIM ? spec.slotSeconds().orElse(1) : 1);
+        spec.scale()
+            * (recording.format() == TraceKind.COORD_SIM ? spec.slotSeconds().orElse(1) : 1);
     if (spec.mean().isPresent()) {
       double wanted = spec.mean().getAsDouble();
       if (mean == 0 && wanted > 0) {

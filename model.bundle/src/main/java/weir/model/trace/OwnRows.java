@@ -9,9 +9,9 @@ import java.util.Objects;
 import weir.model.input.Remarks;
 import weir.model.trace.format.Cells;
 import weir.model.trace.format.Column;
-import weir.model.trace.format.Format;
 import weir.model.trace.format.Recording;
 import weir.model.trace.format.Times;
+import weir.model.trace.format.TraceKind;
 
 /**
  * A recording without the rows that it has only for series that are not in use, where those keep
@@ -40,7 +40,7 @@ record OwnRows(Recording recording, List<List<Column>> sums) {
       used.values().forEach(cells -> covered.or(Resolutions.spread(cells, times)));
       covered.flip(0, times.count());
       own.or(covered);
-    } else if (recording.format() == Format.AWS_SPOT && spec.hold().isEmpty()) {
+    } else if (recording.format() == TraceKind.AWS_SPOT && spec.hold().isEmpty()) {
       // The history shows that a price held to its end, but not what it was before its first
       // record.
       own.set(times.count() - 1);

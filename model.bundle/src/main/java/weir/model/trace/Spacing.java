@@ -2,9 +2,9 @@ package weir.model.trace;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import weir.model.trace.format.Format;
 import weir.model.trace.format.Recording;
 import weir.model.trace.format.Times;
+import weir.model.trace.format.TraceKind;
 
 /** How far apart in time the rows of a recording are, and where that shows some to be missing. */
 final class Spacing {
@@ -12,7 +12,7 @@ final class Spacing {
   private static final double TOLERANCE = 0.15;
 
   private final Times times;
-  private final Format format;
+  private final TraceKind format;
   private final int from;
   private final int to;
   private final double usual;

@@ -2,7 +2,7 @@ package weir.model.trace;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import weir.model.value.Series;
+import weir.model.value.TraceSeries;
 
 /**
  * Rows laid out over slots. A slot that lies within a row gets its value exactly, and one that
@@ -49,7 +49,7 @@ final class Steps {
     return length;
   }
 
-  Series series(double[] byRow) {
+  TraceSeries series(double[] byRow) {
     double[] values = new double[starts.length];
     int stretch = 0;
     for (int step = 0; step < starts.length; step++) {
@@ -64,6 +64,6 @@ final class Steps {
         values[step] += rows[part] == NO_ROW ? 0 : byRow[rows[part]] * share;
       }
     }
-    return new Series(starts, values, length);
+    return new TraceSeries(starts, values, length);
   }
 }

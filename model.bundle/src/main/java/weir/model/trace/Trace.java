@@ -1,7 +1,7 @@
 package weir.model.trace;
 
 import java.util.List;
-import weir.model.value.Series;
+import weir.model.value.TraceSeries;
 
 /**
  * A file's values, fitted to slots.
@@ -18,6 +18,6 @@ public record Trace(
     String reference,
     String format,
     boolean timedTable,
-    List<Series> series,
+    List<TraceSeries> series,
     List<String> notes,
     List<String> warnings) {}

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import weir.api.BadInputException;
 import weir.model.input.Hashes;
 import weir.model.input.InputFile;
 import weir.model.input.JsonAt;
@@ -17,7 +18,7 @@ import weir.model.trace.format.Column;
 import weir.model.trace.format.ReadOptions;
 import weir.model.trace.format.Recording;
 import weir.model.trace.format.Recordings;
-import weir.model.value.Series;
+import weir.model.value.TraceSeries;
 
 /** Reads the traces of one scenario. Not for several threads at once. */
 public final class Traces {
@@ -91,7 +92,7 @@ public final class Traces {
     EgressFinder finder = new EgressFinder(recording, egresses);
     Map<String, List<List<Column>>> sums =
         finder.split(new ColumnFinder(recording, spec, remarks).assign(ingresses), remarks);
-    List<Series> series =
+    List<TraceSeries> series =
         fit(
             recording,
             spec,
@@ -101,7 +102,7 @@ public final class Traces {
     Map<String, Trace> traces = new LinkedHashMap<>();
     int first = 0;
     for (String egress : sums.keySet()) {
-      List<Series> own = series.subList(first, first + ingresses.size());
+      List<TraceSeries> own = series.subList(first, first + ingresses.size());
       if (own.stream().anyMatch(each -> each.mean() > 0)) {
         traces.put(egress, trace(spec, recording, own, remarks));
       }
@@ -121,7 +122,7 @@ public final class Traces {
         .toList();
   }
 
-  private List<Series> fit(
+  private List<TraceSeries> fit(
       Recording recording,
       TraceSpec spec,
       List<List<Column>> sums,
@@ -163,7 +164,7 @@ public final class Traces {
   }
 
   private static Trace trace(
-      TraceSpec spec, Recording recording, List<Series> series, Remarks remarks) {
+      TraceSpec spec, Recording recording, List<TraceSeries> series, Remarks remarks) {
     remarks.addAll(recording.remarks());
     return new Trace(
         spec.reference(),

@@ -1,7 +1,7 @@
 package weir.model.value;
 
 /** An immutable, non-negative quantity that may differ from slot to slot. */
-public sealed interface Value permits Constant, Uniform, Poisson, Bursty, Cycle, Series {
+public sealed interface Value permits Constant, Uniform, Poisson, Bursty, Cycle, TraceSeries {
   /** The long-run mean: of the distribution, or of the whole trace. */
   double mean();
 

@@ -26,7 +26,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import weir.api.BadInputException;
-import weir.model.document.json.Keys;
+import weir.model.document.json.ScenarioKeys;
 
 /** Holds the published JSON Schema to what the reader really takes. */
 class SchemaTest {
@@ -63,26 +63,29 @@ class SchemaTest {
 
   @Test
   void itHasTheReadersKeys() {
-    assertThat(source.getAsJsonObject("properties").keySet()).hasSameElementsAs(Keys.SCENARIO);
+    assertThat(source.getAsJsonObject("properties").keySet())
+        .hasSameElementsAs(ScenarioKeys.SCENARIO);
     Map.of(
             "vmSettings",
-            Keys.VM,
+            ScenarioKeys.VM,
             "installation",
-            Keys.INSTALLATION,
+            ScenarioKeys.INSTALLATION,
             "linkSettings",
-            Keys.LINK,
+            ScenarioKeys.LINK,
             "listedVm",
-            Keys.LISTED_VM,
+            ScenarioKeys.LISTED_VM,
             "service",
-            Keys.SERVICE,
+            ScenarioKeys.SERVICE,
             "stage",
-            Keys.STAGE,
+            ScenarioKeys.STAGE,
             "event",
-            Keys.EVENT,
+            ScenarioKeys.EVENT,
             "topology",
-            Keys.TOPOLOGY.keys().stream().flatMap(List::stream).toList())
+            ScenarioKeys.TOPOLOGY.keys().stream().flatMap(List::stream).toList())
         .forEach((definition, keys) -> assertThat(keysOf(definition)).hasSameElementsAs(keys));
-    Keys.VALUE.keys().forEach(kind -> assertThat(keysOf(kind.get(0))).hasSameElementsAs(kind));
+    ScenarioKeys.VALUE
+        .keys()
+        .forEach(kind -> assertThat(keysOf(kind.get(0))).hasSameElementsAs(kind));
   }
 
   @Test

@@ -11,7 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import weir.api.BadInputException;
-import weir.model.value.Series;
+import weir.model.value.TraceSeries;
 
 class CsvTraceTest extends TraceFiles {
   @ParameterizedTest
@@ -100,7 +100,7 @@ class CsvTraceTest extends TraceFiles {
     List<Target> links =
         List.of(new Target("a->b", List.of("a<->b")), new Target("b->a", List.of("a<->b")));
     assertThat(traces(1).read(spec(write("t.csv", "a<->b\n4\n"), ""), links).series())
-        .extracting(Series::mean)
+        .extracting(TraceSeries::mean)
         .containsExactly(4.0, 4.0);
   }
 
@@ -129,7 +129,7 @@ class CsvTraceTest extends TraceFiles {
     assertThat(slots(readText("slot,Price (EUR)\n0,4\n", "", "a", "b"), 1)).containsExactly(4);
     assertThat(slots(readText("x,y\n4,5\n", "'column': 'Y'", "a", "b"), 0)).containsExactly(5);
     Trace each = readText("x,y,c\n4,5,6\n", "'column': {'a': 'y', 'b': 'x'}", "a", "b", "c");
-    assertThat(each.series()).extracting(Series::mean).containsExactly(5.0, 4.0, 6.0);
+    assertThat(each.series()).extracting(TraceSeries::mean).containsExactly(5.0, 4.0, 6.0);
     assertThatThrownBy(() -> readText("x\n4\n", "", "a", "b"))
         .hasMessageContaining("no column for 'a', 'b', only 'x'");
   }

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import weir.model.value.Series;
+import weir.model.value.TraceSeries;
 import weir.testing.NeedsSharedData;
 import weir.testing.SharedData;
 
@@ -67,7 +67,7 @@ class PublicTracesTest extends TraceFiles {
   @ParameterizedTest
   @CsvSource({"1a, 1437, 0.01614712574422021", "1c, 1441, 0.11407315448376902"})
   void readsSpotPricesByTheHour(String zone, long hours, double mean) {
-    Series series =
+    TraceSeries series =
         read(SharedData.path("prices/aws/c1.medium-us-east-" + zone + ".json"), "", "a")
             .series()
             .get(0);
@@ -88,17 +88,18 @@ class PublicTracesTest extends TraceFiles {
   @Test
   void readsBothFormsOfSndlibAlike() {
     String[] nodes = {"no1.no", "se1.se", "dk1.dk", "fi1.fi", "Tromso"};
-    List<Series> series = read(SharedData.path("traffic/sndlib-layout/native"), "", nodes).series();
+    List<TraceSeries> series =
+        read(SharedData.path("traffic/sndlib-layout/native"), "", nodes).series();
     assertThat(read(SharedData.path("traffic/sndlib-layout/xml"), "", nodes).series())
         .isEqualTo(series);
     assertThat(series).allMatch(each -> each.length() == 4 && each.meanAt(0) == 0);
-    assertThat(4 * series.stream().mapToDouble(Series::mean).sum())
+    assertThat(4 * series.stream().mapToDouble(TraceSeries::mean).sum())
         .isCloseTo(2527.925551, within(1e-9));
   }
 
   @Test
   void readsCoordSimsTraceForAllIngresses() {
-    Series series =
+    TraceSeries series =
         traces(2000)
             .read(
                 spec(SharedData.path("traffic/coord-sim/default_trace.csv"), ""), targets("0", "1"))

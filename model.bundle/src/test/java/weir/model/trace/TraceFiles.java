@@ -14,7 +14,7 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.io.TempDir;
 import weir.model.input.Json;
 import weir.model.input.JsonAt;
-import weir.model.value.Series;
+import weir.model.value.TraceSeries;
 
 /** Writes and reads traces for tests. Keys are given as JSON with single quotes. */
 abstract class TraceFiles {
@@ -31,7 +31,7 @@ abstract class TraceFiles {
   }
 
   static double[] slots(Trace trace, int target) {
-    Series series = trace.series().get(target);
+    TraceSeries series = trace.series().get(target);
     return LongStream.range(0, series.length()).mapToDouble(series::meanAt).toArray();
   }
 

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import weir.api.BadInputException;
 import weir.model.input.JsonAt;
-import weir.model.value.Series;
+import weir.model.value.TraceSeries;
 
 /** Whatever a damaged file holds, it gives sound series or a refusal that names it. */
 class TraceFuzzTest extends TraceFiles {
@@ -117,7 +117,7 @@ class TraceFuzzTest extends TraceFiles {
     }
   }
 
-  private static boolean isSound(Series series) {
+  private static boolean isSound(TraceSeries series) {
     return DoubleStream.of(series.mean(), series.meanAt(0), series.meanAt(series.length() - 1))
         .allMatch(value -> value >= 0 && Double.isFinite(value));
   }

@@ -22,7 +22,7 @@ class ValueTest {
         new Poisson(900, 0.5),
         new Cycle(new Uniform(0, 2), 0.6, 100, 7),
         new Bursty(new Poisson(2, 1), 5, 4, 12),
-        new Series(new long[] {0, 3}, new double[] {1, 5}, 4));
+        new TraceSeries(new long[] {0, 3}, new double[] {1, 5}, 4));
   }
 
   private static double[] draws(Value value, int index) {

@@ -5,7 +5,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * A flow that completes all arrivals, on a set of moves without a circle that holds a way to the
+ * A flow that completes all arrivals, on a set of moves without a cycle that holds a path to the
  * sink from every queue that has one.
  */
 final class Bush {
@@ -20,28 +20,28 @@ final class Bush {
 
   private final FlowGraph graph;
 
-  /** Sends everything along the given ways. */
-  Bush(FlowGraph graph, CheapestWays ways) {
+  /** Sends everything along the given paths. */
+  Bush(FlowGraph graph, ShortestPaths paths) {
     this.graph = graph;
     flows = new double[graph.moves()];
     members = new boolean[graph.moves()];
-    int[] live = IntStream.range(0, graph.sink()).filter(ways::canFinish).toArray();
+    int[] live = IntStream.range(0, graph.sink()).filter(paths::canFinish).toArray();
     for (int queue : live) {
-      members[ways.firstMove(queue)] = true;
+      members[paths.firstMove(queue)] = true;
     }
     order = new int[live.length + 1];
     ranks = new int[graph.sink() + 1];
     sort();
-    spread(ways::firstMove);
+    spread(paths::firstMove);
   }
 
   /**
    * Drops unused moves, except for each queue's preferred one, and takes in every move to a queue
-   * whose dearest way is cheaper. That cannot close a circle.
+   * whose longest path is shorter. That cannot close a cycle.
    */
   void revise(double[] tolls, int[] preferred) {
-    double[] dearest = new double[ranks.length];
-    Arrays.fill(dearest, 0, graph.sink(), Double.POSITIVE_INFINITY);
+    double[] longest = new double[ranks.length];
+    Arrays.fill(longest, 0, graph.sink(), Double.POSITIVE_INFINITY);
     for (int rank = 1; rank < order.length; rank++) {
       int queue = order[rank];
       double most = 0;
@@ -49,13 +49,13 @@ final class Bush {
         members[move] = flows[move] > 0 || move == preferred[queue];
         if (members[move]) {
           double toll = graph.load(move) * tolls[graph.resource(move)];
-          most = Math.max(most, toll + dearest[graph.target(move)]);
+          most = Math.max(most, toll + longest[graph.target(move)]);
         }
       }
-      dearest[queue] = most;
+      longest[queue] = most;
     }
     for (int move = 0; move < members.length; move++) {
-      members[move] |= dearest[graph.target(move)] < dearest[graph.source(move)];
+      members[move] |= longest[graph.target(move)] < longest[graph.source(move)];
     }
     sort();
   }
@@ -104,7 +104,7 @@ final class Bush {
       }
     }
     if (sorted < order.length) {
-      throw new IllegalStateException("The moves in use form a circle");
+      throw new IllegalStateException("The moves in use form a cycle");
     }
   }
 }

@@ -15,7 +15,7 @@ import weir.model.scenario.Service;
  */
 public final class Layers {
   /**
-   * One stage of a chain, or the way from its end to its egress, at all VMs.
+   * One stage of a chain, or the path from its end to its egress, at all VMs.
    *
    * @param hosts the VMs that may process it
    * @param size the load that one service puts on a link

@@ -1,4 +1,4 @@
-/** Mean flows of services through the queues, and how to shift them onto cheaper ways. */
+/** Mean flows of services through the queues, and how to shift them onto shorter paths. */
 @NullMarked
 package weir.engine.bound.flow;
 

@@ -2,12 +2,12 @@ package weir.engine.bound.solve;
 
 import java.util.stream.IntStream;
 import weir.engine.bound.flow.Budget;
-import weir.engine.bound.flow.CheapestWays;
 import weir.engine.bound.flow.FlowGraph;
+import weir.engine.bound.flow.ShortestPaths;
 
 /**
  * What has been proved about the headroom. A flow proves that some factor can be carried. Tolls
- * prove that none can be at which the arrivals, on their cheapest ways, would pay more than all
+ * prove that none can be at which the arrivals, on their shortest paths, would pay more than all
  * capacity is worth. Whatever a solver offers is valued here, and not taken on trust.
  */
 public final class Bracket {
@@ -74,7 +74,7 @@ public final class Bracket {
     for (int resource = 0; resource < offered.length; resource++) {
       worth += offered[resource] * graph.window().capacity(resource);
     }
-    double factor = worth / graph.worthOfArrivals(new CheapestWays(graph, offered).costs());
+    double factor = worth / graph.worthOfArrivals(new ShortestPaths(graph, offered).costs());
     if (factor < high * (1 - Budget.EXACT / 100)) {
       high = factor;
       tolls = offered.clone();

@@ -2,8 +2,8 @@ package weir.engine.bound.solve;
 
 import java.util.Arrays;
 import weir.engine.bound.flow.Budget;
-import weir.engine.bound.flow.CheapestWays;
 import weir.engine.bound.flow.FlowGraph;
+import weir.engine.bound.flow.ShortestPaths;
 import weir.engine.bound.supply.Supply;
 
 /**
@@ -53,9 +53,9 @@ public final class Certificate {
     return Arrays.stream(supplies).anyMatch(Supply::isRounded);
   }
 
-  /** Takes any tolls, and uses the costs of the cheapest ways as multipliers. */
+  /** Takes any tolls, and uses the costs of the shortest paths as multipliers. */
   void offerTolls(double[] tolls) {
-    double[] offered = new CheapestWays(graph, tolls).costs();
+    double[] offered = new ShortestPaths(graph, tolls).costs();
     // With the highest multiplier, a queue that cannot finish attracts no move.
     double highest = Arrays.stream(offered).filter(Double::isFinite).max().orElseThrow();
     Arrays.setAll(offered, queue -> Math.min(highest, offered[queue]));
@@ -91,7 +91,7 @@ public final class Certificate {
 
   /**
    * The worth of the arrivals, less what each resource can gain from its move with the highest
-   * weight. A move over a free link has no weight, since it is part of a way at no toll.
+   * weight. A move over a free link has no weight, since it is part of a path at no toll.
    */
   private double dualAt(double[] worth) {
     double[] weights = new double[supplies.length];

@@ -3,8 +3,8 @@ package weir.engine.bound.solve;
 import java.util.stream.IntStream;
 import weir.engine.bound.flow.Budget;
 import weir.engine.bound.flow.FlowGraph;
-import weir.engine.bound.flow.Routing;
-import weir.engine.bound.flow.Tariff;
+import weir.engine.bound.flow.TollFunction;
+import weir.engine.bound.flow.TrafficAssignment;
 import weir.engine.bound.supply.Supply;
 
 /** Solves the relaxed problem from both sides, starting where a search for headroom has ended. */
@@ -14,7 +14,7 @@ public final class CostSearch {
 
   private final FlowGraph graph;
   private final Supply[] supplies;
-  private final Routing routing;
+  private final TrafficAssignment routing;
   private final Certificate certificate;
 
   public CostSearch(FlowGraph graph, HeadroomSearch start) throws InterruptedException {
@@ -28,7 +28,7 @@ public final class CostSearch {
     return certificate;
   }
 
-  /** Shifts flow onto cheaper ways, until the two sides meet or the budget is used up. */
+  /** Shifts flow onto shorter paths, until the two sides meet or the budget is used up. */
   public void narrow(Budget budget) throws InterruptedException {
     double[] start = routing.loads();
     double arrivals = graph.totalArrivals();
@@ -40,17 +40,18 @@ public final class CostSearch {
     if (cost == 0 || Double.isInfinite(cost)) {
       return;
     }
-    CostTariff tariff = new CostTariff(graph, supplies, start, cost / arrivals);
+    MarginalCostToll tollFunction = new MarginalCostToll(graph, supplies, start, cost / arrivals);
     for (int round = 1; budget.allowsMore(certificate.distance()); round++) {
-      routing.improve(tariff, round, budget);
-      double[] tolls = tariff.settle(routing.loads());
+      routing.improve(tollFunction, round, budget);
+      double[] tolls = tollFunction.settle(routing.loads());
       if (round % ROUNDS_PER_PROOF == 1) {
         certificate.offerTolls(tolls);
         certificate.offerLoads(routing.loads());
         budget.spend((long) PROOF_WORK_PER_MOVE * graph.moves());
         cost = Math.min(cost, certificate.feasible());
       }
-      tariff.rescale(Math.max(cost, graph.worthOfArrivals(certificate.multipliers())) / arrivals);
+      tollFunction.rescale(
+          Math.max(cost, graph.worthOfArrivals(certificate.multipliers())) / arrivals);
     }
   }
 
@@ -59,9 +60,9 @@ public final class CostSearch {
    * to a low feasible cost, since there is no roomy flow to mix in.
    */
   public void fit(Budget budget) throws InterruptedException {
-    Tariff tariff = new ExcessTariff(graph.window());
+    TollFunction tollFunction = new ExcessToll(graph.window());
     while (exceedsCapacity(routing.loads()) && budget.allowsMore(certificate.distance())) {
-      routing.improve(tariff, 1, budget);
+      routing.improve(tollFunction, 1, budget);
     }
     certificate.offerLoads(routing.loads());
   }

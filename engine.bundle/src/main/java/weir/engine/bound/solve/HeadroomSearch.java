@@ -3,9 +3,9 @@ package weir.engine.bound.solve;
 import java.util.Arrays;
 import java.util.function.Predicate;
 import weir.engine.bound.flow.Budget;
-import weir.engine.bound.flow.CheapestWays;
 import weir.engine.bound.flow.FlowGraph;
-import weir.engine.bound.flow.Routing;
+import weir.engine.bound.flow.ShortestPaths;
+import weir.engine.bound.flow.TrafficAssignment;
 
 /**
  * Narrows the bracket around the headroom of a network that has arrivals, all of which can finish.
@@ -15,14 +15,14 @@ public final class HeadroomSearch {
   private static final int PROOF_WORK_PER_MOVE = 10;
 
   private final FlowGraph graph;
-  private final Routing routing;
-  private final CongestionTariff tariff;
+  private final TrafficAssignment routing;
+  private final CongestionToll tollFunction;
   private final Bracket bracket;
 
-  public HeadroomSearch(FlowGraph graph, CheapestWays ways) {
+  public HeadroomSearch(FlowGraph graph, ShortestPaths paths) {
     this.graph = graph;
-    routing = new Routing(graph, ways);
-    tariff = new CongestionTariff(graph, routing.loads());
+    routing = new TrafficAssignment(graph, paths);
+    tollFunction = new CongestionToll(graph, routing.loads());
     bracket = new Bracket(graph);
     bracket.offerLoads(routing.loads());
     double[] onProcessors = new double[graph.window().resources()];
@@ -30,11 +30,11 @@ public final class HeadroomSearch {
     bracket.offerTolls(onProcessors);
   }
 
-  /** Ways that avoid small capacities, which are a good start. */
-  public static CheapestWays wideWays(FlowGraph graph) {
+  /** Paths that avoid small capacities, which are a good start. */
+  public static ShortestPaths widePaths(FlowGraph graph) {
     double[] tolls = new double[graph.window().resources()];
     Arrays.setAll(tolls, resource -> 1 / Math.max(1e-100, graph.window().capacity(resource)));
-    return new CheapestWays(graph, tolls);
+    return new ShortestPaths(graph, tolls);
   }
 
   public Bracket bracket() {
@@ -44,9 +44,9 @@ public final class HeadroomSearch {
   /** Spreads the flow ever more evenly, until the bracket will do or the budget is used up. */
   public void narrow(Budget budget, Predicate<Bracket> willDo) throws InterruptedException {
     for (int round = 1; !willDo.test(bracket) && budget.allowsMore(bracket.distance()); round++) {
-      routing.improve(tariff, round, budget);
+      routing.improve(tollFunction, round, budget);
       bracket.offerLoads(routing.loads());
-      double[] tolls = tariff.settle(routing.loads());
+      double[] tolls = tollFunction.settle(routing.loads());
       if (round % ROUNDS_PER_PROOF == 1) {
         bracket.offerTolls(cutOf(tolls));
         bracket.offerTolls(tolls);
@@ -62,7 +62,7 @@ public final class HeadroomSearch {
     }
   }
 
-  Routing routing() {
+  TrafficAssignment routing() {
     return routing;
   }
 

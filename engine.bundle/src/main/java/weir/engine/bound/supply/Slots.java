@@ -3,7 +3,7 @@ package weir.engine.bound.supply;
 import java.math.BigInteger;
 import weir.model.value.Bursty;
 import weir.model.value.Cycle;
-import weir.model.value.Series;
+import weir.model.value.TraceSeries;
 import weir.model.value.Value;
 
 /**
@@ -46,7 +46,7 @@ record Slots(long from, long to) {
   }
 
   private static long periodOf(Value value) {
-    if (value instanceof Series series) {
+    if (value instanceof TraceSeries series) {
       return series.length();
     }
     if (value instanceof Cycle cycle) {
@@ -57,7 +57,7 @@ record Slots(long from, long to) {
   }
 
   private static long nextChange(Value value, long slot) {
-    if (value instanceof Series series) {
+    if (value instanceof TraceSeries series) {
       return series.nextChange(slot);
     }
     if (value instanceof Bursty bursty) {

@@ -24,8 +24,8 @@ class HeadroomSearchTest {
             .load()
             .scenario();
     FlowGraph graph = new FlowGraph(new Window(scenario));
-    HeadroomSearch byProgram = new HeadroomSearch(graph, HeadroomSearch.wideWays(graph));
-    HeadroomSearch byShifts = new HeadroomSearch(graph, HeadroomSearch.wideWays(graph));
+    HeadroomSearch byProgram = new HeadroomSearch(graph, HeadroomSearch.widePaths(graph));
+    HeadroomSearch byShifts = new HeadroomSearch(graph, HeadroomSearch.widePaths(graph));
 
     byProgram.close();
     byShifts.narrow(new Budget(1e8, 1e-4, share -> {}), bracket -> false);

@@ -10,7 +10,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import weir.model.value.Bursty;
 import weir.model.value.Cycle;
 import weir.model.value.Poisson;
-import weir.model.value.Series;
+import weir.model.value.TraceSeries;
 import weir.model.value.Uniform;
 import weir.model.value.Value;
 
@@ -19,7 +19,7 @@ class CurveTest {
   private static final Slots SLOTS = new Slots(5, 40_005);
 
   static Stream<Value> prices() {
-    Value trace = new Series(new long[] {0, 2, 3}, new double[] {0.5, 0, 2}, 7);
+    Value trace = new TraceSeries(new long[] {0, 2, 3}, new double[] {0.5, 0, 2}, 7);
     return Stream.of(
         new Uniform(0.1, 1),
         new Uniform(0, 2),
@@ -34,7 +34,7 @@ class CurveTest {
   @ParameterizedTest
   @MethodSource("prices")
   void expectationsAgreeWithSampling(Value price) throws Exception {
-    Value capacity = new Series(new long[] {0, 1, 2}, new double[] {1, 0, 3}, 3);
+    Value capacity = new TraceSeries(new long[] {0, 1, 2}, new double[] {1, 0, 3}, 3);
     Curve curve = new Curve(new Mixture(List.of(new Phase(SLOTS, price, capacity))));
     double[] drawn = draws(price);
 

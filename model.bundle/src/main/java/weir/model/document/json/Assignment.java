@@ -74,9 +74,9 @@ public final class Assignment {
         continue;
       }
       if (!value.isJsonNull() && depth == 1 && role(0).equals("topology")) {
-        Keys.TOPOLOGY.makeRoom(object, key);
-      } else if (!value.isJsonNull() && Keys.HOLDING_VALUE.contains(role(depth - 1))) {
-        Keys.VALUE.makeRoom(object, key);
+        ScenarioKeys.TOPOLOGY.makeRoom(object, key);
+      } else if (!value.isJsonNull() && ScenarioKeys.HOLDING_VALUE.contains(role(depth - 1))) {
+        ScenarioKeys.VALUE.makeRoom(object, key);
       }
       object.add(key, changed(object.get(key), depth + 1));
     }
@@ -84,8 +84,8 @@ public final class Assignment {
 
   /** Removing what is not there is fine, unless its name shows that something else was meant. */
   private static void remove(JsonObject object, String key) {
-    if (object.remove(key) == null && !Keys.all().contains(key)) {
-      List<String> near = object.isEmpty() ? Keys.all() : List.copyOf(object.keySet());
+    if (object.remove(key) == null && !ScenarioKeys.all().contains(key)) {
+      List<String> near = object.isEmpty() ? ScenarioKeys.all() : List.copyOf(object.keySet());
       throw new BadInputException(
           "there is no key " + Spelling.quote(key) + " to remove. " + Spelling.suggest(key, near));
     }

@@ -111,7 +111,7 @@ public final class KeyAdvice {
         && root.keys().stream()
             .anyMatch(
                 key ->
-                    Spelling.nearest(key, Keys.SCENARIO).isEmpty()
+                    Spelling.nearest(key, ScenarioKeys.SCENARIO).isEmpty()
                         && root.get(key).element().toString().contains("[{"));
   }
 

@@ -5,8 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import weir.model.document.json.KeyAdvice;
-import weir.model.document.json.Keys;
 import weir.model.document.json.Read;
+import weir.model.document.json.ScenarioKeys;
 import weir.model.input.JsonAt;
 import weir.model.scenario.Service.Stage;
 import weir.model.topology.SizeLimit;
@@ -25,7 +25,7 @@ final class Chains {
       throw services.expected("at least one service, as in [{\"chain\": [\"f1\"]}]");
     }
     for (JsonAt service : services.items()) {
-      KeyAdvice.allowOnly(service, Keys.SERVICE);
+      KeyAdvice.allowOnly(service, ScenarioKeys.SERVICE);
       chains.add(chain(Read.required(service, "chain", "[\"f1\", \"f2\"]")));
     }
   }
@@ -68,7 +68,7 @@ final class Chains {
     if (!spec.element().isJsonObject()) {
       return new Stage(vnf(spec), 1, 1);
     }
-    KeyAdvice.allowOnly(spec, Keys.STAGE);
+    KeyAdvice.allowOnly(spec, ScenarioKeys.STAGE);
     return new Stage(
         vnf(Read.required(spec, "vnf", "\"f1\"")),
         Read.between(spec, "work", SMALLEST_FACTOR, LARGEST_FACTOR, 1),

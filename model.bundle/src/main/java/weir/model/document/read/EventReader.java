@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import weir.model.document.json.KeyAdvice;
-import weir.model.document.json.Keys;
 import weir.model.document.json.Read;
+import weir.model.document.json.ScenarioKeys;
 import weir.model.input.JsonAt;
 import weir.model.input.Spelling;
 import weir.model.scenario.Event;
@@ -42,7 +42,7 @@ final class EventReader {
     if (!list.element().isJsonArray()) {
       throw KeyAdvice.expected(list, "a list in [ ]");
     }
-    list.items().forEach(event -> KeyAdvice.allowOnly(event, Keys.EVENT));
+    list.items().forEach(event -> KeyAdvice.allowOnly(event, ScenarioKeys.EVENT));
     list.items().stream().sorted(Comparator.comparingLong(EventReader::slot)).forEach(this::event);
     return List.copyOf(events);
   }

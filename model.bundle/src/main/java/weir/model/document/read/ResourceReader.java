@@ -6,8 +6,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import weir.model.document.json.KeyAdvice;
-import weir.model.document.json.Keys;
 import weir.model.document.json.Read;
+import weir.model.document.json.ScenarioKeys;
 import weir.model.input.JsonAt;
 import weir.model.input.Spelling;
 import weir.model.scenario.Link;
@@ -36,13 +36,13 @@ final class ResourceReader {
 
   List<Vm> vms(JsonAt section, List<String> vnfs) {
     Overrides settings =
-        new Overrides(section, Keys.VM, topology.nodes().size(), names, names::vms);
+        new Overrides(section, ScenarioKeys.VM, topology.nodes().size(), names, names::vms);
     settings
         .all()
         .forEach(
             some ->
                 some.find("installation")
-                    .ifPresent(cost -> KeyAdvice.allowOnly(cost, Keys.INSTALLATION)));
+                    .ifPresent(cost -> KeyAdvice.allowOnly(cost, ScenarioKeys.INSTALLATION)));
     List<Value> capacity = value(settings, "capacity", Quantity.VM_CAPACITY);
     List<Value> price = value(settings, "price", Quantity.VM_PRICE);
     List<Integer> instances =
@@ -86,7 +86,8 @@ final class ResourceReader {
 
   List<Link> links(JsonAt section) {
     Links links = topology.links();
-    Overrides settings = new Overrides(section, Keys.LINK, links.count(), names, names::links);
+    Overrides settings =
+        new Overrides(section, ScenarioKeys.LINK, links.count(), names, names::links);
     List<Value> capacity = value(settings, "capacity", Quantity.LINK_CAPACITY);
     List<Value> price = value(settings, "price", Quantity.LINK_PRICE);
     List<Integer> latency = settings.read(0, this::latencies, "latency");

@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import weir.model.document.json.KeyAdvice;
-import weir.model.document.json.Keys;
 import weir.model.document.json.Read;
+import weir.model.document.json.ScenarioKeys;
 import weir.model.input.JsonAt;
 import weir.model.scenario.Event;
 import weir.model.scenario.Link;
@@ -33,7 +33,7 @@ public final class ScenarioReader {
       throw Read.refuse(
           format, "this Weir reads scenarios of format 1. Use a later version of Weir.");
     }
-    KeyAdvice.allowOnly(root, Keys.SCENARIO);
+    KeyAdvice.allowOnly(root, ScenarioKeys.SCENARIO);
     if (root.has("description") && !root.get("description").isText()) {
       throw root.get("description").expected("a text in double quotes");
     }

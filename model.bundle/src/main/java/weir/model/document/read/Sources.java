@@ -26,7 +26,7 @@ import weir.model.topology.format.TopologyFiles;
 import weir.model.trace.Target;
 import weir.model.trace.Trace;
 import weir.model.trace.Traces;
-import weir.model.value.Series;
+import weir.model.value.TraceSeries;
 
 /** The files that one load reads, and what it has to say about them. */
 public final class Sources {
@@ -93,7 +93,7 @@ public final class Sources {
     return topology;
   }
 
-  List<Series> trace(JsonAt spec, List<Target> targets) {
+  List<TraceSeries> trace(JsonAt spec, List<Target> targets) {
     Trace trace = naming(spec, () -> traces.read(spec, targets));
     record(spec, List.of(trace));
     return trace.series();
@@ -119,8 +119,8 @@ public final class Sources {
 
   private void record(JsonAt spec, List<Trace> parts) {
     parts.forEach(part -> warnings.addAll(part.warnings()));
-    Set<Series> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-    List<Series> columns =
+    Set<TraceSeries> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    List<TraceSeries> columns =
         parts.stream().flatMap(part -> part.series().stream()).filter(seen::add).toList();
     if (!columns.isEmpty()) {
       Trace first = parts.get(0);

@@ -3,8 +3,8 @@ package weir.model.document.read;
 import java.util.ArrayList;
 import java.util.List;
 import weir.model.document.json.KeyAdvice;
-import weir.model.document.json.Keys;
 import weir.model.document.json.Read;
+import weir.model.document.json.ScenarioKeys;
 import weir.model.input.JsonAt;
 import weir.model.scenario.Vm;
 import weir.model.topology.Attributes;
@@ -21,7 +21,8 @@ final class TopologyReader {
   private TopologyReader() {}
 
   static Topology read(JsonAt spec, Sources sources) {
-    String kind = Keys.TOPOLOGY.of(spec, "an object such as {\"mesh\": 7} or {\"file\": PATH}");
+    String kind =
+        ScenarioKeys.TOPOLOGY.of(spec, "an object such as {\"mesh\": 7} or {\"file\": PATH}");
     JsonAt size = spec.get(kind);
     Generators generators = new Generators(Read.shown(size));
     return switch (kind) {
@@ -83,7 +84,7 @@ final class TopologyReader {
     if (!vm.element().isJsonObject()) {
       return Node.plain(Read.name(vm), null);
     }
-    KeyAdvice.allowOnly(vm, Keys.LISTED_VM);
+    KeyAdvice.allowOnly(vm, ScenarioKeys.LISTED_VM);
     String name = Read.name(Read.required(vm, "name", "\"a\""));
     Vm.Position position =
         vm.find("position")

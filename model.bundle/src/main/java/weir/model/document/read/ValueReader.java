@@ -6,8 +6,8 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import weir.model.document.json.Keys;
 import weir.model.document.json.Read;
+import weir.model.document.json.ScenarioKeys;
 import weir.model.input.JsonAt;
 import weir.model.topology.NameIndex;
 import weir.model.topology.Topology;
@@ -44,7 +44,7 @@ final class ValueReader {
       return Collections.nCopies(owners.length, new Constant(Read.amount(spec)));
     }
     String kind =
-        Keys.VALUE.of(
+        ScenarioKeys.VALUE.of(
             spec, "a number, or an object such as {\"uniform\": [0, 1]} or {\"trace\": PATH}");
     JsonAt main = spec.get(kind);
     return switch (kind) {

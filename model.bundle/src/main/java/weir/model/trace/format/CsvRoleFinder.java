@@ -74,7 +74,7 @@ final class CsvRoleFinder {
     if (time.isEmpty() && value.isEmpty() && options.timeColumn() == null) {
       unexplained.turnedRound(table, options.picksColumn() && wide ? name -> true : isVm);
     }
-    Optional<Format> market = market(time);
+    Optional<TraceKind> market = market(time);
     if (options.nameColumn() == null && !wide) {
       names = market.isPresent() ? markets() : names();
     }
@@ -116,30 +116,30 @@ final class CsvRoleFinder {
         market.isPresent() ? List.of() : Unexplained.suspects(table, unused));
   }
 
-  private Format format(List<Integer> time, List<Integer> names, List<Integer> value) {
+  private TraceKind format(List<Integer> time, List<Integer> names, List<Integer> value) {
     if (!value.isEmpty() && keys.get(value.get(0)).equals(Headers.INTER_ARRIVAL)) {
-      return Format.COORD_SIM;
+      return TraceKind.COORD_SIM;
     }
 
     if (!time.isEmpty()
         && Set.of("datumvon", "startdate", "datum", "date").contains(keys.get(time.get(0)))
         && header.stream().anyMatch(name -> name.matches("(?i).*\\[.{1,4}/MWh].*"))) {
-      return Format.SMARD;
+      return TraceKind.SMARD;
     }
-    return names.isEmpty() ? Format.WIDE_CSV : Format.LONG_CSV;
+    return names.isEmpty() ? TraceKind.WIDE_CSV : TraceKind.LONG_CSV;
   }
 
   /** ENTSO-E's exports and bulk files, and AWS's history saved as a table. */
-  private Optional<Format> market(List<Integer> time) {
+  private Optional<TraceKind> market(List<Integer> time) {
     if (time.isEmpty()) {
       return Optional.empty();
     }
     if (keys.get(time.get(0)).equals("mtu")
         || keys.containsAll(List.of("resolutioncode", "areacode"))) {
-      return Optional.of(Format.ENTSO_E);
+      return Optional.of(TraceKind.ENTSO_E);
     }
     return keys.containsAll(List.of("spotprice", "instancetype"))
-        ? Optional.of(Format.AWS_SPOT)
+        ? Optional.of(TraceKind.AWS_SPOT)
         : Optional.empty();
   }
 

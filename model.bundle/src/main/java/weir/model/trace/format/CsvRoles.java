@@ -13,7 +13,7 @@ import weir.model.input.CsvTable;
  * @param suspects the unused columns that may hold names or times
  */
 record CsvRoles(
-    Format format,
+    TraceKind format,
     long headerLine,
     List<Integer> time,
     List<Integer> names,

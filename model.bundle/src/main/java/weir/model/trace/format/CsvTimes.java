@@ -19,11 +19,11 @@ import weir.model.input.CsvTable;
 import weir.model.input.Numerals;
 import weir.model.input.Remarks;
 import weir.model.input.Spelling;
-import weir.model.trace.time.Clock;
 import weir.model.trace.time.DateOrder;
 import weir.model.trace.time.Dates;
 import weir.model.trace.time.NumericTime;
 import weir.model.trace.time.Stamp;
+import weir.model.trace.time.WallClock;
 
 /** Collects the times of a table's rows, and settles what only all of them together can tell. */
 final class CsvTimes {
@@ -67,7 +67,7 @@ final class CsvTimes {
   /** Looks through the rows for a date that tells whether days or months come first. */
   void settleOrder(Iterable<CsvTable.Row> rows) {
     order =
-        options.dates() == null && roles.format() == Format.ENTSO_E
+        options.dates() == null && roles.format() == TraceKind.ENTSO_E
             ? DateOrder.DAY_FIRST
             : options.dates();
     if (order != null || roles.time().isEmpty()) {
@@ -130,7 +130,7 @@ final class CsvTimes {
       double[] times =
           kind == Times.Kind.ROWS
               ? IntStream.range(0, own.length).asDoubleStream().toArray()
-              : Clock.instants(stampsOf(own), zone);
+              : WallClock.instants(stampsOf(own), zone);
       IntStream.range(0, own.length).forEach(i -> instants[own[i]] = times[i]);
     }
     return instants;
@@ -141,7 +141,7 @@ final class CsvTimes {
   }
 
   private void interpretNumbers(String header) {
-    if (kind != Times.Kind.NUMBERS || roles.format() == Format.COORD_SIM) {
+    if (kind != Times.Kind.NUMBERS || roles.format() == TraceKind.COORD_SIM) {
       return;
     }
     if (header.endsWith("slot")) {
@@ -162,16 +162,16 @@ final class CsvTimes {
     zone =
         Optional.ofNullable(options.timezone())
             .or(() -> Headers.zone(header))
-            .or(() -> Clock.withOffsets(stamps))
+            .or(() -> WallClock.withOffsets(stamps))
             .or(
                 () ->
-                    roles.format() == Format.SMARD
+                    roles.format() == TraceKind.SMARD
                         ? Optional.of(ZoneId.of("Europe/Berlin"))
                         : Optional.empty())
             .or(
                 () ->
                     series.stream()
-                        .flatMap(own -> Clock.explainingRepeats(stampsOf(own)).stream())
+                        .flatMap(own -> WallClock.explainingRepeats(stampsOf(own)).stream())
                         .findFirst())
             .orElse(ZoneOffset.UTC);
     if (kind == Times.Kind.CALENDAR && !zone.getRules().isFixedOffset()) {

@@ -103,7 +103,7 @@ final class CsvTrace {
   }
 
   private double value(CsvTable.Row row, int column) {
-    if (roles.format() != Format.COORD_SIM) {
+    if (roles.format() != TraceKind.COORD_SIM) {
       return numbers.parse(row, column);
     }
     if (row.cell(column).equalsIgnoreCase("None")) {
@@ -153,7 +153,7 @@ final class CsvTrace {
         roles.format().isEvents()
             || (groups.size() > 1 && !roles.time().isEmpty() && !roles.format().isElectricity());
     boolean staggered =
-        roles.format() == Format.LONG_CSV
+        roles.format() == TraceKind.LONG_CSV
             && sparse
             && roles.names().size() == 1
             && times.kind() != Times.Kind.SLOTS
@@ -206,7 +206,7 @@ final class CsvTrace {
       remarks.note(
           "The file is not Unicode, and was read as windows-1252; \"encoding\" changes that.");
     }
-    if (roles.format() == Format.COORD_SIM && table.column("cap").isPresent()) {
+    if (roles.format() == TraceKind.COORD_SIM && table.column("cap").isPresent()) {
       remarks.warn("The column 'cap' is not used. Change capacities with events.");
     }
   }

@@ -14,7 +14,7 @@ import weir.model.input.XmlElement;
  *
  * @param time as the file spells it; empty, like the unit, where it gives none
  */
-record Matrix(Format format, String time, String unit, List<Demand> demands) {
+record Matrix(TraceKind format, String time, String unit, List<Demand> demands) {
   record Demand(String source, String destination, double amount) {}
 
   /** Whether a file is XML or in SNDlib's native format, and so no table. */
@@ -70,7 +70,7 @@ record Matrix(Format format, String time, String unit, List<Demand> demands) {
             .flatMap(each -> each.attribute("value").stream())
             .findFirst()
             .orElse("");
-    return new Matrix(Format.TOTEM, detail(root, "info", "date"), unit, demands);
+    return new Matrix(TraceKind.TOTEM, detail(root, "info", "date"), unit, demands);
   }
 
   private static Matrix sndlib(TextFile file, XmlElement root, XmlElement all) {
@@ -84,7 +84,7 @@ record Matrix(Format format, String time, String unit, List<Demand> demands) {
               amount(file, value.line(), value.text())));
     }
     return new Matrix(
-        Format.SNDLIB, detail(root, "meta", "time"), detail(root, "meta", "unit"), demands);
+        TraceKind.SNDLIB, detail(root, "meta", "time"), detail(root, "meta", "unit"), demands);
   }
 
   private static String detail(XmlElement root, String section, String name) {

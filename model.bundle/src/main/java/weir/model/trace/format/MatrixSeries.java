@@ -21,7 +21,7 @@ import weir.model.input.Limits;
 import weir.model.input.Remarks;
 import weir.model.input.TextFile;
 import weir.model.input.Words;
-import weir.model.trace.archive.Archive;
+import weir.model.trace.archive.TraceArchive;
 import weir.model.trace.time.Dates;
 import weir.model.trace.time.Stamp;
 
@@ -44,7 +44,7 @@ final class MatrixSeries {
   private final List<String> files = new ArrayList<>();
   private final List<String> skipped = new ArrayList<>();
   private final DoubleStream.Builder instants = DoubleStream.builder();
-  private Format format = Format.SNDLIB;
+  private TraceKind format = TraceKind.SNDLIB;
   private String unit = "";
 
   private MatrixSeries(String name, ReadOptions options) {
@@ -67,7 +67,7 @@ final class MatrixSeries {
 
   static Recording ofFolder(Path path, ReadOptions options) {
     MatrixSeries series = new MatrixSeries(path.toString(), options);
-    Archive.forEachFile(path, series::offer);
+    TraceArchive.forEachFile(path, series::offer);
     return series.recording();
   }
 

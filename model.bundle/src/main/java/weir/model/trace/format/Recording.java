@@ -13,7 +13,7 @@ import weir.model.input.Remarks;
  */
 public record Recording(
     String name,
-    Format format,
+    TraceKind format,
     Times times,
     List<Column> columns,
     boolean sparse,
@@ -26,7 +26,7 @@ public record Recording(
 
   /** Whether it is a table whose rows have dates, or times that its series do not share. */
   public boolean isTimedTable() {
-    boolean matrices = format == Format.TOTEM || format == Format.SNDLIB;
+    boolean matrices = format == TraceKind.TOTEM || format == TraceKind.SNDLIB;
     return !matrices && (times.kind() == Times.Kind.CALENDAR || staggered || format.isEvents());
   }
 

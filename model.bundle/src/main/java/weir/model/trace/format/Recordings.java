@@ -9,7 +9,7 @@ import weir.model.input.CsvTable;
 import weir.model.input.Remarks;
 import weir.model.input.TextFile;
 import weir.model.input.Unexplained;
-import weir.model.trace.archive.Archive;
+import weir.model.trace.archive.TraceArchive;
 
 /** Recognises trace files by their content, and reads each only once however often it is used. */
 public final class Recordings {
@@ -34,7 +34,7 @@ public final class Recordings {
     if (known != null) {
       return known;
     }
-    if (Archive.holdsFiles(path)) {
+    if (TraceArchive.holdsFiles(path)) {
       return recordings.computeIfAbsent(key, unused -> MatrixSeries.ofFolder(path, options));
     }
     TextFile file = texts.computeIfAbsent(key, unused -> TextFile.read(path, options.encoding()));

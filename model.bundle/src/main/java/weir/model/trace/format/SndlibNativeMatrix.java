@@ -39,7 +39,7 @@ final class SndlibNativeMatrix {
       throw file.problem("has no DEMANDS section: it is cut off, or no traffic matrix.");
     }
     List<Matrix.Demand> demands = new SndlibNativeMatrix(file, text, section.end()).demands();
-    return new Matrix(Format.SNDLIB, meta(TIME, text), meta(UNIT, text), demands);
+    return new Matrix(TraceKind.SNDLIB, meta(TIME, text), meta(UNIT, text), demands);
   }
 
   private static String meta(Pattern entry, String text) {

@@ -61,7 +61,7 @@ final class SpotHistory {
     Times times = Times.of(Times.Kind.CALENDAR, all, ZoneOffset.UTC);
     List<Column> columns = new ArrayList<>();
     markets.forEach((market, quotes) -> columns.add(column(market, quotes, times)));
-    return new Recording(file.name(), Format.AWS_SPOT, times, columns, true, false, remarks);
+    return new Recording(file.name(), TraceKind.AWS_SPOT, times, columns, true, false, remarks);
   }
 
   private static Quote quote(JsonAt item) {

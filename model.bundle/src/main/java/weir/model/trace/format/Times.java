@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import weir.model.input.Words;
-import weir.model.trace.time.Clock;
+import weir.model.trace.time.WallClock;
 
 /**
  * When the rows of a recording begin.
@@ -34,7 +34,7 @@ public record Times(Kind kind, double[] starts, ZoneId zone) {
 
   /** A row's time in words. */
   public String show(int row) {
-    return kind == Kind.CALENDAR ? Clock.show(starts[row], zone) : Words.number(starts[row]);
+    return kind == Kind.CALENDAR ? WallClock.show(starts[row], zone) : Words.number(starts[row]);
   }
 
   /** The distinct times among some, where NaN is no time. */

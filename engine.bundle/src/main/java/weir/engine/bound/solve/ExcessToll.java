@@ -1,10 +1,10 @@
 package weir.engine.bound.solve;
 
-import weir.engine.bound.flow.Tariff;
+import weir.engine.bound.flow.TollFunction;
 import weir.engine.bound.supply.Window;
 
 /** A toll on load above the capacity alone, which makes a flow fit by changing little else. */
-record ExcessTariff(Window window) implements Tariff {
+record ExcessToll(Window window) implements TollFunction {
   @Override
   public double toll(int resource, double load) {
     double excess = load - window.capacity(resource);

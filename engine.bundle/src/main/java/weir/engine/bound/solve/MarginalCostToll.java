@@ -2,7 +2,7 @@ package weir.engine.bound.solve;
 
 import java.util.Arrays;
 import weir.engine.bound.flow.FlowGraph;
-import weir.engine.bound.flow.Tariff;
+import weir.engine.bound.flow.TollFunction;
 import weir.engine.bound.supply.Supply;
 import weir.engine.bound.supply.Window;
 
@@ -11,7 +11,7 @@ import weir.engine.bound.supply.Window;
  * little as its toll leaves the last one. That keeps tolls finite at a capacity and defined at a
  * price of 0, and it vanishes as the tolls settle.
  */
-final class CostTariff implements Tariff {
+final class MarginalCostToll implements TollFunction {
   private static final double STIFFNESS = 3;
 
   private final Window window;
@@ -22,7 +22,7 @@ final class CostTariff implements Tariff {
   private final double[] slopes;
 
   /** Starts at the marginal costs of the given loads. */
-  CostTariff(FlowGraph graph, Supply[] supplies, double[] loads, double tollPerService) {
+  MarginalCostToll(FlowGraph graph, Supply[] supplies, double[] loads, double tollPerService) {
     window = graph.window();
     this.supplies = supplies;
     typicalLoads = graph.typicalLoads();

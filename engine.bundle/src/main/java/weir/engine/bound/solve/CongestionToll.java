@@ -2,14 +2,14 @@ package weir.engine.bound.solve;
 
 import java.util.Arrays;
 import weir.engine.bound.flow.FlowGraph;
-import weir.engine.bound.flow.Tariff;
+import weir.engine.bound.flow.TollFunction;
 import weir.engine.bound.supply.Window;
 
 /**
  * The augmented Lagrangian of "make the highest utilisation as low as possible": a resource's toll
  * rises with its utilisation above a common level.
  */
-final class CongestionTariff implements Tariff {
+final class CongestionToll implements TollFunction {
   private static final double STIFFNESS = 3;
 
   private final Window window;
@@ -18,7 +18,7 @@ final class CongestionTariff implements Tariff {
   private final double[] slopes;
   private double level;
 
-  CongestionTariff(FlowGraph graph, double[] loads) {
+  CongestionToll(FlowGraph graph, double[] loads) {
     window = graph.window();
     typicalLoads = graph.typicalLoads();
     anchors = new double[loads.length];

@@ -7,13 +7,13 @@ import java.util.stream.IntStream;
 import weir.model.input.JsonAt;
 import weir.model.input.Remarks;
 import weir.model.input.Words;
-import weir.model.trace.format.Format;
 import weir.model.trace.format.Recording;
 import weir.model.trace.format.Times;
+import weir.model.trace.format.TraceKind;
 import weir.model.trace.time.Dates;
 
 /** Decides which slots each row of a recording covers. */
-final class Timeline {
+final class RowAlignment {
   private static final double MOST_SLOTS = 1e15;
 
   private final Recording recording;
@@ -26,7 +26,7 @@ final class Timeline {
   private final Spacing spacing;
 
   /** Lays out the rows before {@code to}, from the scenario's start. */
-  Timeline(Recording recording, TraceSpec spec, int to, Remarks remarks) {
+  RowAlignment(Recording recording, TraceSpec spec, int to, Remarks remarks) {
     this.recording = recording;
     this.spec = spec;
     this.remarks = remarks;
@@ -60,7 +60,7 @@ final class Timeline {
       return aligned(1.0 / (double) hold, slots);
     }
     if (recording.format().isEvents() && spec.hold().isEmpty()) {
-      return aligned(recording.format() == Format.AWS_SPOT ? 3600 : 1, slots);
+      return aligned(recording.format() == TraceKind.AWS_SPOT ? 3600 : 1, slots);
     }
     List<Integer> uneven = spacing.uneven();
     if (!uneven.isEmpty()) {
@@ -114,7 +114,7 @@ final class Timeline {
   /** coord-sim's times count from the start of its run, and not from the first row. */
   private double earliest() {
     boolean fromZero =
-        recording.format() == Format.COORD_SIM
+        recording.format() == TraceKind.COORD_SIM
             && spec.hold().isEmpty()
             && times.kind() == Times.Kind.NUMBERS;
     return fromZero ? Math.min(0, times.starts()[0]) : times.starts()[0];
@@ -138,10 +138,10 @@ final class Timeline {
   private double end(double slotLength, long slots) {
     double last = times.starts()[to - 1];
     double withItsSlot = Math.floor(position(last, slotLength)) + 1;
-    if (recording.format() == Format.COORD_SIM && !spec.repeat()) {
+    if (recording.format() == TraceKind.COORD_SIM && !spec.repeat()) {
       return Math.max(withItsSlot, (double) slots); // as in coord-sim, the last rate stays
     }
-    return recording.format() == Format.AWS_SPOT || spacing.usual() == 0
+    return recording.format() == TraceKind.AWS_SPOT || spacing.usual() == 0
         ? withItsSlot
         : position(last + spacing.last(), slotLength);
   }

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.PriorityQueue;
 import weir.api.Network;
 
-/** The cheapest way from each queue to the sink, at a toll per unit of load on each resource. */
-public final class CheapestWays {
+/** The shortest path from each queue to the sink, at a toll per unit of load on each resource. */
+public final class ShortestPaths {
   private record Reached(double cost, int queue) implements Comparable<Reached> {
     @Override
     public int compareTo(Reached other) {
@@ -20,7 +20,7 @@ public final class CheapestWays {
   private final int[] firstMoves;
 
   /** Runs Dijkstra's algorithm backwards from the sink. No toll may be negative. */
-  public CheapestWays(FlowGraph graph, double[] tolls) {
+  public ShortestPaths(FlowGraph graph, double[] tolls) {
     costs = new double[graph.sink() + 1];
     firstMoves = new int[graph.sink()];
     Arrays.fill(costs, 0, graph.sink(), Double.POSITIVE_INFINITY);
@@ -43,7 +43,7 @@ public final class CheapestWays {
     }
   }
 
-  /** What one service pays from each queue, and from the sink; infinite where there is no way. */
+  /** What one service pays from each queue, and from the sink; infinite where there is no path. */
   public double[] costs() {
     return costs;
   }

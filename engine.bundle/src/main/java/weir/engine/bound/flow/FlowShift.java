@@ -1,7 +1,9 @@
 package weir.engine.bound.flow;
 
-/** Moves flow from a dear way to a cheap one with the same ends, until both cost about the same. */
-final class Shift {
+/**
+ * Moves flow from a long path to a short one with the same ends, until both cost about the same.
+ */
+final class FlowShift {
   private static final int MAX_TRIALS = 20;
   private static final double CLOSE_ENOUGH = 0.1;
   private static final double NOISE = 1e-13;
@@ -13,7 +15,7 @@ final class Shift {
   private int count;
   private long evaluations;
 
-  Shift(int resourceCount) {
+  FlowShift(int resourceCount) {
     changes = new double[resourceCount];
     listed = new boolean[resourceCount];
     resources = new int[resourceCount];
@@ -31,7 +33,7 @@ final class Shift {
   }
 
   /** Shifts up to {@code limit} services, updates loads and tolls, and returns how many. */
-  double apply(Tariff tariff, double limit, double[] loads, double[] tolls) {
+  double apply(TollFunction tollFunction, double limit, double[] loads, double[] tolls) {
     double extra = 0;
     double turnover = 0;
     double curvature = 0;
@@ -40,12 +42,12 @@ final class Shift {
       double change = changes[resource];
       extra += change * tolls[resource];
       turnover += Math.abs(change) * tolls[resource];
-      curvature += change * change * tariff.slope(resource, tolls[resource]);
+      curvature += change * change * tollFunction.slope(resource, tolls[resource]);
       listed[resource] = false;
     }
     double amount = 0;
     if (limit > 0 && extra < -NOISE * turnover) {
-      amount = search(tariff, loads, extra, Math.min(limit, -extra / curvature));
+      amount = search(tollFunction, loads, extra, Math.min(limit, -extra / curvature));
       for (int i = 0; i < count; i++) {
         loads[resources[i]] += amount * changes[resources[i]];
         tolls[resources[i]] = trialTolls[i];
@@ -63,9 +65,10 @@ final class Shift {
   }
 
   /** Tries Newton's step, and where that overshoots, goes back by false position. */
-  private double search(Tariff tariff, double[] loads, double extraAtFirst, double step) {
+  private double search(
+      TollFunction tollFunction, double[] loads, double extraAtFirst, double step) {
     double amount = step;
-    double extra = extraAfter(amount, tariff, loads);
+    double extra = extraAfter(amount, tollFunction, loads);
     double tolerance = -CLOSE_ENOUGH * extraAtFirst;
     double low = 0;
     double atLow = extraAtFirst;
@@ -73,7 +76,7 @@ final class Shift {
     double atHigh = extra;
     for (int trial = 0; trial < MAX_TRIALS && atHigh > 0 && Math.abs(extra) > tolerance; trial++) {
       amount = low + (high - low) * Math.max(0.1, atLow / (atLow - atHigh));
-      extra = extraAfter(amount, tariff, loads);
+      extra = extraAfter(amount, tollFunction, loads);
       if (extra < 0) {
         low = amount;
         atLow = extra;
@@ -86,12 +89,12 @@ final class Shift {
     return amount;
   }
 
-  /** How much more the cheap way costs than the dear one, once an amount has been shifted. */
-  private double extraAfter(double amount, Tariff tariff, double[] loads) {
+  /** How much more the short path costs than the long one, once an amount has been shifted. */
+  private double extraAfter(double amount, TollFunction tollFunction, double[] loads) {
     double extra = 0;
     for (int i = 0; i < count; i++) {
       int resource = resources[i];
-      trialTolls[i] = tariff.toll(resource, loads[resource] + amount * changes[resource]);
+      trialTolls[i] = tollFunction.toll(resource, loads[resource] + amount * changes[resource]);
       extra += changes[resource] * trialTolls[i];
     }
     evaluations += count;

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Places wall-clock times on one time line, across the changes to and from daylight saving. */
-public final class Clock {
+public final class WallClock {
   /** One zone for each rule that says when clocks go back. */
   private static final List<String> RULES =
       List.of(
@@ -24,7 +24,7 @@ public final class Clock {
           "America/New_York",
           "Australia/Sydney");
 
-  private Clock() {}
+  private WallClock() {}
 
   /**
    * Seconds since 1970 for the times of one series, given in the file's order. A time that the zone

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import weir.model.trace.Traces;
 
 /** The keys of a scenario, by the object that they stand in. A test holds the schema to these. */
-public final class Keys {
+public final class ScenarioKeys {
   public static final List<String> SCENARIO =
       List.of(
           "format",
@@ -59,7 +59,7 @@ public final class Keys {
   static final Set<String> HOLDING_VALUE =
       Set.of("capacity", "price", "latency", "arrivals", "bursty", "daily", "default");
 
-  private Keys() {}
+  private ScenarioKeys() {}
 
   /** Every key that some object of a scenario can have. */
   static List<String> all() {

@@ -12,7 +12,7 @@ import weir.model.scenario.Service;
 import weir.model.scenario.Settings;
 
 /** From where work can still be finished, with the capacities that are in force at one moment. */
-final class Routes {
+final class Reachability {
   private final ScenarioModel scenario;
   private final BitSet up = new BitSet();
   private final BitSet processing = new BitSet();
@@ -20,7 +20,7 @@ final class Routes {
   private final int[] firstSender;
   private final int[] senders;
 
-  Routes(ScenarioModel scenario, Settings settings) {
+  Reachability(ScenarioModel scenario, Settings settings) {
     this.scenario = scenario;
     int vms = scenario.vms().size();
     for (int vm = 0; vm < vms; vm++) {

@@ -5,7 +5,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One column of a trace, as a step function of the slot that repeats after its length. */
-public final class Series implements Value {
+public final class TraceSeries implements Value {
   private final long[] starts;
   private final double[] values;
   private final long length;
@@ -18,11 +18,11 @@ public final class Series implements Value {
    * @param starts the slot in which each value begins to hold: rising strictly, from 0
    * @param length the slot in which the last value ends
    */
-  public Series(long[] starts, double[] values, long length) {
+  public TraceSeries(long[] starts, double[] values, long length) {
     this(starts, values, length, 1, timeMean(starts, values, length));
   }
 
-  private Series(long[] starts, double[] values, long length, double factor, double rawMean) {
+  private TraceSeries(long[] starts, double[] values, long length, double factor, double rawMean) {
     this.starts = starts;
     this.values = values;
     this.length = length;
@@ -61,8 +61,8 @@ public final class Series implements Value {
   }
 
   @Override
-  public Series times(double by) {
-    return new Series(starts, values, length, factor * by, rawMean);
+  public TraceSeries times(double by) {
+    return new TraceSeries(starts, values, length, factor * by, rawMean);
   }
 
   @Override
@@ -80,7 +80,7 @@ public final class Series implements Value {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Series that
+    return other instanceof TraceSeries that
         && length == that.length
         && factor == that.factor
         && rawMean == that.rawMean

@@ -1,7 +1,7 @@
 package weir.model.trace.format;
 
 /** The kinds of trace file, and what each implies. */
-public enum Format {
+public enum TraceKind {
   WIDE_CSV("CSV"),
   LONG_CSV("CSV in long form"),
   COORD_SIM("coord-sim trace"),
@@ -13,7 +13,7 @@ public enum Format {
 
   private final String words;
 
-  Format(String words) {
+  TraceKind(String words) {
     this.words = words;
   }
 

@@ -26,7 +26,7 @@ import weir.model.input.UserFiles;
  * A folder, a tar (compressed or not) or a zip. Nothing is written to disk. An interrupt ends the
  * reading with a {@link CancellationException}.
  */
-public final class Archive {
+public final class TraceArchive {
   /** What any archive may unpack to, however small it is. */
   private static final long ALLOWANCE = 256L << 20;
 
@@ -38,7 +38,7 @@ public final class Archive {
   private long unpacked;
   private long stored;
 
-  private Archive(Path root, BiConsumer<String, byte[]> visitor) {
+  private TraceArchive(Path root, BiConsumer<String, byte[]> visitor) {
     this.root = root;
     this.visitor = visitor;
   }
@@ -60,7 +60,7 @@ public final class Archive {
    * Hands over the name and content of each file but hidden ones. Archives in a folder are opened.
    */
   public static void forEachFile(Path path, BiConsumer<String, byte[]> visitor) {
-    Archive archive = new Archive(path, visitor);
+    TraceArchive archive = new TraceArchive(path, visitor);
     for (Path file : Files.isDirectory(path) ? UserFiles.list(path) : List.of(path)) {
       try {
         archive.visit(file);
