@@ -17,10 +17,10 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import weir.api.Network;
 import weir.api.Policy;
-import weir.engine.guard.MapMemory;
 import weir.engine.run.RunRecord;
 import weir.engine.run.RunSettings;
 import weir.engine.sim.Simulation;
+import weir.model.guard.MapMemory;
 import weir.model.scenario.ScenarioModel;
 import weir.sim.Delays;
 

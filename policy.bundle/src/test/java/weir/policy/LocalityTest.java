@@ -15,8 +15,8 @@ import org.junit.jupiter.api.Test;
 import weir.api.Network;
 import weir.api.Policy;
 import weir.api.Slot;
-import weir.engine.guard.MapMemory;
 import weir.engine.sim.Simulation;
+import weir.model.guard.MapMemory;
 import weir.model.scenario.ScenarioModel;
 
 /** Within a slot, what a VM decides and learns does not change with the state of distant VMs. */

@@ -6,14 +6,16 @@ import org.jspecify.annotations.Nullable;
 import weir.api.Network;
 import weir.api.Parameter;
 import weir.api.Policy;
+import weir.api.PolicyProvider;
 import weir.api.Setup;
-import weir.engine.guard.PolicyFault;
+import weir.model.extension.Extension;
+import weir.model.guard.PolicyFault;
 
 /** One provider with its checked values: a policy, or the adapter around one. */
-record Layer(Offer offer, List<String> declared, Map<String, String> values) {
+record Layer(Extension<PolicyProvider> offer, List<String> declared, Map<String, String> values) {
 
   Policy create(Network network, long seed, @Nullable Layer base) {
-    Policy policy = offer.provider().create(new Given(this, network, seed, base));
+    Policy policy = offer.service().create(new Given(this, network, seed, base));
     if (policy == null) {
       throw new PolicyFault("returned null from create()");
     }

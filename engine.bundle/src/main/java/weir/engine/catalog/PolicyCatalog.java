@@ -1,147 +1,128 @@
 package weir.engine.catalog;
 
 import java.time.Duration;
+import java.util.Collections;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.CopyOnWriteArrayList;
-import org.jspecify.annotations.Nullable;
-import org.osgi.framework.Bundle;
-import org.osgi.framework.BundleContext;
-import org.osgi.framework.FrameworkUtil;
-import org.osgi.framework.ServiceReference;
+import java.util.Set;
+import java.util.WeakHashMap;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
-import org.osgi.service.component.annotations.ReferenceCardinality;
-import org.osgi.service.component.annotations.ReferencePolicy;
 import weir.api.BadInputException;
 import weir.api.Network;
+import weir.api.Parameter;
 import weir.api.Policy;
 import weir.api.PolicyProvider;
 import weir.api.WeirPolicy;
-import weir.engine.guard.Watchdog;
+import weir.model.extension.BrokenExtensionException;
+import weir.model.extension.Extension;
+import weir.model.extension.ExtensionPoint;
+import weir.model.extension.Extensions;
+import weir.model.guard.PolicyFault;
+import weir.model.guard.Watchdog;
+import weir.sim.Catalog;
+import weir.sim.ExtensionInfo;
 import weir.sim.ParameterInfo;
 import weir.sim.PolicyInfo;
 
 /**
- * The policies on offer. Thread-safe. A provider's code runs only when its policy is asked for, and
- * never under this catalog's lock.
+ * The policies among the {@link Extensions}. Thread-safe. A provider's code runs only when its
+ * policy is asked for.
  */
-@Component(service = PolicyCatalog.class)
-public final class PolicyCatalog {
-  private final @Nullable BundleContext context;
-  private final IdentityHashMap<Object, Offer> registered = new IdentityHashMap<>();
-  private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
-  private volatile Offers offers = Offers.among(List.of());
+@Component(service = {PolicyCatalog.class, Catalog.class})
+public final class PolicyCatalog implements Catalog {
+  private final Extensions extensions;
+  private final Map<Extension<?>, List<Parameter<?>>> declared =
+      Collections.synchronizedMap(new WeakHashMap<>());
 
-  /** A catalog outside a framework, to be filled with {@link #add}. */
+  /** An empty catalog outside a framework, to be filled with {@link #add}. */
   public PolicyCatalog() {
-    context = null;
+    this(new Extensions());
   }
 
-  /** The catalog of a framework's services. */
   @Activate
-  public PolicyCatalog(BundleContext context) {
-    this.context = context;
+  public PolicyCatalog(@Reference Extensions extensions) {
+    this.extensions = extensions;
   }
 
-  @Reference(
-      service = PolicyProvider.class,
-      cardinality = ReferenceCardinality.MULTIPLE,
-      policy = ReferencePolicy.DYNAMIC)
-  void bindProvider(ServiceReference<PolicyProvider> service) {
-    Bundle bundle = service.getBundle();
-    BundleContext framework = context;
-    if (bundle != null && framework != null) {
-      change(
-          service,
-          new Offer(
-              FrameworkUtil.asMap(service.getProperties()),
-              bundle.getBundleId(),
-              Objects.requireNonNullElse(bundle.getSymbolicName(), bundle.getLocation()),
-              bundle.getVersion().toString(),
-              () -> framework.getService(service)));
-    }
-  }
-
-  void unbindProvider(ServiceReference<PolicyProvider> service) {
-    change(service, null);
+  /** The registry, which has the other kinds too. */
+  public Extensions registry() {
+    return extensions;
   }
 
   /** Offers a provider whose class is annotated with {@link WeirPolicy}. */
   public PolicyCatalog add(PolicyProvider provider) {
-    WeirPolicy about = provider.getClass().getAnnotation(WeirPolicy.class);
-    if (about == null) {
+    if (!provider.getClass().isAnnotationPresent(WeirPolicy.class)) {
       throw new IllegalArgumentException(provider.getClass() + " lacks @WeirPolicy");
     }
-    return add(
-        provider,
-        Map.of(
-            WeirPolicy.PREFIX_ + "name", about.name(),
-            WeirPolicy.PREFIX_ + "summary", about.summary(),
-            WeirPolicy.PREFIX_ + "instances", about.instances(),
-            WeirPolicy.PREFIX_ + "adapter", about.adapter(),
-            WeirPolicy.PREFIX_ + "lineup", about.lineup()));
+    extensions.add(PolicyProvider.class, provider);
+    return this;
   }
 
   /** Offers a provider with service properties. Its package stands in for a bundle. */
   public PolicyCatalog add(PolicyProvider provider, Map<String, ?> properties) {
-    String bundle = provider.getClass().getPackageName();
-    change(provider, new Offer(properties, -1, bundle, "0.0.0", () -> provider));
+    extensions.add(PolicyProvider.class, provider, properties);
     return this;
   }
 
   /** Withdraws a provider that was added, and returns once no run uses it. */
   public void remove(PolicyProvider provider) {
-    change(provider, null);
-  }
-
-  private void change(Object key, @Nullable Offer offer) {
-    Offer gone;
-    synchronized (registered) {
-      gone = offer == null ? registered.remove(key) : registered.put(key, offer);
-      Offers before = offers;
-      Offers next = Offers.among(registered.values());
-      next.byName().values().forEach(holder -> holder.setCurrent(true));
-      offers = next;
-      before.byName().forEach((name, old) -> old.setCurrent(old.equals(next.byName().get(name))));
-    }
-    listeners.forEach(Runnable::run);
-    if (gone != null) {
-      gone.release();
-    }
+    extensions.remove(provider);
   }
 
   /** Calls a listener after each change, while a withdrawn provider's bundle still works. */
   public void addListener(Runnable listener) {
-    listeners.add(listener);
+    extensions.addListener(listener);
   }
 
   public void removeListener(Runnable listener) {
-    listeners.remove(listener);
+    extensions.removeListener(listener);
+  }
+
+  @Override
+  public List<PolicyInfo> policies() {
+    return entries();
+  }
+
+  @Override
+  public PolicyInfo policy(String name) {
+    return entry(name);
   }
 
   /** The usable policies, by name. */
   public List<PolicyInfo> entries() {
-    return offers.byName().values().stream().map(Offer::entry).toList();
+    return extensions.all(PolicyProvider.class).stream().map(PolicyCatalog::describe).toList();
   }
 
   public Optional<PolicyInfo> find(String name) {
-    return Optional.ofNullable(offers.byName().get(name)).map(Offer::entry);
+    return extensions.find(PolicyProvider.class, name).map(PolicyCatalog::describe);
   }
 
   /** The policy of a name, or else a {@link BadInputException} with the nearest name. */
   public PolicyInfo entry(String name) {
-    return offers.named(name).entry();
+    return describe(named(name));
   }
 
-  /** The registrations that cannot be used. A duplicate takes over when the name falls free. */
-  public List<Rejection> rejected() {
-    return offers.rejected();
+  Extension<PolicyProvider> named(String name) {
+    return extensions.named(PolicyProvider.class, name, "policy");
+  }
+
+  static PolicyInfo describe(Extension<?> policy) {
+    return new PolicyInfo(
+        policy.id(),
+        policy.name(),
+        policy.text("summary"),
+        policy.flag("instances"),
+        policy.flag("adapter"),
+        Math.max(0, policy.number("lineup")),
+        policy.origin().id(),
+        policy.origin().name(),
+        policy.origin().version());
   }
 
   /** The policies of a comparison that names none, in their order. */
@@ -153,34 +134,89 @@ public final class PolicyCatalog {
         .toList();
   }
 
-  /**
-   * A policy's own parameters.
-   *
-   * @throws BrokenPolicyException if its provider fails to give them
-   */
+  @Override
   public List<ParameterInfo> parameters(String name) {
-    Offers now = offers;
-    return new Resolver(now, Watchdog.DEFAULT_LIMIT)
-        .parameters(now.named(name)).stream()
-            .map(
-                it ->
-                    new ParameterInfo(
-                        it.name(), it.type(), it.range(), it.defaultText(), it.help()))
-            .toList();
+    return declared(named(name), Watchdog.DEFAULT_LIMIT).stream()
+        .map(it -> new ParameterInfo(it.name(), it.type(), it.range(), it.defaultText(), it.help()))
+        .toList();
   }
 
-  /**
-   * Tries out a registration, also one that is rejected, by asking it for its parameters.
-   *
-   * @throws BrokenPolicyException if its provider fails to give them
-   */
-  public void probe(PolicyInfo entry) {
-    List<Offer> all;
-    synchronized (registered) {
-      all = List.copyOf(registered.values());
+  /** The parameters that a policy declares, asked for once. */
+  List<Parameter<?>> declared(Extension<?> policy, Duration limit) {
+    List<Parameter<?>> parameters = declared.get(policy);
+    if (parameters == null) {
+      try {
+        parameters = Watchdog.call(limit, () -> askForParameters(policy));
+      } catch (PolicyFault fault) {
+        throw new BrokenExtensionException(policy, fault);
+      }
+      declared.put(policy, parameters);
     }
-    Resolver resolver = new Resolver(offers, Watchdog.DEFAULT_LIMIT);
-    all.stream().filter(offer -> offer.entry().equals(entry)).forEach(resolver::parameters);
+    return parameters;
+  }
+
+  private static List<Parameter<?>> askForParameters(Extension<?> policy) {
+    List<Parameter<?>> given = ((PolicyProvider) policy.service()).parameters();
+    if (given == null || given.stream().anyMatch(Objects::isNull)) {
+      throw new PolicyFault("gave null for its parameters");
+    }
+    List<Parameter<?>> parameters = List.copyOf(given);
+    Set<String> names = new HashSet<>();
+    for (Parameter<?> parameter : parameters) {
+      if (!names.add(parameter.name())) {
+        throw new PolicyFault("declares the parameter '" + parameter.name() + "' twice");
+      }
+    }
+    if (policy.flag("adapter") && parameters.stream().filter(Resolver::namesPolicy).count() != 1) {
+      throw new PolicyFault("is an adapter, so it must declare exactly one Parameter.policy");
+    }
+    return parameters;
+  }
+
+  @Override
+  public <T> String offer(Class<T> type, T extension) {
+    return extensions.offer(type, extension).name();
+  }
+
+  @Override
+  public void withdraw(Object extension) {
+    extensions.remove(extension);
+  }
+
+  @Override
+  public List<ExtensionInfo> extensions() {
+    return extensions.registered().stream()
+        .map(
+            it ->
+                new ExtensionInfo(
+                    it.id(),
+                    it.point().noun(),
+                    it.name(),
+                    it.text("summary"),
+                    it.origin().id(),
+                    it.origin().name(),
+                    it.origin().version(),
+                    extensions.rejection(it).orElse("")))
+        .toList();
+  }
+
+  @Override
+  public Optional<String> fault(ExtensionInfo wanted) {
+    for (Extension<?> extension : extensions.registered()) {
+      if (extension.id() == wanted.id() && extension.point().noun().equals(wanted.kind())) {
+        try {
+          if (extension.point() == ExtensionPoint.POLICY) {
+            declared(extension, Watchdog.DEFAULT_LIMIT);
+          } else {
+            extension.call(Watchdog.DEFAULT_LIMIT, service -> true);
+          }
+          return Optional.empty();
+        } catch (BrokenExtensionException broken) {
+          return Optional.ofNullable(broken.fault().getMessage());
+        }
+      }
+    }
+    return Optional.of("has been unloaded");
   }
 
   /**
@@ -188,7 +224,7 @@ public final class PolicyCatalog {
    *
    * @param clusters whether some VM has several instances
    * @throws BadInputException for an unknown policy or parameter, or a value out of range
-   * @throws BrokenPolicyException if a provider fails to give its parameters
+   * @throws BrokenExtensionException if a provider fails to give its parameters
    */
   public ResolvedPolicy resolve(PolicySpec spec, boolean clusters) {
     return resolve(spec, clusters, Watchdog.DEFAULT_LIMIT);
@@ -196,7 +232,7 @@ public final class PolicyCatalog {
 
   /** As {@link #resolve(PolicySpec, boolean)}, with another time limit for the providers. */
   public ResolvedPolicy resolve(PolicySpec spec, boolean clusters, Duration limit) {
-    return new Resolver(offers, limit).resolve(spec, clusters);
+    return new Resolver(this, limit).resolve(spec, clusters);
   }
 
   /** Makes a policy for a caller that drives it itself, with no watchdog. */

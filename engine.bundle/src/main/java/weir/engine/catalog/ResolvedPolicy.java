@@ -29,13 +29,13 @@ public final class ResolvedPolicy {
 
   /** The adapter, if there is one, and then the policy that decides. */
   public List<PolicyInfo> entries() {
-    return layers.stream().map(layer -> layer.offer().entry()).toList();
+    return layers.stream().map(layer -> PolicyCatalog.describe(layer.offer())).toList();
   }
 
   /** The parameters that {@link #spec} may set: an adapter's own only if it names the adapter. */
   public List<String> parameterNames() {
     return layers.stream()
-        .dropWhile(layer -> !layer.offer().entry().name().equals(spec.name()))
+        .dropWhile(layer -> !layer.offer().name().equals(spec.name()))
         .flatMap(layer -> layer.declared().stream())
         .distinct()
         .toList();

@@ -7,30 +7,36 @@ import java.util.Map;
 import java.util.stream.Stream;
 import weir.api.BadInputException;
 import weir.api.Parameter;
-import weir.engine.guard.PolicyFault;
+import weir.api.PolicyProvider;
+import weir.model.extension.Extension;
+import weir.model.extension.Extensions;
 import weir.model.input.Spelling;
 
 /** Checks what a user asked for against the offers, and divides its parameters among them. */
-record Resolver(Offers offers, Duration limit) {
+record Resolver(PolicyCatalog catalog, Duration limit) {
 
   ResolvedPolicy resolve(PolicySpec spec, boolean clusters) {
-    Offer offer = offers.named(spec.name());
-    if (offer.entry().adapter()) {
+    Extension<PolicyProvider> offer = catalog.named(spec.name());
+    if (offer.flag("adapter")) {
       return throughNamedAdapter(spec, offer);
     }
     Layer core = layer(offer, spec.parameters(), List.of());
-    if (!clusters || offer.entry().instances()) {
+    if (!clusters || offer.flag("instances")) {
       return new ResolvedPolicy(spec, spec.toString(), List.of(core));
     }
-    Offer adapter = offers.adapter().orElseThrow(() -> noAdapter(spec));
+    Extension<PolicyProvider> adapter =
+        catalog.registry().all(PolicyProvider.class).stream()
+            .filter(it -> it.flag("adapter"))
+            .min(Extensions.SENIORITY)
+            .orElseThrow(() -> noAdapter(spec));
     Map<String, String> base = Map.of(baseOf(adapter).name(), spec.name());
     Map<String, String> both = new LinkedHashMap<>(base);
     spec.parameters().forEach(both::putIfAbsent);
-    String label = new PolicySpec(adapter.entry().name(), both).toString();
+    String label = new PolicySpec(adapter.name(), both).toString();
     return new ResolvedPolicy(spec, label, List.of(layer(adapter, base, List.of()), core));
   }
 
-  private ResolvedPolicy throughNamedAdapter(PolicySpec spec, Offer adapter) {
+  private ResolvedPolicy throughNamedAdapter(PolicySpec spec, Extension<PolicyProvider> adapter) {
     List<String> ownNames = names(adapter);
     Map<String, String> own = new LinkedHashMap<>();
     Map<String, String> passedOn = new LinkedHashMap<>();
@@ -38,18 +44,19 @@ record Resolver(Offers offers, Duration limit) {
         .forEach((key, value) -> (ownNames.contains(key) ? own : passedOn).put(key, value));
     Layer outer = layer(adapter, own, List.of());
     Parameter<?> key = baseOf(adapter);
-    Offer base = offers.named(own.getOrDefault(key.name(), key.defaultText()));
-    if (base.entry().adapter()) {
+    Extension<PolicyProvider> base = catalog.named(own.getOrDefault(key.name(), key.defaultText()));
+    if (base.flag("adapter")) {
       throw new BadInputException(
           "Policy '%s': '%s' cannot be '%s', which is an adapter itself. Name a plain policy."
-              .formatted(spec.name(), key.name(), base.entry().name()));
+              .formatted(spec.name(), key.name(), base.name()));
     }
     return new ResolvedPolicy(
         spec, spec.toString(), List.of(outer, layer(base, passedOn, ownNames)));
   }
 
-  private Layer layer(Offer offer, Map<String, String> values, List<String> alsoKnown) {
-    String policy = offer.entry().name();
+  private Layer layer(
+      Extension<PolicyProvider> offer, Map<String, String> values, List<String> alsoKnown) {
+    String policy = offer.name();
     List<String> names = names(offer);
     for (String key : values.keySet()) {
       if (!names.contains(key)) {
@@ -62,7 +69,7 @@ record Resolver(Offers offers, Duration limit) {
                     known.isEmpty() ? "It takes none." : Spelling.suggest(key, known)));
       }
     }
-    for (Parameter<?> parameter : parameters(offer)) {
+    for (Parameter<?> parameter : catalog.declared(offer, limit)) {
       String text = values.get(parameter.name());
       try {
         if (text != null) {
@@ -76,20 +83,19 @@ record Resolver(Offers offers, Duration limit) {
     return new Layer(offer, names, values);
   }
 
-  List<Parameter<?>> parameters(Offer offer) {
-    try {
-      return offer.parameters(limit);
-    } catch (PolicyFault fault) {
-      throw new BrokenPolicyException(offer.entry().name(), fault);
-    }
+  static boolean namesPolicy(Parameter<?> parameter) {
+    return parameter.type().equals("policy");
   }
 
-  private List<String> names(Offer offer) {
-    return parameters(offer).stream().<String>map(Parameter::name).toList();
+  private List<String> names(Extension<PolicyProvider> offer) {
+    return catalog.declared(offer, limit).stream().<String>map(Parameter::name).toList();
   }
 
-  private Parameter<?> baseOf(Offer adapter) {
-    return parameters(adapter).stream().filter(Offer::namesPolicy).findFirst().orElseThrow();
+  private Parameter<?> baseOf(Extension<PolicyProvider> adapter) {
+    return catalog.declared(adapter, limit).stream()
+        .filter(Resolver::namesPolicy)
+        .findFirst()
+        .orElseThrow();
   }
 
   private static BadInputException noAdapter(PolicySpec spec) {

@@ -7,11 +7,11 @@ import weir.api.Policy;
 import weir.engine.catalog.PolicyCatalog;
 import weir.engine.catalog.PolicySpec;
 import weir.engine.catalog.ResolvedPolicy;
-import weir.engine.guard.MapMemory;
-import weir.engine.guard.PolicyFault;
-import weir.engine.guard.Watchdog;
 import weir.engine.sim.IllegalDecisionException;
 import weir.engine.sim.Simulation;
+import weir.model.guard.MapMemory;
+import weir.model.guard.PolicyFault;
+import weir.model.guard.Watchdog;
 import weir.model.scenario.ScenarioModel;
 import weir.model.value.Randomness;
 

@@ -6,8 +6,8 @@ import java.util.concurrent.CancellationException;
 import weir.api.BadInputException;
 import weir.engine.catalog.PolicyCatalog;
 import weir.engine.catalog.PolicySpec;
-import weir.engine.guard.PolicyFault;
-import weir.engine.guard.Watchdog;
+import weir.model.guard.PolicyFault;
+import weir.model.guard.Watchdog;
 
 /** Holds one policy, with its parameters, to the {@link Check checks}. */
 public final class Contract {

@@ -4,9 +4,9 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.LongConsumer;
 import weir.engine.contract.Bench.Trial;
-import weir.engine.guard.MapMemory;
-import weir.engine.guard.Watchdog;
 import weir.engine.sim.Simulation;
+import weir.model.guard.MapMemory;
+import weir.model.guard.Watchdog;
 import weir.model.scenario.ScenarioModel;
 
 /** What each {@link Check} does on one scenario. Every method throws a {@link Breach} or passes. */

@@ -12,7 +12,7 @@ import weir.engine.experiment.plan.Shard;
 import weir.engine.experiment.result.Delivery;
 import weir.engine.experiment.result.JobResult;
 import weir.engine.experiment.result.Store;
-import weir.engine.guard.Watchdog;
+import weir.model.guard.Watchdog;
 
 /** Has the jobs of a shard done that a store does not hold yet. */
 public final class Sweep {

@@ -9,7 +9,6 @@ import java.util.function.DoubleConsumer;
 import java.util.function.DoubleSupplier;
 import weir.api.BadInputException;
 import weir.engine.bound.Bound;
-import weir.engine.catalog.BrokenPolicyException;
 import weir.engine.catalog.PolicyCatalog;
 import weir.engine.catalog.PolicySpec;
 import weir.engine.experiment.code.PolicyDependencies;
@@ -24,6 +23,7 @@ import weir.engine.experiment.result.RunFigures;
 import weir.engine.run.RunRecord;
 import weir.engine.run.RunSettings;
 import weir.engine.run.Runner;
+import weir.model.extension.BrokenExtensionException;
 import weir.model.input.Heap;
 import weir.model.scenario.ScenarioModel;
 import weir.model.summary.Footprint;
@@ -73,7 +73,7 @@ public final class Worker {
     } catch (RunFailure e) {
       suspects.failed(job);
       return failed(job, String.valueOf(e.getMessage()));
-    } catch (BrokenPolicyException | BadInputException e) {
+    } catch (BrokenExtensionException | BadInputException e) {
       return failed(job, String.valueOf(e.getMessage()));
     } catch (OutOfMemoryError e) {
       return outOfMemory(job);

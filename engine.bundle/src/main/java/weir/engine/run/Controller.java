@@ -5,12 +5,12 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import weir.api.BadInputException;
 import weir.api.Policy;
-import weir.engine.catalog.BrokenPolicyException;
 import weir.engine.catalog.PolicySpec;
 import weir.engine.catalog.ResolvedPolicy;
 import weir.engine.experiment.code.PolicyDependencies;
-import weir.engine.guard.PolicyFault;
-import weir.engine.guard.Watchdog;
+import weir.model.extension.BrokenExtensionException;
+import weir.model.guard.PolicyFault;
+import weir.model.guard.Watchdog;
 import weir.sim.HistoryEntry;
 import weir.sim.PolicyInfo;
 import weir.sim.PolicyVersion;
@@ -173,7 +173,7 @@ final class Controller {
     try {
       next = code.resolve(state.spec());
       attach(next, state().memory());
-    } catch (RunFailure | BadInputException | BrokenPolicyException refused) {
+    } catch (RunFailure | BadInputException | BrokenExtensionException refused) {
       if (!code.offered(state).equals(offered) || offered.size() < state.versions().size()) {
         return null; // It was withdrawn again meanwhile.
       }

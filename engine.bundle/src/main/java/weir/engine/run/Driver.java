@@ -10,14 +10,14 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import weir.api.BadInputException;
 import weir.api.Policy;
-import weir.engine.catalog.BrokenPolicyException;
 import weir.engine.catalog.PolicyCatalog;
 import weir.engine.catalog.PolicySpec;
-import weir.engine.guard.PolicyFault;
 import weir.engine.metrics.Recorder;
 import weir.engine.sim.Simulation;
 import weir.engine.timeline.Timeline;
 import weir.engine.view.Views;
+import weir.model.extension.BrokenExtensionException;
+import weir.model.guard.PolicyFault;
 import weir.sim.HistoryEntry;
 import weir.sim.RunFailure;
 
@@ -78,7 +78,7 @@ final class Driver {
     swaps.remove();
     try {
       controller.swap(due.policy(), false, HistoryEntry.Kind.SWAP);
-    } catch (RunFailure | BadInputException | BrokenPolicyException refused) {
+    } catch (RunFailure | BadInputException | BrokenExtensionException refused) {
       throw controller.refuse(due.policy(), refused);
     }
   }
@@ -92,7 +92,7 @@ final class Driver {
     }
     try {
       controller.swap(fallback, false, HistoryEntry.Kind.FALLBACK);
-    } catch (RunFailure | BadInputException | BrokenPolicyException refused) {
+    } catch (RunFailure | BadInputException | BrokenExtensionException refused) {
       throw new RunFailure(
           failure.getMessage() + " The fallback could not take over: " + refused.getMessage());
     }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import weir.api.BadInputException;
 import weir.engine.catalog.PolicyCatalog;
 import weir.engine.catalog.PolicySpec;
-import weir.engine.guard.Watchdog;
+import weir.model.guard.Watchdog;
 import weir.model.scenario.ScenarioModel;
 import weir.sim.PolicyInfo;
 

@@ -4,12 +4,12 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import weir.api.BadInputException;
 import weir.api.Policy;
-import weir.engine.guard.PolicyFault;
-import weir.engine.guard.Watchdog;
 import weir.engine.metrics.Recorder;
 import weir.engine.sim.IllegalDecisionException;
 import weir.engine.sim.Simulation;
 import weir.engine.timeline.Timeline;
+import weir.model.guard.PolicyFault;
+import weir.model.guard.Watchdog;
 import weir.model.scenario.Service;
 
 /** Takes a simulation through its slots under a watchdog, and records them. For one thread. */

@@ -18,6 +18,8 @@ import weir.api.Policy;
 import weir.api.PolicyProvider;
 import weir.api.Setup;
 import weir.api.WeirPolicy;
+import weir.model.extension.BrokenExtensionException;
+import weir.model.extension.Extension;
 import weir.sim.ParameterInfo;
 import weir.sim.PolicyInfo;
 
@@ -121,12 +123,13 @@ class PolicyCatalogTest {
     PolicyProvider first = new Plain();
     PolicyCatalog twice = new PolicyCatalog().add(first).add(new Plain());
     ResolvedPolicy before = twice.resolve(PolicySpec.parse("plain"), false);
-    Rejection waiting = twice.rejected().get(0);
-    assertThat(waiting.reason()).contains("Duplicate name", "'plain'");
+    Extension<?> waiting = twice.registry().registered().get(1);
+    assertThat(twice.registry().rejection(waiting).orElseThrow())
+        .contains("Duplicate name", "'plain'");
 
     twice.remove(first);
-    assertThat(twice.rejected()).isEmpty();
-    assertThat(twice.entries()).containsExactly(waiting.entry());
+    assertThat(twice.registry().rejection(waiting)).isEmpty();
+    assertThat(twice.entries()).containsExactly(PolicyCatalog.describe(waiting));
     assertThat(before.isCurrent()).isFalse();
   }
 
@@ -134,7 +137,9 @@ class PolicyCatalogTest {
   void rejectsUnusableNamesAndOrdersTheLineup() {
     catalog.add(new Plain(), Map.of()).add(new Plain(), Map.of("weir.policy.name", "a:b"));
     catalog.add(new Plain(), Map.of("weir.policy.name", "zeta", "weir.policy.lineup", "1"));
-    assertThat(catalog.rejected()).hasSize(2);
+    assertThat(catalog.registry().registered())
+        .filteredOn(it -> catalog.registry().rejection(it).isPresent())
+        .hasSize(2);
     assertThat(catalog.lineup()).extracting(PolicySpec::name).containsExactly("zeta", "plain");
   }
 
@@ -145,7 +150,7 @@ class PolicyCatalogTest {
           throw new NoClassDefFoundError("gone");
         });
     assertThatThrownBy(() -> catalog.parameters("odd"))
-        .isInstanceOf(BrokenPolicyException.class)
+        .isInstanceOf(BrokenExtensionException.class)
         .hasMessageContainingAll("'odd'", "NoClassDefFoundError: gone")
         .hasNoCause();
     assertThat(catalog.parameters("plain"))

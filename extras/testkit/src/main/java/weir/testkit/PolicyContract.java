@@ -11,9 +11,10 @@ import weir.engine.catalog.PolicyCatalog;
 import weir.engine.catalog.PolicySpec;
 import weir.engine.contract.Check;
 import weir.engine.contract.Contract;
-import weir.engine.guard.Watchdog;
+import weir.model.guard.Watchdog;
 import weir.policy.cluster.Cluster;
 import weir.policy.paper.TwoTimescale;
+import weir.sim.ExtensionInfo;
 
 /**
  * The checks of Weir's {@code verify} command, as tests. They need no OSGi framework.
@@ -74,7 +75,10 @@ public abstract class PolicyContract {
 
   private void require(Check check) throws InterruptedException {
     PolicyCatalog catalog = new PolicyCatalog().add(provider());
-    catalog.rejected().forEach(rejection -> Assertions.fail(rejection.reason()));
+    catalog.extensions().stream()
+        .map(ExtensionInfo::rejection)
+        .filter(reason -> !reason.isEmpty())
+        .forEach(Assertions::fail);
     PolicySpec spec = new PolicySpec(catalog.entries().get(0).name(), parameters());
     // Added last, so that the provider under test keeps its name even if it is one of these.
     catalog.add(new Cluster()).add(new TwoTimescale());

@@ -12,7 +12,7 @@ import weir.engine.experiment.Workers;
 import weir.engine.experiment.plan.Experiment;
 import weir.engine.experiment.plan.Shard;
 import weir.engine.experiment.remote.Shipment;
-import weir.engine.guard.Watchdog;
+import weir.model.guard.Watchdog;
 import weir.shell.run.RunFlags;
 
 /** The options that say where an experiment's jobs run. None of them changes a figure. */

@@ -10,10 +10,10 @@ import java.util.List;
 import org.jline.reader.Candidate;
 import org.jspecify.annotations.Nullable;
 import weir.api.BadInputException;
-import weir.engine.catalog.BrokenPolicyException;
 import weir.engine.catalog.PolicyCatalog;
 import weir.engine.live.LiveRuns;
 import weir.model.document.ScenarioDocument;
+import weir.model.extension.BrokenExtensionException;
 import weir.shell.dispatch.Commands;
 import weir.sim.ParameterInfo;
 import weir.sim.PolicyInfo;
@@ -109,7 +109,7 @@ final class Candidates {
   private List<ParameterInfo> parameters(String policy) {
     try {
       return catalog.parameters(policy);
-    } catch (BadInputException | BrokenPolicyException e) {
+    } catch (BadInputException | BrokenExtensionException e) {
       return List.of();
     }
   }

@@ -13,8 +13,8 @@ import org.osgi.service.component.annotations.ServiceScope;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import weir.api.BadInputException;
-import weir.engine.catalog.BrokenPolicyException;
 import weir.engine.catalog.PolicyCatalog;
+import weir.model.extension.BrokenExtensionException;
 import weir.report.Table;
 import weir.shell.command.Command;
 import weir.shell.command.Console;
@@ -77,7 +77,7 @@ public final class PoliciesCommand implements Command {
   private Optional<PolicySheet> usable(PolicyInfo entry) {
     try {
       return Optional.of(sheetOf(entry));
-    } catch (BrokenPolicyException | BadInputException brokenOrGone) {
+    } catch (BrokenExtensionException | BadInputException brokenOrGone) {
       return Optional.empty();
     }
   }

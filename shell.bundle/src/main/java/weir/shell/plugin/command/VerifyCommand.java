@@ -18,7 +18,7 @@ import weir.engine.catalog.PolicyCatalog;
 import weir.engine.catalog.PolicySpec;
 import weir.engine.contract.Check;
 import weir.engine.contract.Contract;
-import weir.engine.guard.Watchdog;
+import weir.model.guard.Watchdog;
 import weir.shell.command.Command;
 import weir.shell.command.CommandFailure;
 import weir.shell.command.Console;

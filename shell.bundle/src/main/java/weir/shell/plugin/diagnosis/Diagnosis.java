@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -14,11 +13,10 @@ import org.osgi.framework.BundleException;
 import org.osgi.framework.namespace.PackageNamespace;
 import org.osgi.framework.wiring.BundleRevision;
 import org.osgi.service.component.runtime.ServiceComponentRuntime;
-import weir.engine.catalog.BrokenPolicyException;
 import weir.engine.catalog.PolicyCatalog;
-import weir.engine.catalog.Rejection;
-import weir.engine.guard.PolicyFault;
+import weir.model.guard.PolicyFault;
 import weir.shell.plugin.jar.JarCheck;
+import weir.sim.ExtensionInfo;
 import weir.sim.PolicyInfo;
 
 /**
@@ -86,8 +84,8 @@ public final class Diagnosis {
   }
 
   private List<String> ofActive(Bundle bundle, List<Bundle> leaving) {
-    List<PolicyInfo> registered =
-        Stream.concat(catalog.entries().stream(), catalog.rejected().stream().map(Rejection::entry))
+    List<ExtensionInfo> registered =
+        catalog.extensions().stream()
             .filter(entry -> entry.bundleId() == bundle.getBundleId())
             .toList();
     // Probing comes first, since a component is activated only when it is asked for.
@@ -103,13 +101,10 @@ public final class Diagnosis {
     return reasons;
   }
 
-  private Optional<String> probe(PolicyInfo entry) {
-    try {
-      catalog.probe(entry);
-      return Optional.empty();
-    } catch (BrokenPolicyException broken) {
-      return Optional.of("its policy '" + entry.name() + "' " + broken.fault().getMessage());
-    }
+  private Optional<String> probe(ExtensionInfo entry) {
+    return catalog
+        .fault(entry)
+        .map(fault -> "its " + entry.kind() + " '" + entry.name() + "' " + fault);
   }
 
   private List<String> rejections(Bundle bundle, List<Bundle> leaving) {
@@ -120,10 +115,11 @@ public final class Diagnosis {
             .map(PolicyInfo::name)
             .collect(Collectors.toCollection(HashSet::new));
     List<String> reasons = new ArrayList<>();
-    for (Rejection rejection : catalog.rejected()) {
-      PolicyInfo entry = rejection.entry();
-      if (entry.bundleId() == bundle.getBundleId() && !fallingFree.remove(entry.name())) {
-        String sentence = rejection.reason();
+    for (ExtensionInfo entry : catalog.extensions()) {
+      String sentence = entry.rejection();
+      if (!sentence.isEmpty()
+          && entry.bundleId() == bundle.getBundleId()
+          && !fallingFree.remove(entry.name())) {
         reasons.add(
             Character.toLowerCase(sentence.charAt(0))
                 + sentence.substring(1).replaceFirst("\\.$", ""));

@@ -1,4 +1,4 @@
-package weir.engine.guard;
+package weir.model.guard;
 
 import java.util.Arrays;
 import java.util.Objects;
@@ -13,7 +13,8 @@ public final class PolicyFault extends RuntimeException {
   private static final int LONGEST_MESSAGE = 500;
   private static final int MOST_CAUSES = 3;
   private static final Pattern PLATFORM =
-      Pattern.compile("(java|jdk|sun|org\\.apache\\.felix|weir\\.(api|engine|toolkit))\\..*");
+      Pattern.compile(
+          "(java|jdk|sun|org\\.apache\\.felix|weir\\.(api|engine|model\\.(extension|guard)|toolkit))\\..*");
 
   private final boolean stuck;
 

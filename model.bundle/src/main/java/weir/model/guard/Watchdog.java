@@ -1,4 +1,4 @@
-package weir.engine.guard;
+package weir.model.guard;
 
 import java.math.BigDecimal;
 import java.time.Duration;

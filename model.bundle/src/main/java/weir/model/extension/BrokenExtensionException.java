@@ -1,0 +1,19 @@
+package weir.model.extension;
+
+import weir.model.guard.PolicyFault;
+
+/** An extension's code failed. The message names the extension, and is shown as it is. */
+public final class BrokenExtensionException extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  private final PolicyFault fault;
+
+  public BrokenExtensionException(Extension<?> extension, PolicyFault fault) {
+    super(extension + " cannot be used: it " + fault.getMessage() + ".", null, false, false);
+    this.fault = fault;
+  }
+
+  public PolicyFault fault() {
+    return fault;
+  }
+}
