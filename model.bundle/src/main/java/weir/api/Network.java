@@ -16,7 +16,7 @@ import org.osgi.annotation.versioning.ProviderType;
  */
 @ProviderType
 public interface Network {
-  /** Stands for no VNF, queue or VM. */
+  /** Stands for no VNF, queue, VM or deadline. */
   int NONE = -1;
 
   /** The target of a move that completes its services. */
@@ -79,7 +79,7 @@ public interface Network {
   /** The service that a stage belongs to. */
   int serviceOf(int stage);
 
-  /** The VNF that processes a stage, or {@link #NONE} for the way to the egress. */
+  /** The VNF that processes a stage, or {@link #NONE} for the path to the egress. */
   int vnfOf(int stage);
 
   /** The load that one service of a stage puts on a processor. */
@@ -90,6 +90,13 @@ public interface Network {
 
   /** The VM at which a service is complete, or {@link #NONE} if its last VNF completes it. */
   int egress(int service);
+
+  /**
+   * The delay in slots above which a service counts as late, or {@link #NONE}.
+   *
+   * @since 1.1
+   */
+  int deadline(int service);
 
   /** The first of a node's queues: its input queues in stage order, then its output queues. */
   int firstQueue(int node);

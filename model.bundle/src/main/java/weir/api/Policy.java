@@ -31,4 +31,26 @@ public interface Policy {
   default boolean sharesWires() {
     return false;
   }
+
+  /**
+   * Publishes figures of the policy's own, as of its last decision. It is called between slots, and
+   * only when someone reads them. It must change nothing.
+   *
+   * @since 1.1
+   */
+  default void publish(Figures figures) {}
+
+  /**
+   * Lets go of threads, files and processes. This is the last call, and is made exactly once:
+   * whether the policy is swapped out, updated, unloaded or has failed, or its run is closed. Weir
+   * also closes an adapter's {@link Setup#base base}. If this method throws or overruns the time
+   * limit, the run gets a warning and goes on.
+   *
+   * <p>It is the one call that can overlap another. A call that has overrun the time limit is
+   * interrupted, and should it still not return, this one is made on another thread. It can then
+   * end what the first is waiting for.
+   *
+   * @since 1.1
+   */
+  default void close() {}
 }

@@ -46,6 +46,20 @@ public interface Slot {
   double meanLinkPrice(int link);
 
   /**
+   * What the slot before this one cost, whoever decided it; 0 in slot 0.
+   *
+   * @since 1.1
+   */
+  double lastCost();
+
+  /**
+   * The services that completed in the slot before this one; 0 in slot 0.
+   *
+   * @since 1.1
+   */
+  double lastCompleted();
+
+  /**
    * Runs a task for all VMs, part by part and perhaps on several threads, and returns when all
    * parts are done. The parts depend on the network alone. A task may decide for its own VMs, and
    * must write nothing that another part reads or writes. It must not call this method again.

@@ -3,6 +3,7 @@ package weir.toolkit;
 import java.util.OptionalDouble;
 import org.osgi.annotation.versioning.ConsumerType;
 import weir.api.Decision;
+import weir.api.Figures;
 import weir.api.Network;
 import weir.api.Policy;
 import weir.api.Slot;
@@ -56,6 +57,12 @@ public abstract class MultiplierPolicy implements Policy, Multipliers {
     } else {
       scheduler.decide(slot, this, decision);
     }
+  }
+
+  /** Publishes the last slot's {@code multipliers}, by queue. Call it too when you add figures. */
+  @Override
+  public void publish(Figures figures) {
+    scheduler.publish(figures);
   }
 
   @Override

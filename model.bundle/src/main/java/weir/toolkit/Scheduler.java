@@ -2,6 +2,7 @@ package weir.toolkit;
 
 import org.jspecify.annotations.Nullable;
 import weir.api.Decision;
+import weir.api.Figures;
 import weir.api.Network;
 import weir.api.Slot;
 import weir.api.VmTask;
@@ -69,6 +70,18 @@ public final class Scheduler {
     rehearsal.begin(slot, growth);
     run(slot, multipliers, checked(slope), rehearsal, true);
     rehearsal.end();
+  }
+
+  /**
+   * Publishes as {@code multipliers} those that it last decided or rehearsed with, by queue; before
+   * that, nothing.
+   *
+   * @since 1.1
+   */
+  public void publish(Figures figures) {
+    if (round.count > 0) {
+      figures.put("multipliers", round.values);
+    }
   }
 
   private static double checked(double slope) {

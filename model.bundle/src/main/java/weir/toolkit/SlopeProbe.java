@@ -108,6 +108,16 @@ final class SlopeProbe implements Slot {
   }
 
   @Override
+  public double lastCost() {
+    return round.slot().lastCost();
+  }
+
+  @Override
+  public double lastCompleted() {
+    return round.slot().lastCompleted();
+  }
+
+  @Override
   public void forAllVms(VmTask task) {
     round.slot().forAllVms(task);
   }

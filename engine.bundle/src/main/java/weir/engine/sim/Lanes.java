@@ -28,6 +28,7 @@ final class Lanes implements AutoCloseable {
   private final AtomicInteger unfinished = new AtomicInteger();
   private final @Nullable Throwable[] failures;
   private Job job = (lane, block) -> {};
+  private final AtomicInteger generation = new AtomicInteger();
   private volatile long round;
   private volatile boolean closed;
 
@@ -36,14 +37,21 @@ final class Lanes implements AutoCloseable {
     claimedIn = new AtomicLongArray(blocks.length);
     failures = new Throwable[blocks.length];
     helpers = new Thread[Math.max(1, Math.min(threads, blocks.length)) - 1];
-    for (int i = 0; i < helpers.length; i++) {
+    renew();
+  }
+
+  /** Starts new helpers. Any earlier ones end, and their thread-local values with them. */
+  void renew() {
+    int current = generation.incrementAndGet();
+    for (int i = 0; i < helpers.length && !closed; i++) {
+      LockSupport.unpark(helpers[i]);
       int lane = i + 1;
       // No inherited locals or loader: they could pin a plug-in's classes.
-      helpers[i] = new Thread(null, () -> help(lane), "weir-lane-" + lane, 0, false);
+      helpers[i] = new Thread(null, () -> help(lane, current), "weir-lane-" + lane, 0, false);
       helpers[i].setContextClassLoader(null);
       helpers[i].setDaemon(true);
+      helpers[i].start();
     }
-    Arrays.stream(helpers).forEach(Thread::start);
   }
 
   /** Returns when all blocks are done, or throws what the first failing one threw. */
@@ -74,12 +82,15 @@ final class Lanes implements AutoCloseable {
     rethrowFirstFailure();
   }
 
-  private void help(int lane) {
+  private void help(int lane, int own) {
     long seen = 0;
-    for (int spins = 0; !closed; ) {
+    for (int spins = 0; !closed && generation.get() == own; ) {
       long current = round;
       if (current != seen) {
-        work(lane, current);
+        // A new round may have begun since the look at the generation, and has its own helper.
+        if (generation.get() == own) {
+          work(lane, current);
+        }
         seen = current;
         spins = 0;
       } else if (spins < SPINS) {

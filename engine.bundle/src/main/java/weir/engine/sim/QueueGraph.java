@@ -153,6 +153,11 @@ public final class QueueGraph implements Network {
   }
 
   @Override
+  public int deadline(int service) {
+    return scenario.services().get(service).deadline().orElse(NONE);
+  }
+
+  @Override
   public int firstQueue(int node) {
     return node * queuesPerNode;
   }

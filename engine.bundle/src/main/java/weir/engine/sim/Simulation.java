@@ -10,6 +10,7 @@ import weir.model.scenario.Event;
 import weir.model.scenario.ScenarioModel;
 import weir.model.summary.Footprint;
 import weir.sim.Delays;
+import weir.sim.Observation;
 
 /**
  * A scenario in motion. Each slot is first {@link #decide decided}, which may fail and moves
@@ -33,6 +34,7 @@ public final class Simulation implements AutoCloseable {
   private final Ledger ledger;
   private final @Nullable Ages ages;
   private final Lanes.Job opening = (lane, block) -> open(block);
+  private boolean drawn;
   private boolean decided;
 
   /**
@@ -55,7 +57,7 @@ public final class Simulation implements AutoCloseable {
     ledger = new Ledger(graph.services());
     ages = delays ? new Ages(scenario, graph, state, transit.slowWires.length) : null;
     lanes = new Lanes(blocks, threads);
-    view = new SlotView(graph, state, conditions, lanes);
+    view = new SlotView(graph, state, conditions, ledger, lanes);
   }
 
   /**
@@ -65,17 +67,32 @@ public final class Simulation implements AutoCloseable {
    * @throws IllegalDecisionException if the decision breaks a rule of the model
    */
   public void decide(Policy policy) {
-    decided = false;
-    conditions.advanceTo(state.slot);
-    decision.begin();
-    lanes.forAll(opening);
+    open();
     policy.decide(view, decision);
     decision.end();
     decided = true;
   }
 
+  /** Lets due events take effect, and shows the next slot as a policy will see it. */
+  public Observation observe() {
+    if (!drawn) {
+      open();
+    }
+    return view;
+  }
+
+  private void open() {
+    decided = false;
+    conditions.advanceTo(state.slot);
+    decision.begin();
+    lanes.forAll(opening);
+    drawn = true;
+  }
+
   private void open(Block block) {
-    conditions.draw(state.slot, block);
+    if (!drawn) {
+      conditions.draw(state.slot, block);
+    }
     decision.clear(block);
   }
 
@@ -85,6 +102,7 @@ public final class Simulation implements AutoCloseable {
       throw new IllegalStateException("slot " + state.slot + " has not been decided");
     }
     decided = false;
+    drawn = false;
     if (state.slot == scenario.warmup()) {
       startMeasuring();
     }
@@ -110,6 +128,7 @@ public final class Simulation implements AutoCloseable {
   /** Makes a change from the next slot on, as if it were the last of that slot's events. */
   public void apply(Event.Change change) {
     decided = false;
+    drawn = false;
     conditions.apply(state.slot, change);
   }
 
@@ -232,6 +251,11 @@ public final class Simulation implements AutoCloseable {
     if (ages != null) {
       ages.restore(snapshot);
     }
+  }
+
+  /** Replaces the threads that help with the slots, to drop what a policy has left in them. */
+  public void renewThreads() {
+    lanes.renew();
   }
 
   /** Ends the threads that helped with the slots. */

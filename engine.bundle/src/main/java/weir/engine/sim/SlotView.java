@@ -1,20 +1,26 @@
 package weir.engine.sim;
 
+import java.lang.reflect.Field;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import weir.api.Slot;
+import weir.api.Network;
 import weir.api.VmTask;
+import weir.sim.Observation;
 
 /** What a policy sees. It hands out numbers only, so nothing can be written through it. */
-final class SlotView implements Slot {
+class SlotView implements Observation {
+  private final QueueGraph graph;
   private final State state;
   private final Conditions conditions;
   private final Wiring wiring;
+  private final Ledger ledger;
   private final Lanes lanes;
   private final Lanes.Job job = this::runTask;
   private @Nullable VmTask task;
 
-  SlotView(QueueGraph graph, State state, Conditions conditions, Lanes lanes) {
+  SlotView(QueueGraph graph, State state, Conditions conditions, Ledger ledger, Lanes lanes) {
+    this.graph = graph;
+    this.ledger = ledger;
     this.state = state;
     this.conditions = conditions;
     this.lanes = lanes;
@@ -80,6 +86,57 @@ final class SlotView implements Slot {
   @Override
   public double meanLinkPrice(int link) {
     return conditions.wireMeanPrice[wiring.wire(link)];
+  }
+
+  @Override
+  public double lastCost() {
+    return ledger.cost;
+  }
+
+  @Override
+  public double lastCompleted() {
+    return ledger.completed;
+  }
+
+  @Override
+  public Network network() {
+    return graph;
+  }
+
+  @Override
+  public int size(Field field) {
+    return switch (field) {
+      case BACKLOG, HELD -> graph.queues();
+      case ARRIVALS -> graph.nodes() * graph.services();
+      case LINK_CAPACITY, LINK_PRICE, MEAN_LINK_PRICE -> graph.links();
+      default -> graph.nodes();
+    };
+  }
+
+  @Override
+  public int copy(Field field, double[] into, int offset) {
+    int size = size(field);
+    Objects.checkFromIndexSize(offset, size, into.length);
+    for (int index = 0; index < size; index++) {
+      into[offset + index] = value(field, index);
+    }
+    return offset + size;
+  }
+
+  private double value(Field field, int index) {
+    return switch (field) {
+      case BACKLOG -> backlog(index);
+      case HELD -> held(index);
+      case ARRIVALS -> arrivals(index / graph.services(), index % graph.services());
+      case VNF -> vnf(index);
+      case INSTALLING -> installing(index);
+      case PROCESSOR_CAPACITY -> processorCapacity(index);
+      case PROCESSOR_PRICE -> processorPrice(index);
+      case MEAN_PROCESSOR_PRICE -> meanProcessorPrice(index);
+      case LINK_CAPACITY -> linkCapacity(index);
+      case LINK_PRICE -> linkPrice(index);
+      case MEAN_LINK_PRICE -> meanLinkPrice(index);
+    };
   }
 
   @Override

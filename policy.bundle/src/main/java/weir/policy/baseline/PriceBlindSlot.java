@@ -79,6 +79,16 @@ final class PriceBlindSlot implements Slot {
   }
 
   @Override
+  public double lastCost() {
+    return real().lastCost();
+  }
+
+  @Override
+  public double lastCompleted() {
+    return real().lastCompleted();
+  }
+
+  @Override
   public void forAllVms(VmTask task) {
     real().forAllVms(task);
   }

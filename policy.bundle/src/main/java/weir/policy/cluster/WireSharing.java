@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import weir.api.Decision;
+import weir.api.Figures;
 import weir.api.Memory;
 import weir.api.Network;
 import weir.api.Policy;
@@ -47,6 +48,11 @@ final class WireSharing implements Policy {
         real.send(keptLink[wire], keptQueue[wire], keptAmount[wire]);
       }
     }
+  }
+
+  @Override
+  public void publish(Figures figures) {
+    base.publish(figures);
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import weir.api.Decision;
+import weir.api.Figures;
 import weir.api.Memory;
 import weir.api.Network;
 import weir.api.Policy;
@@ -93,6 +94,13 @@ final class LeanPolicy implements Policy {
         tariff.listen(node);
         outlook.listen(node);
       }
+    }
+  }
+
+  @Override
+  public void publish(Figures figures) {
+    if (slot != null) {
+      figures.put("multipliers", values.value);
     }
   }
 

@@ -1,6 +1,7 @@
 package weir.policy.paper;
 
 import weir.api.Decision;
+import weir.api.Figures;
 import weir.api.Memory;
 import weir.api.Network;
 import weir.api.Slot;
@@ -60,6 +61,12 @@ final class LearningPolicy extends MultiplierPolicy {
     for (int queue = network.firstQueue(network.firstNode(fromVm)); queue < end; queue++) {
       lambda[queue] = Math.max(0, lambda[queue] + step * gradient[queue]);
     }
+  }
+
+  @Override
+  public void publish(Figures figures) {
+    super.publish(figures);
+    figures.put("lambda", lambda);
   }
 
   @Override
