@@ -5,7 +5,7 @@ package weir.toolkit;
  * bid at once, so no queue is struck out for a link that it then loses.
  */
 final class ClusterMatching implements Matching {
-  private final Offers offers;
+  private final CandidateMoves candidates;
   private final int queuesPerNode;
   private final boolean[] struck;
 
@@ -16,7 +16,7 @@ final class ClusterMatching implements Matching {
   private final long[] ofInstance;
 
   ClusterMatching(Layout layout, Round round) {
-    offers = new Offers(layout, round);
+    candidates = new CandidateMoves(layout, round);
     queuesPerNode = layout.queuesPerNode;
     struck = new boolean[layout.mostInstances * queuesPerNode];
     ofQueue = new long[struck.length];
@@ -26,13 +26,13 @@ final class ClusterMatching implements Matching {
 
   @Override
   public void match(int vm) {
-    int instances = offers.open(vm);
+    int instances = candidates.open(vm);
     for (int instance = 0; instance < instances; instance++) {
       for (int offset = 0; offset < queuesPerNode; offset++) {
         struck[instance * queuesPerNode + offset] = false;
         ofQueue[instance * queuesPerNode + offset] = bestLink(instance, offset);
       }
-      ofProcessor[instance] = offers.bestForProcessor(instance, struck);
+      ofProcessor[instance] = candidates.bestForProcessor(instance, struck);
       ofInstance[instance] = bestAt(instance);
     }
     while (true) {
@@ -40,7 +40,7 @@ final class ClusterMatching implements Matching {
       for (int instance = 1; instance < instances; instance++) {
         leader = ofInstance[instance] > ofInstance[leader] ? instance : leader;
       }
-      if (!offers.hasGain(ofInstance[leader])) {
+      if (!candidates.hasGain(ofInstance[leader])) {
         return;
       }
       takeOrRenew(leader, ofInstance[leader]);
@@ -49,16 +49,16 @@ final class ClusterMatching implements Matching {
   }
 
   private void takeOrRenew(int instance, long offer) {
-    int queue = offers.queueOf(offer);
+    int queue = candidates.queueOf(offer);
     if (offer == ofProcessor[instance]) {
       if (struck[queue]) {
-        ofProcessor[instance] = offers.bestForProcessor(instance, struck);
+        ofProcessor[instance] = candidates.bestForProcessor(instance, struck);
         return;
       }
-      offers.process(offer);
+      candidates.process(offer);
       ofProcessor[instance] = 0;
-    } else if (offers.isLinkOpen(offer)) {
-      offers.send(offer);
+    } else if (candidates.isLinkOpen(offer)) {
+      candidates.send(offer);
     } else {
       ofQueue[queue] = bestLink(instance, queue - instance * queuesPerNode);
       return;
@@ -68,11 +68,11 @@ final class ClusterMatching implements Matching {
   }
 
   private long bestLink(int instance, int offset) {
-    int first = offers.firstLink(instance);
-    int free = first + offers.realLinks();
+    int first = candidates.firstLink(instance);
+    int free = first + candidates.realLinks();
     return Math.max(
-        offers.bestOf(instance, offset, first, free),
-        offers.bestOf(instance, offset, free, offers.firstLink(instance + 1)));
+        candidates.bestOf(instance, offset, first, free),
+        candidates.bestOf(instance, offset, free, candidates.firstLink(instance + 1)));
   }
 
   private long bestAt(int instance) {

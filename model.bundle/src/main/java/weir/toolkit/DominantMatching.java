@@ -18,13 +18,13 @@ final class DominantMatching implements Matching {
   private final OpenQueues queues;
   private final OpenLinks links;
 
-  /** The mask of all {@link Keys}, which is also the index that stands for the processor. */
+  /** The mask of all {@link PackedKeys}, which is also the index that stands for the processor. */
   private final long mask;
 
   DominantMatching(Layout layout, Round round) {
     this.round = round;
     stageAt = layout.stageAt;
-    mask = Keys.maskFor(Math.max(layout.mostLinks, layout.queuesPerNode));
+    mask = PackedKeys.maskFor(Math.max(layout.mostLinks, layout.queuesPerNode));
     queues = new OpenQueues(layout, round, mask);
     links = new OpenLinks(layout, round, mask);
   }
@@ -66,7 +66,7 @@ final class DominantMatching implements Matching {
         queues.strike(queue);
         return;
       }
-      // In a tie the climb could go in a circle, and the move at hand is as good.
+      // In a tie the climb could go round a cycle, and the move at hand is as good.
       if ((best & mask) == resource || best <= reached) {
         break;
       }

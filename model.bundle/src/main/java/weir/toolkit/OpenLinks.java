@@ -98,7 +98,9 @@ final class OpenLinks {
     long best = 0;
     for (int link = 0; link < count; link++) {
       double weight = weight(multiplier, stage, link);
-      best = Keys.larger(best, Keys.of(weight * Math.abs(weight) * worth[link], link, mask));
+      best =
+          PackedKeys.larger(
+              best, PackedKeys.of(weight * Math.abs(weight) * worth[link], link, mask));
     }
     return best;
   }
@@ -110,12 +112,12 @@ final class OpenLinks {
     long best = 0;
     for (int rank = 0; rank < far.length; rank++) {
       double weight = (multiplier - far[rank]) * layout.perSize[stage];
-      if (weight <= 0 || Keys.of(weight * weight * mostWorth, mask, mask) < best) {
+      if (weight <= 0 || PackedKeys.of(weight * weight * mostWorth, mask, mask) < best) {
         break;
       }
       int link = linkTo[farNode[rank]];
       if (link != Network.NONE) {
-        best = Keys.larger(best, Keys.of(weight * weight * worth[link], link, mask));
+        best = PackedKeys.larger(best, PackedKeys.of(weight * weight * worth[link], link, mask));
       }
     }
     return best;
@@ -128,7 +130,7 @@ final class OpenLinks {
         double capacity = round.slot().linkCapacity(first + link);
         double gain =
             Round.gain(weight(multiplier, stage, link), round.linkPrice(first + link), capacity);
-        best = Math.max(best, Keys.of(gain, link, mask));
+        best = Math.max(best, PackedKeys.of(gain, link, mask));
       }
     }
     return best;

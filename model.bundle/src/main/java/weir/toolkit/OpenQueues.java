@@ -57,7 +57,7 @@ final class OpenQueues {
     double capacity = round.slot().processorCapacity(node);
     for (int stage : readyStages) {
       processing[stage] =
-          Keys.of(
+          PackedKeys.of(
               Round.gain(layout.processingWeight(round.values, node, stage), price, capacity),
               mask,
               mask);
@@ -85,9 +85,9 @@ final class OpenQueues {
     long best = 0;
     for (int stage = 0; stage < topMultiplier.length; stage++) {
       best =
-          Keys.larger(
+          PackedKeys.larger(
               best,
-              Keys.of(
+              PackedKeys.of(
                   (topMultiplier[stage] - values[farQueues + stage]) * perSize[stage],
                   stage,
                   mask));
@@ -98,7 +98,7 @@ final class OpenQueues {
   int bestForProcessor() {
     long best = 0;
     for (int stage : readyStages) {
-      best = Keys.larger(best, (processing[stage] & ~mask) | stage);
+      best = PackedKeys.larger(best, (processing[stage] & ~mask) | stage);
     }
     return best <= mask ? Network.NONE : (int) (best & mask);
   }

@@ -1,6 +1,5 @@
 package weir.engine.sim;
 
-import java.lang.reflect.Field;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import weir.api.Network;

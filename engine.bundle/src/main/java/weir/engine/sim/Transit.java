@@ -7,12 +7,20 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import weir.api.Network;
 
-/** Takes what leaves its block, or spends slots in flight, to where it is bound. */
+/**
+ * Delivers the moves over links that a {@link Block} cannot finish by itself: those whose target is
+ * in another block, and those over a link with latency. It runs on one thread after all blocks have
+ * moved, so that sums are added in a fixed order.
+ */
 final class Transit {
   private final QueueGraph graph;
   private final State state;
 
-  /** The wires with latency. Each has a ring of cells, one for each slot of flight. */
+  /**
+   * The wires with latency. Each has a ring buffer with one cell for each slot of its latency: a
+   * move that is sent in slot t is kept in cell {@code t % latency}, and arrives when that cell's
+   * turn comes again.
+   */
   final int[] slowWires;
 
   private final int[] firstCell;
@@ -20,10 +28,15 @@ final class Transit {
   private final int[] cellLink;
   private final int[] cellStage;
 
-  /** By queue: how much is on its way, and in how many moves, so that rounding cannot linger. */
+  /** By queue: the amount that is in flight to it. */
   private final double[] flying;
 
+  /**
+   * By queue: the number of moves in flight to it. When the last arrives, the amount is set to
+   * exactly 0, so that no rounding error is left behind.
+   */
   private final int[] flights;
+
   private double flyingToEgress;
   private int flightsToEgress;
   private double completed;
@@ -54,7 +67,7 @@ final class Transit {
     completedByService = new double[graph.services()];
   }
 
-  /** Ends the slot, once all blocks have moved. */
+  /** Lets the moves arrive whose latency is over, and then takes on this slot's moves. */
   void deliver(Block[] blocks, @Nullable Ages ages) {
     completed = 0;
     queued = 0;
@@ -80,12 +93,15 @@ final class Transit {
     return completed;
   }
 
-  /** What the blocks' own sums of the last slot lack. */
+  /**
+   * The part of the total backlog that the blocks did not count in the last slot: what was
+   * delivered after they had added up their queues, and what is still in flight.
+   */
   double queued() {
     return queued;
   }
 
-  /** All that is in flight, on each wire in the order of landing. */
+  /** All moves in flight, wire by wire, in the order in which they will arrive. */
   List<Flight> inFlight() {
     List<Flight> all = new ArrayList<>();
     for (int wire : slowWires) {

@@ -25,7 +25,7 @@ public final class Backpressure implements PolicyProvider {
       Parameter.real(
               "bias",
               0,
-              "Services added to a queue for each slot of its shortest way to completion")
+              "Services added to a queue for each slot of its shortest path to completion")
           .atLeast(0)
           .atMost(1e12);
 
@@ -52,12 +52,12 @@ public final class Backpressure implements PolicyProvider {
     };
   }
 
-  /** A queue with no way to completion counts as one slot farther than any other. */
+  /** A queue with no path to completion counts as one slot farther than any other. */
   private static double[] headStarts(Network network, double bias) {
     if (bias == 0) {
       return new double[network.queues()];
     }
-    double[] slots = new ShortestWays(network).slotsLeft(network::mayRun, link -> true);
+    double[] slots = new CompletionDistances(network).slotsLeft(network::mayRun, link -> true);
     double beyond = Arrays.stream(slots).filter(Double::isFinite).max().orElse(0) + 1;
     return Arrays.stream(slots).map(left -> bias * Math.min(left, beyond)).toArray();
   }

@@ -11,13 +11,13 @@ import weir.api.Slot;
 import weir.api.VmTask;
 
 /**
- * Places once, and then sends all work along the ways that complete it in the fewest slots. Each
+ * Places once, and then sends all work along the paths that complete it in the fewest slots. Each
  * resource takes as much as it can from the fullest queue that it brings closer; equally good links
  * take turns. It is not local: every VM knows at once what has failed.
  */
 final class NearestPolicy implements Policy {
   private final Network network;
-  private final Routes routes;
+  private final RoutingTable routes;
   private final int[] vnfs;
   private final double[] left;
   private final boolean[] wireIsTaken;
@@ -28,7 +28,7 @@ final class NearestPolicy implements Policy {
 
   NearestPolicy(Network network) {
     this.network = network;
-    routes = new Routes(network);
+    routes = new RoutingTable(network);
     vnfs = new int[network.nodes()];
     left = new double[network.queues()];
     wireIsTaken = new boolean[network.wires()];

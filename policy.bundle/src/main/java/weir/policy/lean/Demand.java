@@ -37,11 +37,11 @@ final class Demand {
 
   private final double[] shown;
   private final Shape shape;
-  private final Clock clock;
+  private final LearningClock clock;
   private final Stock stock;
   private final Gauges gauges;
 
-  Demand(Shape shape, Clock clock, Stock stock, Gauges gauges) {
+  Demand(Shape shape, LearningClock clock, Stock stock, Gauges gauges) {
     this.shape = shape;
     this.clock = clock;
     this.stock = stock;
@@ -62,9 +62,10 @@ final class Demand {
     recent[node] = shape.meanAround(node, shown);
   }
 
-  /** Catches up with the demand times the {@link Tariff}, and returns the factor of growth. */
-  double follow(int node, double tariff) {
-    double level = tariff * (recent[node] - SHAVED * excess(node) + PASSING * gauges.traffic[node]);
+  /** Catches up with the demand times the {@link PriceIndex}, and returns the factor of growth. */
+  double follow(int node, double priceIndex) {
+    double level =
+        priceIndex * (recent[node] - SHAVED * excess(node) + PASSING * gauges.traffic[node]);
     if (clock.age[node] >= ROUGH_AGE && level > SURPRISE * followed[node]) {
       clock.restart(node);
     }

@@ -25,29 +25,29 @@ final class LeanPolicy implements Policy {
   private final Stock stock;
   private final Gauges gauges;
   private final Demand demand;
-  private final Tariff tariff;
+  private final PriceIndex priceIndex;
   private final Urgency urgency;
-  private final Values values;
+  private final QueueMultipliers multipliers;
   private final Outlook outlook;
   private final Placer placer;
-  private final @Nullable Dispatcher[] dispatchers = new Dispatcher[VmTask.MOST_LANES];
+  private final @Nullable VmScheduler[] schedulers = new VmScheduler[VmTask.MOST_LANES];
   private final VmTask showing = (lane, fromVm, toVm) -> show(fromVm, toVm);
   private final VmTask acting = this::act;
-  private final Clock clock;
+  private final LearningClock clock;
   private @Nullable Slot slot;
   private @Nullable Decision decision;
 
   LeanPolicy(Network network, double patience, int period) {
     shape = new Shape(network);
-    clock = new Clock(network.nodes(), period);
+    clock = new LearningClock(network.nodes(), period);
     stock = new Stock(shape);
     gauges = new Gauges(shape, clock, stock);
     demand = new Demand(shape, clock, stock, gauges);
-    tariff = new Tariff(shape, clock);
+    priceIndex = new PriceIndex(shape, clock);
     urgency = new Urgency(shape, clock, gauges, demand, patience);
-    values = new Values(shape, clock, stock, gauges, urgency);
+    multipliers = new QueueMultipliers(shape, clock, stock, gauges, urgency);
     outlook = new Outlook(shape, clock, stock);
-    placer = new Placer(shape, clock, stock, gauges, urgency, values, outlook);
+    placer = new Placer(shape, clock, stock, gauges, urgency, multipliers, outlook);
   }
 
   @Override
@@ -67,13 +67,13 @@ final class LeanPolicy implements Policy {
       stock.take(current, node);
       gauges.show(current, node);
       demand.show(node);
-      tariff.show(current, node);
+      priceIndex.show(current, node);
       outlook.show(node);
       urgency.assess(node);
-      values.appraise(node, demand.follow(node, tariff.level(node)));
+      multipliers.appraise(node, demand.follow(node, priceIndex.level(node)));
       placer.place(current, node, made);
       if (placer.ready[node] != Network.NONE) {
-        values.pace(node, placer.ready[node], placer.agility(node));
+        multipliers.pace(node, placer.ready[node], placer.agility(node));
       }
     }
   }
@@ -81,17 +81,17 @@ final class LeanPolicy implements Policy {
   private void act(int lane, int fromVm, int toVm) {
     Slot current = Objects.requireNonNull(slot);
     Decision made = Objects.requireNonNull(decision);
-    Dispatcher dispatcher = dispatchers[lane];
-    if (dispatcher == null) {
-      dispatcher = new Dispatcher(shape, clock, gauges, urgency, values, placer);
-      dispatchers[lane] = dispatcher;
+    VmScheduler scheduler = schedulers[lane];
+    if (scheduler == null) {
+      scheduler = new VmScheduler(shape, clock, gauges, urgency, multipliers, placer);
+      schedulers[lane] = scheduler;
     }
     for (int vm = fromVm; vm < toVm; vm++) {
-      dispatcher.dispatch(current, vm, made);
+      scheduler.schedule(current, vm, made);
       for (int node = shape.firstNode[vm]; node < shape.firstNode[vm + 1]; node++) {
         gauges.listen(current, node);
         demand.listen(node);
-        tariff.listen(node);
+        priceIndex.listen(node);
         outlook.listen(node);
       }
     }
@@ -100,7 +100,7 @@ final class LeanPolicy implements Policy {
   @Override
   public void publish(Figures figures) {
     if (slot != null) {
-      figures.put("multipliers", values.value);
+      figures.put("multipliers", multipliers.value);
     }
   }
 
@@ -119,20 +119,21 @@ final class LeanPolicy implements Policy {
     }
   }
 
+  /** Checkpoints store these keys, so they stay when a field is renamed. */
   private Map<String, double[]> learned() {
     Map<String, double[]> parts = new TreeMap<>();
     parts.put("age", clock.age);
-    parts.put("base", values.base);
+    parts.put("base", multipliers.base);
     parts.put("flow", gauges.flow);
     parts.put("cost", gauges.cost);
-    parts.put("dearness", gauges.dearness);
+    parts.put("dearness", gauges.priceMoment);
     parts.put("squares", gauges.squares);
     parts.put("busy", gauges.busy);
     parts.put("recentDemand", demand.recent);
     parts.put("usualDemand", demand.usual);
     parts.put("followedDemand", demand.followed);
-    parts.put("usualPrice", tariff.usual);
-    parts.put("bargain", tariff.bargain);
+    parts.put("usualPrice", priceIndex.usual);
+    parts.put("bargain", priceIndex.discount);
     parts.put("coming", outlook.coming);
     return parts;
   }

@@ -32,14 +32,14 @@ final class Outflows {
   private final double[] price;
   private final double[] capacity;
   private final Shape shape;
-  private final Values values;
+  private final QueueMultipliers multipliers;
   private final Gauges gauges;
   private int firstQueue;
   private int moves;
 
-  Outflows(Shape shape, Values values, Gauges gauges) {
+  Outflows(Shape shape, QueueMultipliers multipliers, Gauges gauges) {
     this.shape = shape;
-    this.values = values;
+    this.multipliers = multipliers;
     this.gauges = gauges;
     int nodes = widestGap(shape.firstNode);
     held = new double[nodes * shape.width];
@@ -65,7 +65,7 @@ final class Outflows {
     int queues = start(shape.firstNode[vm + 1]);
     for (int place = 0; place < queues; place++) {
       held[place] = slot.held(firstQueue + place);
-      level[place] = values.value[firstQueue + place];
+      level[place] = multipliers.value[firstQueue + place];
       conductance[place] = 0;
       pull[place] = 0;
     }
@@ -110,8 +110,8 @@ final class Outflows {
     price[moves++] = squarePrice;
     double all = conductance[place] += own;
     double pulled = pull[place] += own * after;
-    double slope = values.slope[firstQueue + place];
-    double elastic = (values.value[firstQueue + place] + slope * pulled) / (1 + slope * all);
+    double slope = multipliers.slope[firstQueue + place];
+    double elastic = (multipliers.value[firstQueue + place] + slope * pulled) / (1 + slope * all);
     level[place] = Math.min(elastic, (held[place] + pulled) / all);
   }
 

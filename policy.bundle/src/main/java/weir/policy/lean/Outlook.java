@@ -15,10 +15,10 @@ final class Outlook {
 
   private final double[] announced;
   private final Shape shape;
-  private final Clock clock;
+  private final LearningClock clock;
   private final Stock stock;
 
-  Outlook(Shape shape, Clock clock, Stock stock) {
+  Outlook(Shape shape, LearningClock clock, Stock stock) {
     this.shape = shape;
     this.clock = clock;
     this.stock = stock;

@@ -44,27 +44,27 @@ final class Placer {
   final int[] ready;
 
   private final Shape shape;
-  private final Clock clock;
+  private final LearningClock clock;
   private final Stock stock;
   private final Gauges gauges;
   private final Urgency urgency;
-  private final Values values;
+  private final QueueMultipliers multipliers;
   private final Outlook outlook;
 
   Placer(
       Shape shape,
-      Clock clock,
+      LearningClock clock,
       Stock stock,
       Gauges gauges,
       Urgency urgency,
-      Values values,
+      QueueMultipliers multipliers,
       Outlook outlook) {
     this.shape = shape;
     this.clock = clock;
     this.stock = stock;
     this.gauges = gauges;
     this.urgency = urgency;
-    this.values = values;
+    this.multipliers = multipliers;
     this.outlook = outlook;
     ready = new int[shape.nodes()];
   }
@@ -140,8 +140,8 @@ final class Placer {
     int first = node * shape.width;
     double most = Double.NEGATIVE_INFINITY;
     for (int stage : shape.stagesOf[vnf]) {
-      double after = values.afterProcessing(node, stage);
-      most = Math.max(most, (values.value[first + stage] - after) / shape.work[stage]);
+      double after = multipliers.afterProcessing(node, stage);
+      most = Math.max(most, (multipliers.value[first + stage] - after) / shape.work[stage]);
     }
     return most * shape.meanWork;
   }

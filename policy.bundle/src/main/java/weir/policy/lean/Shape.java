@@ -39,7 +39,7 @@ final class Shape {
   /** The stage of each offset. */
   final int[] stageAt;
 
-  /** The VNF that each offset waits for; {@link #vnfs} on the way to an egress. */
+  /** The VNF that each offset waits for; {@link #vnfs} on the path to an egress. */
   final int[] vnfAt;
 
   /** For each stage, the offset that processing fills, or {@code NONE} where it completes. */

@@ -9,10 +9,10 @@ final class Urgency {
   private static final double USUAL_STAGES = 6;
 
   /** A high patience is reached at this rate per slot, since a patient node also learns slowly. */
-  private static final double RIPENING = 0.002;
+  private static final double PATIENCE_RAMP = 0.002;
 
   /** A node with many wires and an idle processor has choices, so its work need not wait long. */
-  private static final double CHOICE_HASTE = 0.42;
+  private static final double CHOICE_IMPATIENCE = 0.42;
 
   /** The wires, times the idle share of the processor, beyond which more choice adds nothing. */
   private static final double AMPLE_CHOICE = 3.6;
@@ -38,12 +38,12 @@ final class Urgency {
   final double[] alarm;
 
   private final Shape shape;
-  private final Clock clock;
+  private final LearningClock clock;
   private final Gauges gauges;
   private final Demand demand;
   private final double patience;
 
-  Urgency(Shape shape, Clock clock, Gauges gauges, Demand demand, double patience) {
+  Urgency(Shape shape, LearningClock clock, Gauges gauges, Demand demand, double patience) {
     this.shape = shape;
     this.clock = clock;
     this.gauges = gauges;
@@ -56,7 +56,7 @@ final class Urgency {
   }
 
   /**
-   * A long period or many VNFs make work wait for its turn anyway, so haste buys less. A short
+   * A long period or many VNFs make work wait for its turn anyway, so impatience buys less. A short
    * period leaves less work at hand to choose prices with. With few stages, few queues are charged.
    */
   private static double fit(Shape shape, int period) {
@@ -67,16 +67,20 @@ final class Urgency {
   }
 
   void assess(int node) {
-    double ripe = Math.min(patience, 1 + clock.age[node] * RIPENING);
+    double ramped = Math.min(patience, 1 + clock.age[node] * PATIENCE_RAMP);
     double choice = Math.min(shape.wiresEach[node] * (1 - gauges.busy[node]) / AMPLE_CHOICE, 1);
-    double haste = 1 + CHOICE_HASTE * choice * choice;
+    double impatience = 1 + CHOICE_IMPATIENCE * choice * choice;
     double price = gauges.price[node];
-    double root = Math.sqrt(ripe);
-    stiffness[node] = price * haste / root;
-    pile[node] = PILE * gauges.traffic[node] * ripe;
-    alarm[node] = ripe * ripe;
+    double root = Math.sqrt(ramped);
+    stiffness[node] = price * impatience / root;
+    pile[node] = PILE * gauges.traffic[node] * ramped;
+    alarm[node] = ramped * ramped;
     charge[node] =
-        price * haste * haste * haste / (ripe * ripe * (1 + PEAK_PATIENCE * demand.peak(node)));
+        price
+            * impatience
+            * impatience
+            * impatience
+            / (ramped * ramped * (1 + PEAK_PATIENCE * demand.peak(node)));
   }
 
   /** What is added to twice a price, so that a free resource does not make whole queues swing. */

@@ -19,7 +19,7 @@ final class WireAuction {
   private final Shape shape;
   private final Gauges gauges;
   private final Urgency urgency;
-  private final Values values;
+  private final QueueMultipliers multipliers;
   private final Outflows outflows;
   private final double[] perSize;
   private final double perMeanSquare;
@@ -37,11 +37,16 @@ final class WireAuction {
   private int bestLink;
   private int bestOffset;
 
-  WireAuction(Shape shape, Gauges gauges, Urgency urgency, Values values, Outflows outflows) {
+  WireAuction(
+      Shape shape,
+      Gauges gauges,
+      Urgency urgency,
+      QueueMultipliers multipliers,
+      Outflows outflows) {
     this.shape = shape;
     this.gauges = gauges;
     this.urgency = urgency;
-    this.values = values;
+    this.multipliers = multipliers;
     this.outflows = outflows;
     perSize = Arrays.stream(shape.size).map(size -> 1 / size).toArray();
     perMeanSquare = 1 / (shape.meanSize * shape.meanSize);
@@ -72,7 +77,7 @@ final class WireAuction {
 
   /** Offers a range of {@link Shape#linksByWire}. This is the hot loop of a large mesh. */
   private void offer(Slot slot, int fromIndex, int toIndex) {
-    double[] value = values.value;
+    double[] value = multipliers.value;
     int stages = shape.stages;
     for (int index = fromIndex; index < toIndex; index++) {
       int link = shape.linksByWire[index];
@@ -110,7 +115,7 @@ final class WireAuction {
         node,
         bestLink,
         bestOffset,
-        values.value[shape.to[bestLink] * shape.width + stage],
+        multipliers.value[shape.to[bestLink] * shape.width + stage],
         slot.linkPrice(bestLink) * shape.size[bestOffset] * shape.size[bestOffset],
         damping(bestLink),
         slot.linkCapacity(bestLink) * perSize[bestOffset]);

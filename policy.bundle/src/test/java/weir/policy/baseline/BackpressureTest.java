@@ -11,9 +11,10 @@ class BackpressureTest {
   @Test
   void isBlindToPrices() {
     RunRecord usual = BuiltIn.run(BuiltIn.paper("slots=500"), "backpressure");
-    RunRecord dear = BuiltIn.run(BuiltIn.paper("slots=500", "links.price=1000"), "backpressure");
-    assertThat(dear.backlog()).isEqualTo(usual.backlog());
-    assertThat(dear.cost()).isGreaterThan(usual.cost());
+    RunRecord expensive =
+        BuiltIn.run(BuiltIn.paper("slots=500", "links.price=1000"), "backpressure");
+    assertThat(expensive.backlog()).isEqualTo(usual.backlog());
+    assertThat(expensive.cost()).isGreaterThan(usual.cost());
   }
 
   @Test
@@ -30,7 +31,7 @@ class BackpressureTest {
 
   /** With a second host on the way, raw and processed work would take turns on the same links. */
   @Test
-  void theBiasKeepsLightTrafficOnTheShortestWay() {
+  void theBiasKeepsLightTrafficOnTheShortestPath() {
     ScenarioModel ring =
         BuiltIn.paper(
             "slots=1000",

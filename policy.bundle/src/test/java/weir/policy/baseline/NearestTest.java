@@ -33,7 +33,7 @@ class NearestTest {
   }
 
   @Test
-  void servesAtOnceAlongTheShortestWay() {
+  void servesAtOnceAlongTheShortestPath() {
     assertMoves(ring(), 3, 3);
   }
 

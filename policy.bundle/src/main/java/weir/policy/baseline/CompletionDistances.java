@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import weir.api.Network;
 
 /** The fewest slots in which a service can get from each queue to completion. */
-final class ShortestWays {
+final class CompletionDistances {
   /** Says where a VNF can be had. */
   @FunctionalInterface
   interface Hosts {
@@ -23,7 +23,7 @@ final class ShortestWays {
   private final Network network;
   private final int[][] linksInto;
 
-  ShortestWays(Network network) {
+  CompletionDistances(Network network) {
     this.network = network;
     Map<Integer, List<Integer>> byEnd =
         IntStream.range(0, network.links()).boxed().collect(Collectors.groupingBy(network::to));
@@ -34,7 +34,7 @@ final class ShortestWays {
   }
 
   /**
-   * By queue; infinite where there is no way. This is Dijkstra's search, from the end backwards.
+   * By queue; infinite where there is no path. This is Dijkstra's search, from the end backwards.
    */
   double[] slotsLeft(Hosts hosts, IntPredicate linkIsUp) {
     double[] slots = new double[network.queues()];

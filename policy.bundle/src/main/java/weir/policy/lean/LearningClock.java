@@ -1,7 +1,7 @@
 package weir.policy.lean;
 
 /** The slot's place between two placements, and how long each node has been learning. */
-final class Clock {
+final class LearningClock {
   /** Slow means are compared with the neighbours' once in so many slots, which saves time. */
   static final int CONSULTATION = 8;
 
@@ -16,7 +16,7 @@ final class Clock {
   private final double[] perAge;
   private long number;
 
-  Clock(int nodes, int period) {
+  LearningClock(int nodes, int period) {
     this.period = period;
     age = new double[nodes];
     perAge = new double[nodes];

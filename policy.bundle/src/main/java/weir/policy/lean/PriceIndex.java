@@ -3,10 +3,10 @@ package weir.policy.lean;
 import weir.api.Slot;
 
 /**
- * How dear processing is around each node, against what is usual there. Multipliers that did not
- * follow a daily cycle of prices would be learned too late, and so be high at the wrong time.
+ * How expensive processing is around each node, against what is usual there. Multipliers that did
+ * not follow a daily cycle of prices would be learned too late, and so be high at the wrong time.
  */
-final class Tariff {
+final class PriceIndex {
   private static final double RECENT_STEP = 0.01;
   private static final double USUAL_STEP = 0.0002;
 
@@ -17,17 +17,17 @@ final class Tariff {
   final double[] usual;
 
   /** By node: how much more than usual a multiplier has lately bought, less 1. */
-  final double[] bargain;
+  final double[] discount;
 
   private final double[] shown;
   private final Shape shape;
-  private final Clock clock;
+  private final LearningClock clock;
 
-  Tariff(Shape shape, Clock clock) {
+  PriceIndex(Shape shape, LearningClock clock) {
     this.shape = shape;
     this.clock = clock;
     usual = new double[shape.nodes()];
-    bargain = new double[shape.nodes()];
+    discount = new double[shape.nodes()];
     shown = new double[shape.nodes()];
   }
 
@@ -39,18 +39,18 @@ final class Tariff {
     usual[node] += clock.step(node, USUAL_STEP, 1) * (price - usual[node]);
     double blend = usual[node] + FOLLOWED * (price - usual[node]);
     double now = blend > 0 ? usual[node] / blend - 1 : 0;
-    bargain[node] += RECENT_STEP * (now - bargain[node]);
-    shown[node] = bargain[node];
+    discount[node] += RECENT_STEP * (now - discount[node]);
+    shown[node] = discount[node];
   }
 
   void listen(int node) {
     if (clock.isTimeToConsult()) {
-      bargain[node] = shape.meanAround(node, shown);
+      discount[node] = shape.meanAround(node, shown);
     }
   }
 
   /** The factor on the multipliers. */
   double level(int node) {
-    return 1 / (1 + bargain[node]);
+    return 1 / (1 + discount[node]);
   }
 }

@@ -8,7 +8,7 @@ import weir.api.Network;
  * <p>An <b>offer</b> is a move's gain with its queue and its link in place of the lowest bits, so
  * that one integer maximum finds all three. Instances, queues and links count from the VM's first.
  */
-final class Offers {
+final class CandidateMoves {
   private final Layout layout;
   private final Network network;
   private final Round round;
@@ -32,7 +32,7 @@ final class Offers {
   private int firstQueue;
   private int instances;
 
-  Offers(Layout layout, Round round) {
+  CandidateMoves(Layout layout, Round round) {
     this.layout = layout;
     this.round = round;
     probe = new SlopeProbe(round);

@@ -3,17 +3,17 @@ package weir.policy.baseline;
 import weir.api.Network;
 import weir.api.Slot;
 
-/** The shortest ways over what is up, for the VNFs that are installed. */
-final class Routes {
+/** The shortest paths over what is up, for the VNFs that are installed. */
+final class RoutingTable {
   private final Network network;
-  private final ShortestWays ways;
+  private final CompletionDistances distances;
   private final int[] hosted;
   private final boolean[] linkIsUp;
   private double[] slotsLeft = {};
 
-  Routes(Network network) {
+  RoutingTable(Network network) {
     this.network = network;
-    ways = new ShortestWays(network);
+    distances = new CompletionDistances(network);
     hosted = new int[network.nodes()];
     linkIsUp = new boolean[network.links()];
   }
@@ -32,18 +32,18 @@ final class Routes {
       linkIsUp[link] = up;
     }
     if (changed) {
-      slotsLeft = ways.slotsLeft((node, vnf) -> hosted[node] == vnf, link -> linkIsUp[link]);
+      slotsLeft = distances.slotsLeft((node, vnf) -> hosted[node] == vnf, link -> linkIsUp[link]);
     }
   }
 
-  /** Whether processing a stage at a node lies on a shortest way. */
+  /** Whether processing a stage at a node lies on a shortest path. */
   boolean processes(int node, int stage) {
     return hosted[node] != Network.NONE
         && hosted[node] == network.vnfOf(stage)
         && leadsOn(network.inputQueue(node, stage), network.afterProcessing(node, stage), 1);
   }
 
-  /** Whether a link lies on a shortest way from a queue. */
+  /** Whether a link lies on a shortest path from a queue. */
   boolean sends(int link, int queue) {
     int target = network.afterLink(link, network.stageOf(queue));
     return linkIsUp[link] && leadsOn(queue, target, 1 + network.latency(link));

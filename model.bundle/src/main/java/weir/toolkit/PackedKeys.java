@@ -4,8 +4,8 @@ package weir.toolkit;
  * A <b>key</b> is a real number with an index in place of its lowest bits, so that one integer
  * maximum finds both. The key of a number that is not above 0 is at most the mask.
  */
-final class Keys {
-  private Keys() {}
+final class PackedKeys {
+  private PackedKeys() {}
 
   /** The mask that has room for the indices below a count, and for one more: itself. */
   static long maskFor(int count) {

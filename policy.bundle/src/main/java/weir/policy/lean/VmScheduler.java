@@ -9,27 +9,32 @@ import weir.api.Slot;
  * really holds and by what it has already promised. Processors choose first, then wires. An
  * instance serves one thread at a time.
  */
-final class Dispatcher {
+final class VmScheduler {
   private final Shape shape;
   private final Urgency urgency;
-  private final Values values;
+  private final QueueMultipliers multipliers;
   private final Placer placer;
   private final Outflows outflows;
   private final WireAuction auction;
   private final Learner learner;
 
-  Dispatcher(
-      Shape shape, Clock clock, Gauges gauges, Urgency urgency, Values values, Placer placer) {
+  VmScheduler(
+      Shape shape,
+      LearningClock clock,
+      Gauges gauges,
+      Urgency urgency,
+      QueueMultipliers multipliers,
+      Placer placer) {
     this.shape = shape;
     this.urgency = urgency;
-    this.values = values;
+    this.multipliers = multipliers;
     this.placer = placer;
-    outflows = new Outflows(shape, values, gauges);
-    auction = new WireAuction(shape, gauges, urgency, values, outflows);
-    learner = new Learner(shape, clock, gauges, urgency, values, outflows);
+    outflows = new Outflows(shape, multipliers, gauges);
+    auction = new WireAuction(shape, gauges, urgency, multipliers, outflows);
+    learner = new Learner(shape, clock, gauges, urgency, multipliers, outflows);
   }
 
-  void dispatch(Slot slot, int vm, Decision decision) {
+  void schedule(Slot slot, int vm, Decision decision) {
     int firstNode = shape.firstNode[vm];
     int endNode = shape.firstNode[vm + 1];
     outflows.begin(slot, vm);
@@ -55,7 +60,7 @@ final class Dispatcher {
     for (int stage : shape.stagesOf[placer.ready[node]]) {
       double work = shape.work[stage];
       double squarePrice = price * work * work;
-      double weight = outflows.level[start + stage] - values.afterProcessing(node, stage);
+      double weight = outflows.level[start + stage] - multipliers.afterProcessing(node, stage);
       double available = Math.min(capacity / work, outflows.held[start + stage]);
       double amount = Math.min(weight / (2 * squarePrice + damping), available);
       double gain = amount * (weight - squarePrice * amount);
@@ -66,7 +71,7 @@ final class Dispatcher {
     }
     if (best != Network.NONE) {
       double work = shape.work[best];
-      double after = values.afterProcessing(node, best);
+      double after = multipliers.afterProcessing(node, best);
       outflows.add(node, Network.NONE, best, after, price * work * work, damping, capacity / work);
     }
   }

@@ -3,7 +3,7 @@ package weir.policy.lean;
 import weir.api.Network;
 
 /** The multiplier of each queue: a learned base, plus a little for each service that it has. */
-final class Values {
+final class QueueMultipliers {
   /** The multiplier's rise per service, in units of stiffness. */
   private static final double INPUT_SLOPE = 0.075;
 
@@ -28,13 +28,13 @@ final class Values {
   final double[] slope;
 
   private final Shape shape;
-  private final Clock clock;
+  private final LearningClock clock;
   private final Stock stock;
   private final Gauges gauges;
   private final Urgency urgency;
   private final double pacing;
 
-  Values(Shape shape, Clock clock, Stock stock, Gauges gauges, Urgency urgency) {
+  QueueMultipliers(Shape shape, LearningClock clock, Stock stock, Gauges gauges, Urgency urgency) {
     this.shape = shape;
     this.clock = clock;
     this.stock = stock;
