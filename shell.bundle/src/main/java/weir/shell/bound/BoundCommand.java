@@ -5,16 +5,15 @@ import java.util.function.DoubleConsumer;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.ServiceScope;
 import picocli.CommandLine.Mixin;
+import weir.command.Command;
+import weir.command.Console;
+import weir.command.Progress;
+import weir.command.WeirCommand;
 import weir.engine.bound.Bound;
 import weir.engine.bound.Headroom;
 import weir.model.scenario.ScenarioModel;
-import weir.shell.command.Command;
-import weir.shell.command.Console;
-import weir.shell.command.JsonOption;
 import weir.shell.command.ScenarioOptions;
 import weir.shell.command.Topic;
-import weir.shell.command.WeirCommand;
-import weir.shell.text.Progress;
 
 /** Shows the least cost and the greatest load that any policy could reach. */
 @Component(scope = ServiceScope.PROTOTYPE)
@@ -35,10 +34,9 @@ public final class BoundCommand implements Command {
   private static final int PROGRESS_STEPS = 1000;
 
   @Mixin private ScenarioOptions options = new ScenarioOptions();
-  @Mixin private JsonOption json = new JsonOption();
 
   @Override
-  public void run(Console console) throws InterruptedException {
+  public Object run(Console console) throws InterruptedException {
     ScenarioModel scenario = options.load(console).scenario();
     Findings findings;
     try (Progress progress = console.progress("Headroom")) {
@@ -51,6 +49,6 @@ public final class BoundCommand implements Command {
       findings = new Findings(scenario, bound, headroom, afterEvents);
     }
     findings.warnings().forEach(console::warn);
-    json.print(console, findings::toJson, () -> BoundText.of(findings));
+    return console.show(findings.toJson(), () -> BoundText.of(findings));
   }
 }

@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.nio.channels.ClosedChannelException;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import weir.command.CommandFailure;
 
 /**
  * A standard stream that nothing can close, and whose failures no {@code PrintWriter} can swallow.

@@ -12,15 +12,15 @@ public interface PluginLoader {
    *
    * @param folder the one that the user named, or null for the default
    * @param watch whether to follow changes: true in the shell and in scripts
-   * @param console stays valid for {@link Console#announce}
+   * @param console stays valid for {@link ShellConsole#announce}
    */
-  void open(@Nullable Path folder, boolean watch, Console console) throws Exception;
+  void open(@Nullable Path folder, boolean watch, ShellConsole console) throws Exception;
 
   /**
    * Loads files in any order, and returns once their policies can be used, as well as those that
    * have waited for a library or a service that is now there. Prints no result.
    */
-  void load(List<Path> files, Console console) throws Exception;
+  void load(List<Path> files, ShellConsole console) throws Exception;
 
   /** The options with which another process would have the plug-ins that are loaded now. */
   List<String> options();

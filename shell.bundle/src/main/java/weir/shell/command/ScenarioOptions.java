@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import weir.command.Console;
 import weir.model.document.LoadedScenario;
 import weir.model.document.ScenarioDocument;
 

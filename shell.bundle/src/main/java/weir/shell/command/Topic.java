@@ -1,19 +1,11 @@
 package weir.shell.command;
 
-/** The headings under which {@code help} lists commands, in order. */
-public enum Topic {
-  EXPERIMENTS("Runs and experiments"),
-  LIVE("Live runs"),
-  POLICIES("Policies"),
-  SHELL("The shell");
+/** The headings under which {@code help} lists Weir's own commands. */
+public final class Topic {
+  public static final String EXPERIMENTS = "Runs and experiments";
+  public static final String LIVE = "Live runs";
+  public static final String POLICIES = "Policies";
+  public static final String SHELL = "The shell";
 
-  private final String heading;
-
-  Topic(String heading) {
-    this.heading = heading;
-  }
-
-  public String heading() {
-    return heading;
-  }
+  private Topic() {}
 }

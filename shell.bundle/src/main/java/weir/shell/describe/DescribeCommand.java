@@ -4,13 +4,12 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.ServiceScope;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import weir.command.Command;
+import weir.command.Console;
+import weir.command.WeirCommand;
 import weir.model.document.LoadedScenario;
-import weir.shell.command.Command;
-import weir.shell.command.Console;
-import weir.shell.command.JsonOption;
 import weir.shell.command.ScenarioOptions;
 import weir.shell.command.Topic;
-import weir.shell.command.WeirCommand;
 
 /** The command {@code describe}. */
 @Component(scope = ServiceScope.PROTOTYPE)
@@ -26,7 +25,6 @@ import weir.shell.command.WeirCommand;
     examples = {"describe paper", "describe paper --set topology.fatTree=4 --vms"})
 public final class DescribeCommand implements Command {
   @Mixin private ScenarioOptions scenario = new ScenarioOptions();
-  @Mixin private JsonOption json = new JsonOption();
 
   @Option(names = "--vms", description = "List every VM, with its label and settings.")
   private boolean vms;
@@ -35,15 +33,13 @@ public final class DescribeCommand implements Command {
   private boolean links;
 
   @Override
-  public void run(Console console) {
+  public Object run(Console console) {
     // In the text the warnings are part of the answer, so a terminal does not get them twice.
     LoadedScenario loaded =
-        json.wanted() || !console.isTerminal()
+        console.wantsJson() || console.terminal().isEmpty()
             ? scenario.load(console)
             : console.during("Reading", () -> scenario.document().load());
-    json.print(
-        console,
-        () -> DescriptionJson.of(loaded, vms, links),
-        () -> new DescriptionText(loaded).text(vms, links));
+    return console.show(
+        DescriptionJson.of(loaded, vms, links), () -> new DescriptionText(loaded).text(vms, links));
   }
 }

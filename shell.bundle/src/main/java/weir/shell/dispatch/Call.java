@@ -2,21 +2,30 @@ package weir.shell.dispatch;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Help;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.OverwrittenOptionException;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 import weir.api.BadInputException;
+import weir.command.Command;
+import weir.command.Console;
 import weir.model.input.Spelling;
-import weir.shell.command.Command;
-import weir.shell.command.Console;
+import weir.shell.command.ShellConsole;
 
 /** One call of a command: its arguments, parsed by picocli into the command's fields. */
 public final class Call {
   private static final int HELP_WIDTH = 100;
+
+  /** These change no figure, or load plug-ins, which can be loaded in other ways too. */
+  private static final Pattern INCIDENTAL =
+      Pattern.compile("--(out|shard|spark|threads|json|report|series|plugins?)");
 
   private final Command command;
   private final Manual manual;
@@ -27,6 +36,8 @@ public final class Call {
     this.command = command;
     this.manual = manual;
     CommandSpec spec = CommandSpec.forAnnotatedObjectLenient(command).name(manual.name());
+    spec.addOption(
+        OptionSpec.builder("--json").description("Print one JSON object on one line.").build());
     spec.addMixin("plugins", CommandSpec.forAnnotatedObject(plugins));
     spec.addOption(
         OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
@@ -37,13 +48,13 @@ public final class Call {
   }
 
   /** Runs a command that was made by hand, outside Felix, and returns its exit code. */
-  public static int run(Command command, Console console, String... arguments) {
+  public static int run(Command command, ShellConsole console, String... arguments) {
     try {
       Call call = new Call(command, Manual.of(command));
       if (call.parse(List.of(arguments))) {
-        command.run(console);
+        call.run(console, List::of);
       } else {
-        console.print(call.help());
+        console.println(call.help());
       }
       return ExitCode.SUCCESS;
     } catch (Exception | Error e) {
@@ -61,6 +72,48 @@ public final class Call {
       }
       throw new BadInputException(manual.name() + ": " + explain(e, arguments), e);
     }
+  }
+
+  /**
+   * Runs the command, sees that its result is printed, and returns that.
+   *
+   * @param loaded the options that load the plug-ins of this process
+   */
+  @Nullable Object run(ShellConsole session, Supplier<List<String>> loaded) throws Exception {
+    ParseResult given = parser.getParseResult();
+    ShellConsole console =
+        session.forCall(given.hasMatchedOption("--json"), () -> line(loaded.get()));
+    try {
+      Object result = command.run(console);
+      console.finish(result);
+      return result;
+    } catch (BadInputException e) {
+      // A flag that was not given is not at fault: 'slots' may stand in the scenario's file.
+      String flag = "--" + e.path();
+      boolean missing =
+          e.code() == BadInputException.Code.MISSING && spec().optionsMap().containsKey(flag);
+      boolean named = String.valueOf(e.getMessage()).startsWith(flag);
+      boolean atFault = missing || given.matchedOptions().contains(spec().optionsMap().get(flag));
+      throw atFault && !named ? new BadInputException(flag + ": " + e.getMessage(), e) : e;
+    }
+  }
+
+  private String line(List<String> loaded) {
+    List<String> words = new ArrayList<>(List.of("weir", manual.name()));
+    spec().positionalParameters().forEach(it -> words.addAll(it.originalStringValues()));
+    for (OptionSpec option : parser.getParseResult().matchedOptionsSet()) {
+      String flag = option.longestName();
+      if (INCIDENTAL.matcher(flag).matches()) {
+        continue;
+      }
+      if (option.arity().max() == 0) {
+        words.add(flag);
+      } else {
+        option.originalStringValues().forEach(it -> words.addAll(List.of(flag, it)));
+      }
+    }
+    words.addAll(loaded);
+    return Console.quote(words);
   }
 
   Command command() {
@@ -90,7 +143,7 @@ public final class Call {
         .description(paragraphs.stream().map(p -> p.replace("%", "%%")).toArray(String[]::new));
     parser.setSeparator(" ");
     String usage = parser.getUsageMessage(Help.Ansi.OFF).replace("\r\n", "\n");
-    return usage + "\nExamples:\n  " + String.join("\n  ", manual.examples()) + "\n";
+    return usage + "\nExamples:\n  " + String.join("\n  ", manual.examples());
   }
 
   private String explain(ParameterException problem, List<String> arguments) {

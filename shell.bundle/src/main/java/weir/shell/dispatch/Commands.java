@@ -16,9 +16,9 @@ import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicy;
 import weir.api.BadInputException;
+import weir.command.Command;
+import weir.command.CommandFailure;
 import weir.model.input.Spelling;
-import weir.shell.command.Command;
-import weir.shell.command.CommandFailure;
 
 /** The commands that are on offer. None is loaded before it is called. */
 @Component(service = Commands.class)

@@ -3,9 +3,9 @@ package weir.shell.dispatch;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import weir.shell.command.CommandFailure;
-import weir.shell.command.Console;
+import weir.command.CommandFailure;
 import weir.shell.command.PluginLoader;
+import weir.shell.command.ShellConsole;
 
 /** Runs the commands of one session, each after the plug-ins that it names. */
 public final class Dispatcher {
@@ -24,7 +24,7 @@ public final class Dispatcher {
   }
 
   /** Loads the plug-ins of a shell or a script, and goes on watching their folder. */
-  public synchronized void watch(PluginOptions plugins, Console console) throws Exception {
+  public synchronized void watch(PluginOptions plugins, ShellConsole console) throws Exception {
     watching = true;
     load(plugins, console);
   }
@@ -34,21 +34,21 @@ public final class Dispatcher {
    *
    * @param earlier the options that stood before the command's name
    */
-  public void run(String name, List<String> arguments, PluginOptions earlier, Console console)
+  public void run(String name, List<String> arguments, PluginOptions earlier, ShellConsole console)
       throws Exception {
     try (Commands.Lease lease = commands.lease(name)) {
       Call call = lease.call();
       if (call.parse(arguments)) {
         call.plugins().addEarlier(earlier);
         load(call.plugins(), console);
-        call.command().run(console);
+        call.run(console, () -> loader.get().map(PluginLoader::options).orElse(List.of()));
       } else {
-        console.print(call.help());
+        console.println(call.help());
       }
     }
   }
 
-  private synchronized void load(PluginOptions plugins, Console console) throws Exception {
+  private synchronized void load(PluginOptions plugins, ShellConsole console) throws Exception {
     boolean named = plugins.folder() != null || !plugins.files().isEmpty();
     PluginLoader service = loader.get().orElse(null);
     if (service == null) {

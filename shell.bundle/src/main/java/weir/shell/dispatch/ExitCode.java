@@ -16,7 +16,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
 import weir.api.BadInputException;
-import weir.shell.command.Console;
+import weir.shell.command.ShellConsole;
 
 /** Turns whatever ended a command into one message and an exit code. */
 public final class ExitCode {
@@ -38,7 +38,7 @@ public final class ExitCode {
   }
 
   /** Prints the message, and returns the exit code. */
-  public static int report(Throwable problem, Console console) {
+  public static int report(Throwable problem, ShellConsole console) {
     Throwable cause = unwrap(problem);
     String place = problem instanceof Located ? problem.getMessage() + ": " : "";
     console.note(isInterruption(cause) ? "Stopped." : "error: " + place + describe(cause));

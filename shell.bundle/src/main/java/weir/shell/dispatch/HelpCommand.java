@@ -9,13 +9,11 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ServiceScope;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import weir.shell.command.Command;
-import weir.shell.command.Console;
-import weir.shell.command.JsonOption;
+import weir.command.Command;
+import weir.command.Console;
+import weir.command.WeirCommand;
 import weir.shell.command.Topic;
-import weir.shell.command.WeirCommand;
 
 /** Lists the commands, or explains one. */
 @Component(scope = ServiceScope.PROTOTYPE)
@@ -30,16 +28,14 @@ public final class HelpCommand implements Command {
   @Parameters(paramLabel = "COMMAND", arity = "0..1", description = "The command to explain.")
   private @Nullable String name;
 
-  @Mixin private final JsonOption json = new JsonOption();
-
   @Activate
   public HelpCommand(@Reference Commands commands) {
     this.commands = commands;
   }
 
   @Override
-  public void run(Console console) {
-    json.print(console, this::toJson, this::text);
+  public Object run(Console console) {
+    return console.show(toJson(), this::text);
   }
 
   private String text() {

@@ -3,14 +3,13 @@ package weir.shell.dispatch;
 import java.util.List;
 import java.util.Optional;
 import org.osgi.framework.ServiceReference;
-import weir.shell.command.Command;
-import weir.shell.command.Topic;
-import weir.shell.command.WeirCommand;
+import weir.command.Command;
+import weir.command.WeirCommand;
 
 /** What a command's {@link WeirCommand} says about it. */
 public record Manual(
     String name,
-    Topic topic,
+    String topic,
     String summary,
     List<String> details,
     List<String> alone,
@@ -19,7 +18,7 @@ public record Manual(
   static Manual of(ServiceReference<Command> service) {
     return new Manual(
         texts(service, "name").get(0),
-        Topic.valueOf(texts(service, "topic").get(0)),
+        texts(service, "topic").get(0),
         texts(service, "summary").get(0),
         texts(service, "details"),
         texts(service, "alone"),

@@ -1,6 +1,8 @@
 package weir.shell.dispatch;
 
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import weir.shell.command.Topic;
 
@@ -13,10 +15,14 @@ public final class Overview {
     List<Manual> manuals = commands.manuals();
     int width = manuals.stream().mapToInt(manual -> manual.name().length()).max().orElse(0) + 2;
     StringBuilder text = new StringBuilder();
-    for (Topic topic : Topic.values()) {
-      List<Manual> listed = manuals.stream().filter(manual -> manual.topic() == topic).toList();
+    Set<String> topics =
+        new LinkedHashSet<>(List.of(Topic.EXPERIMENTS, Topic.LIVE, Topic.POLICIES, Topic.SHELL));
+    manuals.forEach(manual -> topics.add(manual.topic()));
+    for (String topic : topics) {
+      List<Manual> listed =
+          manuals.stream().filter(manual -> manual.topic().equals(topic)).toList();
       if (!listed.isEmpty()) {
-        text.append(topic.heading()).append(":\n");
+        text.append(topic).append(":\n");
         for (Manual manual : listed) {
           String padding = " ".repeat(width - manual.name().length());
           text.append("  " + manual.name() + padding + manual.summary() + "\n");

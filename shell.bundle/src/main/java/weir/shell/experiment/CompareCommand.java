@@ -7,12 +7,14 @@ import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
-import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ServiceScope;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
+import weir.command.Command;
+import weir.command.CommandFailure;
+import weir.command.Console;
+import weir.command.Progress;
+import weir.command.WeirCommand;
 import weir.engine.catalog.PolicyCatalog;
 import weir.engine.experiment.Sweep;
 import weir.engine.experiment.code.Code;
@@ -26,15 +28,7 @@ import weir.engine.experiment.result.MemoryStore;
 import weir.engine.experiment.result.Store;
 import weir.engine.experiment.summary.Comparison;
 import weir.model.text.Numbers;
-import weir.shell.command.Command;
-import weir.shell.command.CommandFailure;
-import weir.shell.command.Console;
-import weir.shell.command.Invocation;
-import weir.shell.command.JsonOption;
-import weir.shell.command.PluginLoader;
 import weir.shell.command.Topic;
-import weir.shell.command.WeirCommand;
-import weir.shell.text.Progress;
 
 /** The main job: policies on the same seeds, for each combination of settings. */
 @Component(scope = ServiceScope.PROTOTYPE)
@@ -54,10 +48,6 @@ import weir.shell.text.Progress;
 public final class CompareCommand implements Command {
   private final PolicyCatalog catalog;
 
-  @Reference(cardinality = ReferenceCardinality.OPTIONAL)
-  private volatile @Nullable PluginLoader plugins;
-
-  @Spec private @Nullable CommandSpec typed;
   @Mixin private DesignOptions design = new DesignOptions();
 
   @Option(
@@ -67,7 +57,6 @@ public final class CompareCommand implements Command {
   private @Nullable Path out;
 
   @Mixin private WorkOptions work = new WorkOptions();
-  @Mixin private JsonOption json = new JsonOption();
 
   @Activate
   public CompareCommand(@Reference PolicyCatalog catalog) {
@@ -75,7 +64,7 @@ public final class CompareCommand implements Command {
   }
 
   @Override
-  public void run(Console console) throws InterruptedException, IOException {
+  public Object run(Console console) throws InterruptedException, IOException {
     work.check(out != null);
     Experiment experiment;
     try (Progress ignored = console.progress("Checking the experiment")) {
@@ -85,26 +74,26 @@ public final class CompareCommand implements Command {
     if (out == null) {
       Store store = new MemoryStore(false);
       sweep(experiment, store, console);
-      new Conclusion(console, json).of(new Comparison(experiment.plan(), store));
+      return new Conclusion(console).of(new Comparison(experiment.plan(), store));
     } else {
-      runInto(out, experiment, console);
+      return runInto(out, experiment, console);
     }
   }
 
-  private void runInto(Path path, Experiment experiment, Console console)
+  private Object runInto(Path path, Experiment experiment, Console console)
       throws InterruptedException, IOException {
     Shard shard = work.shard();
-    String command = Invocation.of(Objects.requireNonNull(typed), plugins);
+    String command = console.commandLine();
     Manifest manifest =
         Manifest.of(experiment.plan(), new Code(experiment.policies()), command, shard);
     try (ResultsFolder folder =
         ResultsFolder.open(path, manifest, experiment.scenarioFile(), console::warn)) {
       Sweep sweep = sweep(experiment, folder, console);
-      Conclusion conclusion = new Conclusion(console, json);
+      Conclusion conclusion = new Conclusion(console);
       if (shard == null || folder.stored().isComplete()) {
-        conclusion.of(folder);
+        return conclusion.of(folder);
       } else {
-        conclusion.ofShard(experiment.plan(), shard, sweep, path);
+        return conclusion.ofShard(experiment.plan(), shard, sweep, path);
       }
     }
   }

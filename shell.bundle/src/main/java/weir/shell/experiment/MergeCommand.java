@@ -7,16 +7,14 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.ServiceScope;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import weir.command.Command;
+import weir.command.Console;
+import weir.command.WeirCommand;
 import weir.engine.experiment.folder.Merge;
 import weir.engine.experiment.folder.ResultsFolder;
-import weir.shell.command.Command;
-import weir.shell.command.Console;
-import weir.shell.command.JsonOption;
 import weir.shell.command.Topic;
-import weir.shell.command.WeirCommand;
 
 /** Joins the folders of a sharded sweep. */
 @Component(scope = ServiceScope.PROTOTYPE)
@@ -42,13 +40,11 @@ public final class MergeCommand implements Command {
       description = "The folder for the whole experiment.")
   private @Nullable Path out;
 
-  @Mixin private JsonOption json = new JsonOption();
-
   @Override
-  public void run(Console console) {
+  public Object run(Console console) {
     try (ResultsFolder merged =
         new Merge(shards).into(Objects.requireNonNull(out), console::warn)) {
-      new Conclusion(console, json).of(merged);
+      return new Conclusion(console).of(merged);
     }
   }
 }

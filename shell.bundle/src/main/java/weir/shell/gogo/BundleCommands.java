@@ -14,9 +14,9 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
 import weir.api.BadInputException;
+import weir.command.CommandFailure;
 import weir.model.input.Spelling;
-import weir.shell.command.CommandFailure;
-import weir.shell.command.Console;
+import weir.shell.command.ShellConsole;
 import weir.shell.dispatch.Builtin;
 
 /**
@@ -25,9 +25,9 @@ import weir.shell.dispatch.Builtin;
  */
 final class BundleCommands {
   private final BundleContext context;
-  private final Console console;
+  private final ShellConsole console;
 
-  BundleCommands(BundleContext context, Console console) {
+  BundleCommands(BundleContext context, ShellConsole console) {
     this.context = context;
     this.console = console;
   }

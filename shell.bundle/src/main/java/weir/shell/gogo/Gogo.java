@@ -10,7 +10,7 @@ import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
-import weir.shell.command.Console;
+import weir.shell.command.ShellConsole;
 import weir.shell.dispatch.Dispatcher;
 
 /** Opens sessions on Gogo's runtime. */
@@ -34,7 +34,8 @@ public final class Gogo {
    * @param out where the console's results go; closing it must do nothing
    * @param err where the console's messages go; closing it must do nothing
    */
-  public Session open(Dispatcher dispatcher, Console console, OutputStream out, OutputStream err) {
+  public Session open(
+      Dispatcher dispatcher, ShellConsole console, OutputStream out, OutputStream err) {
     // Felix's commands take bundles, which this finds by number.
     context.registerService(Converter.class, new Converters(context), null);
     StrayOutput stray = new StrayOutput(threads, err);

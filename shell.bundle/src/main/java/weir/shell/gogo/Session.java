@@ -21,7 +21,7 @@ import org.apache.felix.service.command.Job;
 import org.jspecify.annotations.Nullable;
 import weir.api.BadInputException;
 import weir.model.input.Spelling;
-import weir.shell.command.Console;
+import weir.shell.command.ShellConsole;
 import weir.shell.dispatch.Builtin;
 import weir.shell.dispatch.Dispatcher;
 import weir.shell.dispatch.ExitCode;
@@ -38,7 +38,7 @@ public final class Session {
   private final Supplier<CommandSession> sessions;
   private final StrayOutput stray;
   private final Dispatcher dispatcher;
-  private final Console console;
+  private final ShellConsole console;
   private final AtomicReference<@Nullable Throwable> hiddenFailure = new AtomicReference<>();
   private volatile RunningCommands running = new RunningCommands();
   private CommandSession gogo;
@@ -48,7 +48,7 @@ public final class Session {
       BundleCommands felix,
       StrayOutput stray,
       Dispatcher dispatcher,
-      Console console) {
+      ShellConsole console) {
     this.sessions = sessions;
     this.stray = stray;
     this.dispatcher = dispatcher;
@@ -178,7 +178,7 @@ public final class Session {
   }
 
   private @Nullable Object call(String name, List<String> arguments) throws ExecutionException {
-    Console own = Streams.current(console);
+    ShellConsole own = Streams.current(console);
     stray.divert();
     try {
       running.run(

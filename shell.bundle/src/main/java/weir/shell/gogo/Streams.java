@@ -14,8 +14,8 @@ import java.nio.channels.WritableByteChannel;
 import org.apache.felix.gogo.runtime.Pipe;
 import org.apache.felix.service.command.Job;
 import org.apache.felix.service.command.Process;
-import weir.shell.command.Console;
 import weir.shell.command.Outlet;
+import weir.shell.command.ShellConsole;
 
 /** Connects Gogo's streams with the console. */
 final class Streams {
@@ -25,9 +25,9 @@ final class Streams {
    * The console for the command that this thread runs. It goes through Gogo only where the command
    * is redirected: Gogo's channels close for good if an interrupted thread writes to them.
    */
-  static Console current(Console session) {
+  static ShellConsole current(ShellConsole session) {
     Process process = Process.Utils.current();
-    Console console = session;
+    ShellConsole console = session;
     if (isRedirected(process, 1)) {
       console = console.withOutput(writer(process, 1, "standard output"));
     }

@@ -13,9 +13,9 @@ import java.util.stream.Stream;
 import org.apache.felix.service.command.Function;
 import org.apache.felix.service.command.Process;
 import weir.api.BadInputException;
+import weir.command.CommandFailure;
 import weir.model.input.TextFile;
-import weir.shell.command.CommandFailure;
-import weir.shell.command.Console;
+import weir.shell.command.ShellConsole;
 
 /**
  * The few tools that pipes need. Those of gogo.jline report no failure, need a terminal, and miss
@@ -24,9 +24,9 @@ import weir.shell.command.Console;
 final class TextTools {
   private static final int DEFAULT_LINES = 10;
 
-  private final Console console;
+  private final ShellConsole console;
 
-  TextTools(Console console) {
+  TextTools(ShellConsole console) {
     this.console = console;
   }
 

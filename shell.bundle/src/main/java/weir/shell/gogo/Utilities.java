@@ -13,8 +13,8 @@ import org.apache.felix.service.command.Function;
 import org.apache.felix.service.command.Process;
 import org.jspecify.annotations.Nullable;
 import weir.api.BadInputException;
-import weir.shell.command.CommandFailure;
-import weir.shell.command.Console;
+import weir.command.CommandFailure;
+import weir.shell.command.ShellConsole;
 
 /** Gogo's loops and the small commands of scripts, made to fail as every other command does. */
 final class Utilities {
@@ -23,7 +23,7 @@ final class Utilities {
 
   private Utilities() {}
 
-  static Map<String, Function> functions(Console console) {
+  static Map<String, Function> functions(ShellConsole console) {
     Map<String, Function> functions = new HashMap<>(new TextTools(console).functions());
     for (String name : CONTROL) {
       functions.put(name, (session, arguments) -> new Control().run(session, name, arguments));
@@ -42,13 +42,13 @@ final class Utilities {
     return functions;
   }
 
-  private static @Nullable Object echo(List<String> words, Console console) {
+  private static @Nullable Object echo(List<String> words, ShellConsole console) {
     Streams.current(console).copy(String.join(" ", words));
     return null;
   }
 
-  private static @Nullable Object clear(Console console) {
-    console.draw(console.isTerminal() ? "\033[H\033[2J" : "");
+  private static @Nullable Object clear(ShellConsole console) {
+    console.draw(console.terminal().isPresent() ? "\033[H\033[2J" : "");
     return null;
   }
 

@@ -22,10 +22,10 @@ import org.osgi.service.component.annotations.ReferenceCardinality;
 import weir.engine.catalog.PolicyCatalog;
 import weir.engine.live.LiveRuns;
 import weir.model.input.UserFiles;
-import weir.shell.command.Console;
 import weir.shell.command.Outlet;
 import weir.shell.command.PluginLoader;
 import weir.shell.command.Screen;
+import weir.shell.command.ShellConsole;
 import weir.shell.dispatch.Commands;
 import weir.shell.dispatch.Dispatcher;
 import weir.shell.dispatch.ExitCode;
@@ -105,7 +105,7 @@ public final class Main implements Callable<Integer> {
     CtrlC ctrlC = new CtrlC(status);
     ctrlC.endProcess();
     try (TerminalScreen screen = new TerminalScreen(terminals.in(), interactive)) {
-      Console console = console(screen);
+      ShellConsole console = console(screen);
       int code = ExitCode.SUCCESS;
       try {
         serve(request, ctrlC, screen, console);
@@ -118,7 +118,7 @@ public final class Main implements Callable<Integer> {
     }
   }
 
-  private void serve(Arguments request, CtrlC ctrlC, TerminalScreen screen, Console console)
+  private void serve(Arguments request, CtrlC ctrlC, TerminalScreen screen, ShellConsole console)
       throws Exception {
     Dispatcher dispatcher = new Dispatcher(commands, () -> Optional.ofNullable(loader));
     List<String> words = request.words();
@@ -148,7 +148,7 @@ public final class Main implements Callable<Integer> {
     }
   }
 
-  private void runCommand(Arguments request, Dispatcher dispatcher, Console console)
+  private void runCommand(Arguments request, Dispatcher dispatcher, ShellConsole console)
       throws Exception {
     List<String> words = request.words();
     String name = words.get(0);
@@ -166,15 +166,16 @@ public final class Main implements Callable<Integer> {
     }
   }
 
-  private Session open(Arguments request, Dispatcher dispatcher, Console console) throws Exception {
+  private Session open(Arguments request, Dispatcher dispatcher, ShellConsole console)
+      throws Exception {
     Session session = gogo.open(dispatcher, console, out, err);
     dispatcher.watch(request.plugins(), console);
     return session;
   }
 
-  private Console console(Screen screen) {
+  private ShellConsole console(Screen screen) {
     boolean terminal = terminals.out() && Terminals.canRedraw();
-    return new Console(new OutputStreamWriter(out, UTF_8), terminal, status, screen);
+    return new ShellConsole(new OutputStreamWriter(out, UTF_8), terminal, status, screen);
   }
 
   private String version() {

@@ -5,12 +5,12 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ServiceScope;
+import weir.command.Command;
+import weir.command.Console;
+import weir.command.WeirCommand;
 import weir.engine.live.LiveRun;
 import weir.engine.live.LiveRuns;
-import weir.shell.command.Command;
-import weir.shell.command.Console;
 import weir.shell.command.Topic;
-import weir.shell.command.WeirCommand;
 
 /** Closes a live run. */
 @Component(scope = ServiceScope.PROTOTYPE, service = Command.class)
@@ -27,17 +27,12 @@ public final class CloseCommand extends LiveCommand {
   }
 
   @Override
-  protected void run(LiveRun live, Console console) throws InterruptedException {
+  protected Object run(LiveRun live, Console console) throws InterruptedException {
     live.pause();
     StatusView last = StatusView.of(live);
     runs.close(live);
-    json.print(
-        console,
-        () -> {
-          JsonObject status = last.json();
-          status.addProperty("state", "closed");
-          return status;
-        },
-        () -> live.name() + ": closed at slot " + last.position());
+    JsonObject status = last.json();
+    status.addProperty("state", "closed");
+    return console.show(status, () -> live.name() + ": closed at slot " + last.position());
   }
 }

@@ -10,16 +10,15 @@ import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ServiceScope;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import weir.command.Command;
+import weir.command.Console;
+import weir.command.WeirCommand;
 import weir.engine.live.LiveRun;
 import weir.engine.live.LiveRuns;
 import weir.model.document.LoadedScenario;
 import weir.model.document.ScenarioDocument;
-import weir.shell.command.Command;
-import weir.shell.command.Console;
-import weir.shell.command.JsonOption;
 import weir.shell.command.ScenarioOptions;
 import weir.shell.command.Topic;
-import weir.shell.command.WeirCommand;
 import weir.shell.run.HistoryView;
 import weir.shell.run.RunFlags;
 
@@ -41,20 +40,18 @@ public final class OpenCommand implements Command {
   @Option(names = "--name", paramLabel = "NAME", description = "What to call the run.")
   private @Nullable String name;
 
-  @Mixin private final JsonOption json = new JsonOption();
-
   @Activate
   public OpenCommand(@Reference LiveRuns runs) {
     this.runs = runs;
   }
 
   @Override
-  public void run(Console console) {
+  public Object run(Console console) {
     LoadedScenario loaded = scenario.load(console);
     LiveRun live =
         runs.open(name, arguments(loaded.document()), loaded, flags.policy(), flags.options());
     HistoryView.faults(live.run().history()).forEach(console::warn);
-    StatusView.of(live).printBriefly(json, console);
+    return StatusView.of(live).printBriefly(console);
   }
 
   /** What opens the same document from another folder. */

@@ -3,9 +3,9 @@ package weir.shell.live;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Parameters;
+import weir.command.Console;
 import weir.engine.live.LiveRun;
 import weir.engine.live.LiveRuns;
-import weir.shell.command.Console;
 
 /** What {@code fail} and {@code repair} share. */
 abstract class OutageCommand extends LiveCommand {
@@ -23,7 +23,7 @@ abstract class OutageCommand extends LiveCommand {
   }
 
   @Override
-  protected final void run(LiveRun live, Console console) {
-    printDone(live, live.outage(parts, down), console);
+  protected final Object run(LiveRun live, Console console) {
+    return printDone(live, live.outage(parts, down), console);
   }
 }

@@ -4,12 +4,12 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ServiceScope;
+import weir.command.Command;
+import weir.command.Console;
+import weir.command.WeirCommand;
 import weir.engine.live.LiveRun;
 import weir.engine.live.LiveRuns;
-import weir.shell.command.Command;
-import weir.shell.command.Console;
 import weir.shell.command.Topic;
-import weir.shell.command.WeirCommand;
 
 /** Pauses a live run. */
 @Component(scope = ServiceScope.PROTOTYPE, service = Command.class)
@@ -26,8 +26,8 @@ public final class PauseCommand extends LiveCommand {
   }
 
   @Override
-  protected void run(LiveRun live, Console console) throws InterruptedException {
+  protected Object run(LiveRun live, Console console) throws InterruptedException {
     live.pause();
-    printBriefly(live, console);
+    return printBriefly(live, console);
   }
 }

@@ -10,17 +10,17 @@ import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ServiceScope;
 import picocli.CommandLine.Option;
 import weir.api.BadInputException;
+import weir.command.Command;
+import weir.command.CommandFailure;
+import weir.command.Console;
+import weir.command.Progress;
+import weir.command.WeirCommand;
 import weir.engine.live.LiveRun;
 import weir.engine.live.LiveRuns;
 import weir.engine.live.PlayListener;
 import weir.engine.run.RunTotals;
-import weir.shell.command.Command;
-import weir.shell.command.CommandFailure;
-import weir.shell.command.Console;
 import weir.shell.command.Topic;
-import weir.shell.command.WeirCommand;
 import weir.shell.run.HistoryView;
-import weir.shell.text.Progress;
 import weir.sim.HistoryEntry;
 
 /** Plays a live run. */
@@ -49,7 +49,7 @@ public final class PlayCommand extends LiveCommand {
   }
 
   @Override
-  protected void run(LiveRun live, Console console) throws InterruptedException {
+  protected Object run(LiveRun live, Console console) throws InterruptedException {
     if (pace != null && !(pace > 0)) {
       throw new BadInputException("--pace cannot be " + pace + ": give slots per second, above 0.");
     }
@@ -65,7 +65,7 @@ public final class PlayCommand extends LiveCommand {
     } else {
       play(live, console, failure -> console.announceFailure(Advice.afterFault(live, failure)));
     }
-    printBriefly(live, console);
+    return printBriefly(live, console);
   }
 
   private void play(LiveRun live, Console console, Consumer<RuntimeException> onFailure)

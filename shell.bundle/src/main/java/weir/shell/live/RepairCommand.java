@@ -4,10 +4,10 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ServiceScope;
+import weir.command.Command;
+import weir.command.WeirCommand;
 import weir.engine.live.LiveRuns;
-import weir.shell.command.Command;
 import weir.shell.command.Topic;
-import weir.shell.command.WeirCommand;
 
 /** Repairs parts of the network by hand. */
 @Component(scope = ServiceScope.PROTOTYPE, service = Command.class)

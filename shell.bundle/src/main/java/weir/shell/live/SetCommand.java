@@ -8,12 +8,12 @@ import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ServiceScope;
 import picocli.CommandLine.Parameters;
 import weir.api.BadInputException;
+import weir.command.Command;
+import weir.command.Console;
+import weir.command.WeirCommand;
 import weir.engine.live.LiveRun;
 import weir.engine.live.LiveRuns;
-import weir.shell.command.Command;
-import weir.shell.command.Console;
 import weir.shell.command.Topic;
-import weir.shell.command.WeirCommand;
 import weir.sim.HistoryEntry;
 
 /** Changes a live run's scenario. */
@@ -36,7 +36,7 @@ public final class SetCommand extends LiveCommand {
   }
 
   @Override
-  protected void run(LiveRun live, Console console) {
+  protected Object run(LiveRun live, Console console) {
     for (String setting : settings) {
       if (setting.startsWith("policy.") || setting.startsWith("policy=")) {
         throw new BadInputException(
@@ -50,6 +50,6 @@ public final class SetCommand extends LiveCommand {
     live.course().current().warnings().stream()
         .filter(warning -> !known.contains(warning))
         .forEach(console::warn);
-    printDone(live, done, console);
+    return printDone(live, done, console);
   }
 }

@@ -4,13 +4,12 @@ import com.google.gson.JsonObject;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import weir.command.Console;
 import weir.engine.live.LiveRun;
 import weir.engine.run.RunTotals;
 import weir.engine.run.Runner;
 import weir.model.text.Numbers;
 import weir.report.Table;
-import weir.shell.command.Console;
-import weir.shell.command.JsonOption;
 import weir.shell.run.HistoryView;
 import weir.shell.run.RunJson;
 import weir.sim.HistoryEntry;
@@ -63,8 +62,8 @@ public record StatusView(
         .formatted(live.name(), state(), position(), status.policy(), Numbers.of(status.queued()));
   }
 
-  public void printBriefly(JsonOption json, Console console) {
-    json.print(console, this::json, this::line);
+  public Object printBriefly(Console console) {
+    return console.show(json(), this::line);
   }
 
   public String text() {

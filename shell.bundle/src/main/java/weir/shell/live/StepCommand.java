@@ -7,14 +7,14 @@ import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ServiceScope;
 import picocli.CommandLine.Parameters;
 import weir.api.BadInputException;
+import weir.command.Command;
+import weir.command.Console;
+import weir.command.WeirCommand;
 import weir.engine.live.LiveRun;
 import weir.engine.live.LiveRuns;
 import weir.engine.run.RunTotals;
 import weir.model.text.Numbers;
-import weir.shell.command.Command;
-import weir.shell.command.Console;
 import weir.shell.command.Topic;
-import weir.shell.command.WeirCommand;
 
 /** Steps a live run. */
 @Component(scope = ServiceScope.PROTOTYPE, service = Command.class)
@@ -36,7 +36,7 @@ public final class StepCommand extends LiveCommand {
   }
 
   @Override
-  protected void run(LiveRun live, Console console) throws InterruptedException {
+  protected Object run(LiveRun live, Console console) throws InterruptedException {
     if (slots < 0) {
       throw new BadInputException(
           "Cannot step " + slots + " slots: a run only goes forward. Give 0 or more.");
@@ -47,7 +47,7 @@ public final class StepCommand extends LiveCommand {
     long from = live.run().slot();
     makeRoom(live, from + Math.min(slots, Long.MAX_VALUE - from), console);
     Stepping.take(live, slots, console);
-    printBriefly(live, console);
+    return printBriefly(live, console);
   }
 
   private static void makeRoom(LiveRun live, long end, Console console) {

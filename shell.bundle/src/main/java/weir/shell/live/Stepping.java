@@ -2,13 +2,13 @@ package weir.shell.live;
 
 import java.util.List;
 import java.util.Set;
+import weir.command.CommandFailure;
+import weir.command.Console;
+import weir.command.Progress;
 import weir.engine.live.LiveRun;
 import weir.engine.run.Runner;
 import weir.model.text.Numbers;
-import weir.shell.command.CommandFailure;
-import weir.shell.command.Console;
 import weir.shell.run.HistoryView;
-import weir.shell.text.Progress;
 import weir.sim.HistoryEntry;
 import weir.sim.RunFailure;
 

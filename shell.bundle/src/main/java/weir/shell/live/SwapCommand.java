@@ -7,14 +7,14 @@ import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ServiceScope;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import weir.command.Command;
+import weir.command.CommandFailure;
+import weir.command.Console;
+import weir.command.WeirCommand;
 import weir.engine.catalog.PolicySpec;
 import weir.engine.live.LiveRun;
 import weir.engine.live.LiveRuns;
-import weir.shell.command.Command;
-import weir.shell.command.CommandFailure;
-import weir.shell.command.Console;
 import weir.shell.command.Topic;
-import weir.shell.command.WeirCommand;
 import weir.sim.HistoryEntry;
 import weir.sim.RunFailure;
 
@@ -41,7 +41,7 @@ public final class SwapCommand extends LiveCommand {
   }
 
   @Override
-  protected void run(LiveRun live, Console console) {
+  protected Object run(LiveRun live, Console console) {
     PolicySpec spec = PolicySpec.parse(policy);
     HistoryEntry done;
     try {
@@ -49,6 +49,6 @@ public final class SwapCommand extends LiveCommand {
     } catch (RunFailure failure) {
       throw new CommandFailure(failure.getMessage() + " The swap was not made.", failure);
     }
-    printDone(live, List.of(done), console);
+    return printDone(live, List.of(done), console);
   }
 }

@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import weir.command.CommandFailure;
+import weir.command.Console;
+import weir.command.Progress;
 import weir.engine.catalog.PolicyCatalog;
 import weir.engine.experiment.Sweep;
 import weir.engine.experiment.code.Code;
@@ -17,10 +20,7 @@ import weir.engine.experiment.plan.Plan;
 import weir.engine.experiment.plan.Planner;
 import weir.engine.experiment.result.JobResult;
 import weir.engine.experiment.summary.Comparison;
-import weir.shell.command.CommandFailure;
-import weir.shell.command.Console;
 import weir.shell.report.ExperimentReport;
-import weir.shell.text.Progress;
 
 /**
  * Runs every study into its folder, under one progress bar. What a folder holds is not run again.

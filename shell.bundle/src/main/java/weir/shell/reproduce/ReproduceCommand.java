@@ -6,15 +6,13 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ServiceScope;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import weir.api.BadInputException;
+import weir.command.Command;
+import weir.command.Console;
+import weir.command.WeirCommand;
 import weir.engine.catalog.PolicyCatalog;
-import weir.shell.command.Command;
-import weir.shell.command.Console;
-import weir.shell.command.JsonOption;
 import weir.shell.command.Topic;
-import weir.shell.command.WeirCommand;
 
 /** Runs the paper's experiments, and sets its claims beside the results. */
 @Component(scope = ServiceScope.PROTOTYPE)
@@ -48,15 +46,13 @@ public final class ReproduceCommand implements Command {
       description = "Slots of each run, and three times as many against epsilon (default: 20000).")
   private long slots = 20_000;
 
-  @Mixin private final JsonOption json = new JsonOption();
-
   @Activate
   public ReproduceCommand(@Reference PolicyCatalog catalog) {
     this.catalog = catalog;
   }
 
   @Override
-  public void run(Console console) throws InterruptedException {
+  public Object run(Console console) throws InterruptedException {
     if (slots < 1 || slots > MOST_SLOTS) {
       throw new BadInputException("--slots cannot be " + slots + ": give 1 to " + MOST_SLOTS + ".");
     }
@@ -73,7 +69,8 @@ public final class ReproduceCommand implements Command {
     dossier.write(verdicts, PaperFigures.of(measured), slots, seeds);
     JsonObject result = verdicts.json();
     result.addProperty("report", dossier.report().toString());
-    json.print(console, () -> result, verdicts::text);
+    console.show(result, verdicts::text);
     console.note("The figures and the rules are in " + dossier.report());
+    return result;
   }
 }

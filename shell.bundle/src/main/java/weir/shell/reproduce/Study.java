@@ -3,13 +3,13 @@ package weir.shell.reproduce;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import weir.command.Console;
 import weir.engine.catalog.PolicySpec;
 import weir.engine.experiment.plan.BoundEffort;
 import weir.engine.experiment.plan.Request;
 import weir.engine.experiment.plan.Variation;
 import weir.model.document.ScenarioDocument;
 import weir.model.text.Numbers;
-import weir.shell.command.Invocation;
 
 /**
  * One point or sweep behind a figure: a {@code compare} of the three algorithms on {@code paper}.
@@ -86,7 +86,7 @@ record Study(
     if (bound == BoundEffort.NONE) {
       words.add("--no-bound");
     }
-    return Invocation.of(words);
+    return Console.quote(words);
   }
 
   private static List<String> policies() {

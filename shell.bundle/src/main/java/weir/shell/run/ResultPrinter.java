@@ -1,9 +1,8 @@
 package weir.shell.run;
 
 import picocli.CommandLine.Option;
+import weir.command.Console;
 import weir.engine.run.RunRecord;
-import weir.shell.command.Console;
-import weir.shell.command.JsonOption;
 import weir.shell.report.Authorship;
 
 /** The mixin that prints a run's result, with whatever makes it doubtful. */
@@ -14,20 +13,18 @@ public final class ResultPrinter {
   private boolean utilisation;
 
   /** Prints a result that has been {@link RunRecord#diagnosed diagnosed}. */
-  public void print(RunRecord result, JsonOption json, Console console) {
+  public Object print(RunRecord result, Console console) {
     HistoryView.faults(result.history()).forEach(console::warn);
-    if (json.wanted() && !result.verdict().settled()) {
+    if (console.wantsJson() && !result.verdict().settled()) {
       console.warn(result.verdict().words());
     }
-    if (json.wanted() && !result.verdict().warning().isEmpty()) {
+    if (console.wantsJson() && !result.verdict().warning().isEmpty()) {
       console.warn(result.verdict().warning());
     }
-    if (json.wanted()) {
+    if (console.wantsJson()) {
       Authorship.caveats(result).forEach(console::warn);
     }
-    json.print(
-        console,
-        () -> ResultJson.of(result, utilisation),
-        () -> ResultText.of(result, utilisation));
+    return console.show(
+        ResultJson.of(result, utilisation), () -> ResultText.of(result, utilisation));
   }
 }

@@ -2,34 +2,27 @@ package weir.shell.run;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
-import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ServiceScope;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
+import weir.command.Command;
+import weir.command.Console;
+import weir.command.Progress;
+import weir.command.WeirCommand;
 import weir.engine.catalog.PolicyCatalog;
 import weir.engine.run.RunRecord;
 import weir.engine.run.RunSettings;
 import weir.engine.run.Runner;
 import weir.model.document.LoadedScenario;
 import weir.model.scenario.ScenarioModel;
-import weir.shell.command.Command;
-import weir.shell.command.Console;
-import weir.shell.command.Invocation;
-import weir.shell.command.JsonOption;
-import weir.shell.command.PluginLoader;
 import weir.shell.command.ScenarioOptions;
 import weir.shell.command.Topic;
-import weir.shell.command.WeirCommand;
 import weir.shell.report.RunReport;
 import weir.shell.report.page.Page;
-import weir.shell.text.Progress;
 import weir.sim.RunFailure;
 
 /** One whole run. */
@@ -47,9 +40,6 @@ import weir.sim.RunFailure;
 public final class RunCommand implements Command {
   private final PolicyCatalog catalog;
 
-  @Reference(cardinality = ReferenceCardinality.OPTIONAL)
-  private volatile @Nullable PluginLoader plugins;
-
   @Mixin private final ScenarioOptions scenario = new ScenarioOptions();
   @Mixin private final RunFlags flags = new RunFlags();
   @Mixin private final ResultPrinter printer = new ResultPrinter();
@@ -66,17 +56,13 @@ public final class RunCommand implements Command {
       description = "Write a report with charts, as one file for a browser.")
   private @Nullable Path report;
 
-  @Spec private @Nullable CommandSpec typed;
-
-  @Mixin private final JsonOption json = new JsonOption();
-
   @Activate
   public RunCommand(@Reference PolicyCatalog catalog) {
     this.catalog = catalog;
   }
 
   @Override
-  public void run(Console console) throws InterruptedException {
+  public Object run(Console console) throws InterruptedException {
     LoadedScenario loaded = scenario.load(console);
     if (report != null) {
       Page.requireRoom(report);
@@ -86,12 +72,13 @@ public final class RunCommand implements Command {
       RunSettings options = rows == null ? flags.options() : flags.options().withListener(rows);
       result = complete(loaded.scenario(), options, console).diagnosed();
     }
-    printer.print(result, json, console);
+    Object shown = printer.print(result, console);
     if (report != null) {
-      String command = Invocation.of(Objects.requireNonNull(typed), plugins);
+      String command = console.commandLine();
       RunReport.of(result, command, List.of()).write(report);
       console.note("The report is in " + report);
     }
+    return shown;
   }
 
   private RunRecord complete(ScenarioModel loaded, RunSettings options, Console console)

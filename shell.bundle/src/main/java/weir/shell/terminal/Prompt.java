@@ -11,7 +11,7 @@ import org.jline.reader.LineReaderBuilder;
 import org.jline.reader.UserInterruptException;
 import org.jline.terminal.Terminal;
 import org.jspecify.annotations.Nullable;
-import weir.shell.command.Console;
+import weir.shell.command.ShellConsole;
 import weir.shell.dispatch.ExitCode;
 import weir.shell.gogo.ExitRequest;
 import weir.shell.gogo.Session;
@@ -23,10 +23,11 @@ public final class Prompt {
 
   private final TerminalScreen screen;
   private final Session session;
-  private final Console console;
+  private final ShellConsole console;
   private final LineReader reader;
 
-  public Prompt(TerminalScreen screen, Session session, Completion completion, Console console) {
+  public Prompt(
+      TerminalScreen screen, Session session, Completion completion, ShellConsole console) {
     this.screen = screen;
     this.session = session;
     this.console = console;

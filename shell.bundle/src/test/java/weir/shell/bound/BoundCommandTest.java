@@ -7,7 +7,7 @@ import com.google.gson.JsonParser;
 import java.io.StringWriter;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import weir.shell.command.Console;
+import weir.shell.command.ShellConsole;
 import weir.shell.dispatch.Call;
 
 class BoundCommandTest {
@@ -75,6 +75,6 @@ class BoundCommandTest {
     Stream<String> paper =
         Stream.of("paper", "--set", "vms.capacity=15", "--set", "links.capacity=15");
     String[] arguments = Stream.concat(paper, Stream.of(more)).toArray(String[]::new);
-    assertThat(Call.run(new BoundCommand(), Console.of(out, err), arguments)).isZero();
+    assertThat(Call.run(new BoundCommand(), ShellConsole.of(out, err), arguments)).isZero();
   }
 }

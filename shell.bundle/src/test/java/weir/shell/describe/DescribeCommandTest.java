@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import weir.shell.command.Console;
+import weir.shell.command.ShellConsole;
 import weir.shell.dispatch.Call;
 
 class DescribeCommandTest {
@@ -32,7 +32,7 @@ class DescribeCommandTest {
   }
 
   private int describe(String... arguments) {
-    return Call.run(new DescribeCommand(), Console.of(out, err), arguments);
+    return Call.run(new DescribeCommand(), ShellConsole.of(out, err), arguments);
   }
 
   @Test

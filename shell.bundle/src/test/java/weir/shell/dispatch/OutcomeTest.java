@@ -13,8 +13,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import weir.api.BadInputException;
-import weir.shell.command.CommandFailure;
-import weir.shell.command.Console;
+import weir.command.CommandFailure;
+import weir.shell.command.ShellConsole;
 
 class OutcomeTest {
   static Stream<Arguments> failures() {
@@ -34,7 +34,7 @@ class OutcomeTest {
   void eachFailureIsOneLineAndAnExitCode(Throwable failure, int code, String message) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
-    assertThat(ExitCode.report(failure, Console.of(out, err))).isEqualTo(code);
+    assertThat(ExitCode.report(failure, ShellConsole.of(out, err))).isEqualTo(code);
     assertThat(err.toString()).contains(message).hasLineCount(1);
     assertThat(out.toString()).isEmpty();
   }

@@ -16,14 +16,14 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import weir.api.PolicyProvider;
+import weir.command.Command;
 import weir.engine.catalog.PolicyCatalog;
 import weir.engine.experiment.folder.StoredExperiment;
 import weir.model.input.Hashes;
 import weir.policy.cluster.Cluster;
 import weir.policy.paper.Dual;
 import weir.policy.paper.TwoTimescale;
-import weir.shell.command.Command;
-import weir.shell.command.Console;
+import weir.shell.command.ShellConsole;
 import weir.shell.dispatch.Call;
 
 class CompareCommandTest {
@@ -40,7 +40,8 @@ class CompareCommandTest {
     StringWriter results = new StringWriter();
     StringWriter messages = new StringWriter();
     int code =
-        Call.run(command, Console.of(results, messages), line.replace("@", root + "/").split(" "));
+        Call.run(
+            command, ShellConsole.of(results, messages), line.replace("@", root + "/").split(" "));
     out = results.toString();
     err = messages.toString();
     return code;

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import weir.command.Command;
 import weir.engine.catalog.PolicyCatalog;
 import weir.engine.live.LiveRuns;
 import weir.policy.cluster.Cluster;
@@ -18,9 +19,8 @@ import weir.policy.paper.Dual;
 import weir.policy.paper.Heuristic;
 import weir.policy.paper.LearnAndAdapt;
 import weir.policy.paper.TwoTimescale;
-import weir.shell.command.Command;
-import weir.shell.command.Console;
 import weir.shell.command.PluginArchive;
+import weir.shell.command.ShellConsole;
 import weir.shell.dispatch.Call;
 import weir.shell.live.copy.ForkCommand;
 import weir.shell.live.copy.RestoreCommand;
@@ -71,7 +71,7 @@ final class Desk implements AutoCloseable {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     String[] arguments = words.stream().skip(1).toArray(String[]::new);
-    int code = Call.run(command(words.get(0)), Console.of(out, err), arguments);
+    int code = Call.run(command(words.get(0)), ShellConsole.of(out, err), arguments);
     return new Reply(code, out.toString(), err.toString());
   }
 

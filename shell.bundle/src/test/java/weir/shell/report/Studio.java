@@ -10,14 +10,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import weir.command.Command;
 import weir.engine.catalog.PolicyCatalog;
 import weir.engine.live.LiveRuns;
 import weir.policy.paper.Dual;
 import weir.policy.paper.Heuristic;
 import weir.policy.paper.LearnAndAdapt;
 import weir.policy.paper.TwoTimescale;
-import weir.shell.command.Command;
-import weir.shell.command.Console;
+import weir.shell.command.ShellConsole;
 import weir.shell.dispatch.Call;
 import weir.shell.experiment.CompareCommand;
 import weir.shell.live.FailCommand;
@@ -73,7 +73,7 @@ final class Studio {
     int code =
         Call.run(
             command(words.get(0)),
-            Console.of(results, messages),
+            ShellConsole.of(results, messages),
             words.stream().skip(1).toArray(String[]::new));
     out = results.toString();
     err = messages.toString();

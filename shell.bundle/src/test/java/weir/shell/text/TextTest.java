@@ -49,9 +49,10 @@ class TextTest {
 
   @Test
   void progressShowsTheTimeLeftOnceItIsKnown() {
-    assertThat(Progress.render("Running", 0.5, 9, 8.2))
+    assertThat(ProgressBar.render("Running", 0.5, 9, 8.2))
         .isEqualTo("Running [############------------] 50%, 9 s left");
-    assertThat(Progress.render("Running", 0, 3, Double.NaN)).endsWith("] 0%");
-    assertThat(Progress.render("Reading", Double.NaN, 3, Double.NaN)).isEqualTo("Reading... 3 s");
+    assertThat(ProgressBar.render("Running", 0, 3, Double.NaN)).endsWith("] 0%");
+    assertThat(ProgressBar.render("Reading", Double.NaN, 3, Double.NaN))
+        .isEqualTo("Reading... 3 s");
   }
 }

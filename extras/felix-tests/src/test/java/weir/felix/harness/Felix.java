@@ -57,7 +57,7 @@ public final class Felix implements AutoCloseable {
     }
     console =
         call(
-            type("command.Console"),
+            type("command.ShellConsole"),
             "of",
             new OutputStreamWriter(out, UTF_8),
             new OutputStreamWriter(err, UTF_8));

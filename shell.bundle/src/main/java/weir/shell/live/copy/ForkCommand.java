@@ -5,17 +5,15 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ServiceScope;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import weir.command.Command;
+import weir.command.Console;
+import weir.command.WeirCommand;
 import weir.engine.catalog.PolicySpec;
 import weir.engine.live.LiveRun;
 import weir.engine.live.LiveRuns;
-import weir.shell.command.Command;
-import weir.shell.command.Console;
-import weir.shell.command.JsonOption;
 import weir.shell.command.Topic;
-import weir.shell.command.WeirCommand;
 import weir.shell.live.StatusView;
 
 /** Forks a live run. */
@@ -47,15 +45,13 @@ public final class ForkCommand implements Command {
           "The run to copy (default: the latest). A name that is not in use names the copy.")
   private @Nullable String name;
 
-  @Mixin private final JsonOption json = new JsonOption();
-
   @Activate
   public ForkCommand(@Reference LiveRuns runs) {
     this.runs = runs;
   }
 
   @Override
-  public void run(Console console) {
+  public Object run(Console console) {
     boolean namesTheCopy = copy == null && name != null && runs.find(name).isEmpty();
     LiveRun original = runs.pick(namesTheCopy ? null : name);
     PolicySpec instead = policy == null ? null : PolicySpec.parse(policy);
@@ -64,6 +60,6 @@ public final class ForkCommand implements Command {
             original.withCopy(
                 "A copy of " + original.name(),
                 () -> runs.resume(namesTheCopy ? name : copy, original.moment(), instead)));
-    json.print(console, view::json, () -> view.line() + " (a copy of " + original.name() + ")");
+    return console.show(view.json(), () -> view.line() + " (a copy of " + original.name() + ")");
   }
 }

@@ -6,9 +6,11 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ServiceScope;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import weir.command.Command;
+import weir.command.Console;
+import weir.command.WeirCommand;
 import weir.engine.catalog.PolicySpec;
 import weir.engine.checkpoint.Checkpoint;
 import weir.engine.checkpoint.Checkpoints;
@@ -16,11 +18,7 @@ import weir.engine.live.LiveRun;
 import weir.engine.live.LiveRuns;
 import weir.engine.live.Moment;
 import weir.engine.run.PolicyState;
-import weir.shell.command.Command;
-import weir.shell.command.Console;
-import weir.shell.command.JsonOption;
 import weir.shell.command.Topic;
-import weir.shell.command.WeirCommand;
 import weir.shell.live.StatusView;
 
 /** Restores a checkpoint. */
@@ -47,15 +45,13 @@ public final class RestoreCommand implements Command {
   @Option(names = "--name", paramLabel = "NAME", description = "What to call the run.")
   private @Nullable String name;
 
-  @Mixin private final JsonOption json = new JsonOption();
-
   @Activate
   public RestoreCommand(@Reference LiveRuns runs) {
     this.runs = runs;
   }
 
   @Override
-  public void run(Console console) {
+  public Object run(Console console) {
     Checkpoint checkpoint = Checkpoints.read(file);
     Moment moment = checkpoint.moment();
     LiveRun live = runs.resume(name, moment, policy == null ? null : PolicySpec.parse(policy));
@@ -79,6 +75,6 @@ public final class RestoreCommand implements Command {
           "%s: '%s' may decide differently than when it was saved, after a change in %s."
               .formatted(file, saved.label(), changes));
     }
-    view.printBriefly(json, console);
+    return view.printBriefly(console);
   }
 }

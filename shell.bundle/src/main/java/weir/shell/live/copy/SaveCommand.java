@@ -8,16 +8,16 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ServiceScope;
 import picocli.CommandLine.Parameters;
+import weir.command.Command;
+import weir.command.Console;
+import weir.command.WeirCommand;
 import weir.engine.checkpoint.Checkpoint;
 import weir.engine.checkpoint.Checkpoints;
 import weir.engine.live.LiveRun;
 import weir.engine.live.LiveRuns;
 import weir.engine.live.Moment;
 import weir.model.text.Numbers;
-import weir.shell.command.Command;
-import weir.shell.command.Console;
 import weir.shell.command.Topic;
-import weir.shell.command.WeirCommand;
 import weir.shell.live.LiveCommand;
 import weir.shell.live.StatusView;
 import weir.shell.run.Outputs;
@@ -42,16 +42,14 @@ public final class SaveCommand extends LiveCommand {
   }
 
   @Override
-  protected void run(LiveRun live, Console console) {
+  protected Object run(LiveRun live, Console console) {
     Moment moment = live.moment();
     Outputs.check(file, moment.course().origin(), moment.course().inputs());
     Checkpoints.save(new Checkpoint(moment, runs.buildFor(moment), List.of()), file);
     long slot = moment.state().slot();
     JsonObject result = StatusView.header(live, slot);
     result.addProperty("file", file.toString());
-    json.print(
-        console,
-        () -> result,
-        () -> live.name() + ": saved slot " + Numbers.count(slot) + " to " + file);
+    return console.show(
+        result, () -> live.name() + ": saved slot " + Numbers.count(slot) + " to " + file);
   }
 }

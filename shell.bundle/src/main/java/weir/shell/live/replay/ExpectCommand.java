@@ -7,13 +7,14 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ServiceScope;
 import picocli.CommandLine.Option;
+import weir.command.Command;
+import weir.command.Console;
+import weir.command.WeirCommand;
 import weir.engine.live.LiveRun;
 import weir.engine.live.LiveRuns;
-import weir.shell.command.Command;
-import weir.shell.command.Console;
 import weir.shell.command.Topic;
-import weir.shell.command.WeirCommand;
 import weir.shell.live.LiveCommand;
+import weir.shell.live.StatusView;
 import weir.sim.Dependencies;
 
 /** Lets a replay check what it cannot bring along, such as a configuration. */
@@ -45,15 +46,13 @@ public final class ExpectCommand extends LiveCommand {
   }
 
   @Override
-  protected void run(LiveRun live, Console console) {
+  protected Object run(LiveRun live, Console console) {
     String changes = new Dependencies(bundles, properties).changesTo(live.run().dependencies());
     if (!changes.isEmpty()) {
       console.warn(
           "From slot %s on, '%s' may decide differently than in the original run, after a change in %s."
               .formatted(live.run().slot(), live.run().status().policy(), changes));
     }
-    if (json.wanted()) {
-      printBriefly(live, console);
-    }
+    return console.show(StatusView.of(live).json(), () -> "");
   }
 }

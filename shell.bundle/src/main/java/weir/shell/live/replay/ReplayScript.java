@@ -13,9 +13,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import weir.command.Console;
 import weir.engine.live.LiveRun;
 import weir.model.guard.Watchdog;
-import weir.shell.command.Invocation;
 import weir.shell.text.Letters;
 import weir.sim.HistoryEntry;
 import weir.sim.HistoryEntry.Kind;
@@ -250,7 +250,7 @@ public final class ReplayScript {
    */
   private static String word(String text) {
     if (text.chars().noneMatch(Character::isISOControl)) {
-      return Invocation.of(List.of(text));
+      return Console.quote(List.of(text));
     }
     String escaped =
         ESCAPED

@@ -10,16 +10,15 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ServiceScope;
 import picocli.CommandLine.Option;
+import weir.command.Command;
+import weir.command.Console;
+import weir.command.WeirCommand;
 import weir.engine.live.LiveRun;
 import weir.engine.live.LiveRuns;
 import weir.engine.run.Runner;
 import weir.model.input.AtomicFile;
-import weir.shell.command.Command;
-import weir.shell.command.Console;
-import weir.shell.command.Invocation;
 import weir.shell.command.PluginArchive;
 import weir.shell.command.Topic;
-import weir.shell.command.WeirCommand;
 import weir.shell.live.LiveCommand;
 import weir.shell.live.StatusView;
 import weir.shell.live.replay.ReplayJars;
@@ -55,7 +54,7 @@ public final class HistoryCommand extends LiveCommand {
   }
 
   @Override
-  protected void run(LiveRun live, Console console) {
+  protected Object run(LiveRun live, Console console) {
     Runner run = live.run();
     Map.Entry<Long, List<HistoryEntry>> moment =
         run.betweenSlots(() -> Map.entry(run.slot(), run.history()));
@@ -63,8 +62,7 @@ public final class HistoryCommand extends LiveCommand {
     JsonObject result = StatusView.header(live, moment.getKey());
     result.add("history", RunJson.history(history));
     if (script == null) {
-      json.print(console, () -> result, () -> HistoryView.table(history).toString());
-      return;
+      return console.show(result, () -> HistoryView.table(history).toString());
     }
     Path file = script.isEmpty() ? null : Path.of(script);
     ReplayJars jars = ReplayJars.NONE;
@@ -77,20 +75,19 @@ public final class HistoryCommand extends LiveCommand {
     replay.doubts().forEach(doubt -> console.warn(doubt + cure));
     result.addProperty("script", replay.text());
     if (file == null) {
-      json.print(console, () -> result, () -> replay.text().strip());
+      return console.show(result, () -> replay.text().strip());
     } else {
       AtomicFile.write(file, replay.text());
       String beside =
           jars.equals(ReplayJars.NONE) ? "" : ", and its plug-ins to " + ReplayJars.folderOf(file);
-      json.print(
-          console,
-          () -> result,
+      return console.show(
+          result,
           () ->
               "Wrote "
                   + file
                   + beside
                   + ". Replay it with: "
-                  + Invocation.of(List.of("weir", file.toString())));
+                  + Console.quote(List.of("weir", file.toString())));
     }
   }
 }

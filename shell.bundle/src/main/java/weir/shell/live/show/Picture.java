@@ -5,10 +5,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import weir.command.Console;
+import weir.command.Terminal;
 import weir.engine.live.LiveRun;
 import weir.engine.run.Runner;
-import weir.shell.command.Console;
-import weir.shell.command.Screen;
 import weir.shell.live.StatusView;
 import weir.shell.run.HistoryView;
 import weir.shell.run.RunJson;
@@ -64,11 +65,12 @@ record Picture(StatusView view, List<CurvePoint> curve, List<HistoryEntry> marks
       lines.add("There is nothing to draw yet: 'step' or 'play' it.");
       return lines;
     }
-    boolean terminal = console.isTerminal();
-    Screen screen = terminal ? console.screen() : Screen.NONE;
-    int height = Math.max(3, Math.min(12, (screen.rows() - OTHER_LINES) / 2));
-    boolean braille = terminal && "UTF-8".equals(System.getProperty("native.encoding"));
-    TextChart chart = new TextChart(curve, screen.columns() - 1, height, braille);
+    Optional<Terminal> terminal = console.terminal();
+    int height =
+        Math.max(3, Math.min(12, (terminal.map(Terminal::rows).orElse(24) - OTHER_LINES) / 2));
+    boolean braille = terminal.isPresent() && "UTF-8".equals(System.getProperty("native.encoding"));
+    TextChart chart =
+        new TextChart(curve, terminal.map(Terminal::columns).orElse(80) - 1, height, braille);
     Map<Long, Character> letters = new HashMap<>();
     for (HistoryEntry mark : marks) {
       letters.putIfAbsent(mark.slot(), (char) ('A' + letters.size() % 26));

@@ -7,6 +7,9 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ServiceScope;
+import weir.command.Command;
+import weir.command.Console;
+import weir.command.WeirCommand;
 import weir.engine.live.LiveRun;
 import weir.engine.live.LiveRuns;
 import weir.engine.run.Runner;
@@ -14,10 +17,7 @@ import weir.model.scenario.ScenarioModel;
 import weir.model.scenario.Vm;
 import weir.model.text.Numbers;
 import weir.report.Table;
-import weir.shell.command.Command;
-import weir.shell.command.Console;
 import weir.shell.command.Topic;
-import weir.shell.command.WeirCommand;
 import weir.shell.live.LiveCommand;
 import weir.shell.live.StatusView;
 import weir.shell.run.RunJson;
@@ -38,18 +38,14 @@ public final class PlacementCommand extends LiveCommand {
   }
 
   @Override
-  protected void run(LiveRun live, Console console) {
+  protected Object run(LiveRun live, Console console) {
     Runner run = live.run();
     Map.Entry<Long, List<NodeState>> moment =
         run.betweenSlots(() -> Map.entry(run.slot(), run.placement()));
-    json.print(
-        console,
-        () -> {
-          JsonObject result = StatusView.header(live, moment.getKey());
-          result.add("placement", RunJson.array(moment.getValue(), PlacementCommand::json));
-          return result;
-        },
-        () -> table(live.course().timeline().planned(), moment.getValue()).toString());
+    JsonObject result = StatusView.header(live, moment.getKey());
+    result.add("placement", RunJson.array(moment.getValue(), PlacementCommand::json));
+    return console.show(
+        result, () -> table(live.course().timeline().planned(), moment.getValue()).toString());
   }
 
   private static Table table(ScenarioModel scenario, List<NodeState> nodes) {

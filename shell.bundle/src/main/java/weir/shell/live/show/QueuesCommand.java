@@ -13,16 +13,16 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ServiceScope;
 import picocli.CommandLine.Option;
+import weir.command.Command;
+import weir.command.Console;
+import weir.command.WeirCommand;
 import weir.engine.live.LiveRun;
 import weir.engine.live.LiveRuns;
 import weir.engine.run.Runner;
 import weir.model.document.Names;
 import weir.model.text.Numbers;
 import weir.report.Table;
-import weir.shell.command.Command;
-import weir.shell.command.Console;
 import weir.shell.command.Topic;
-import weir.shell.command.WeirCommand;
 import weir.shell.live.LiveCommand;
 import weir.shell.live.StatusView;
 import weir.shell.run.RunJson;
@@ -53,21 +53,16 @@ public final class QueuesCommand extends LiveCommand {
   }
 
   @Override
-  protected void run(LiveRun live, Console console) {
+  protected Object run(LiveRun live, Console console) {
     Runner run = live.run();
     Map.Entry<Long, List<QueueState>> moment =
         run.betweenSlots(() -> Map.entry(run.slot(), run.queues()));
     IntPredicate wanted = vmFilter(live);
     List<QueueState> queues =
         moment.getValue().stream().filter(queue -> wanted.test(queue.vm())).toList();
-    json.print(
-        console,
-        () -> {
-          JsonObject result = StatusView.header(live, moment.getKey());
-          result.add("queues", RunJson.array(queues, QueuesCommand::json));
-          return result;
-        },
-        () -> text(moment.getKey(), queues));
+    JsonObject result = StatusView.header(live, moment.getKey());
+    result.add("queues", RunJson.array(queues, QueuesCommand::json));
+    return console.show(result, () -> text(moment.getKey(), queues));
   }
 
   private IntPredicate vmFilter(LiveRun live) {

@@ -5,12 +5,12 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ServiceScope;
 import picocli.CommandLine.Mixin;
+import weir.command.Command;
+import weir.command.Console;
+import weir.command.WeirCommand;
 import weir.engine.live.LiveRun;
 import weir.engine.live.LiveRuns;
-import weir.shell.command.Command;
-import weir.shell.command.Console;
 import weir.shell.command.Topic;
-import weir.shell.command.WeirCommand;
 import weir.shell.live.LiveCommand;
 import weir.shell.run.ResultPrinter;
 
@@ -31,7 +31,7 @@ public final class ResultCommand extends LiveCommand {
   }
 
   @Override
-  protected void run(LiveRun live, Console console) throws InterruptedException {
-    printer.print(live.run().result().diagnosed(), json, console);
+  protected Object run(LiveRun live, Console console) throws InterruptedException {
+    return printer.print(live.run().result().diagnosed(), console);
   }
 }

@@ -6,16 +6,14 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ServiceScope;
-import picocli.CommandLine.Mixin;
+import weir.command.Command;
+import weir.command.Console;
+import weir.command.WeirCommand;
 import weir.engine.live.LiveRuns;
 import weir.engine.run.RunTotals;
 import weir.model.text.Numbers;
 import weir.report.Table;
-import weir.shell.command.Command;
-import weir.shell.command.Console;
-import weir.shell.command.JsonOption;
 import weir.shell.command.Topic;
-import weir.shell.command.WeirCommand;
 import weir.shell.live.StatusView;
 import weir.shell.run.RunJson;
 
@@ -30,24 +28,18 @@ import weir.shell.run.RunJson;
 public final class RunsCommand implements Command {
   private final LiveRuns runs;
 
-  @Mixin private final JsonOption json = new JsonOption();
-
   @Activate
   public RunsCommand(@Reference LiveRuns runs) {
     this.runs = runs;
   }
 
   @Override
-  public void run(Console console) {
+  public Object run(Console console) {
     List<StatusView> views = runs.all().stream().map(StatusView::of).toList();
-    json.print(
-        console,
-        () -> {
-          JsonObject all = new JsonObject();
-          all.add("runs", RunJson.array(views, StatusView::json));
-          return all;
-        },
-        () -> views.isEmpty() ? "No live run is open." : table(views).toString());
+    JsonObject all = new JsonObject();
+    all.add("runs", RunJson.array(views, StatusView::json));
+    return console.show(
+        all, () -> views.isEmpty() ? "No live run is open." : table(views).toString());
   }
 
   private static Table table(List<StatusView> views) {

@@ -4,12 +4,12 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ServiceScope;
+import weir.command.Command;
+import weir.command.Console;
+import weir.command.WeirCommand;
 import weir.engine.live.LiveRun;
 import weir.engine.live.LiveRuns;
-import weir.shell.command.Command;
-import weir.shell.command.Console;
 import weir.shell.command.Topic;
-import weir.shell.command.WeirCommand;
 import weir.shell.live.LiveCommand;
 import weir.shell.live.StatusView;
 
@@ -28,8 +28,8 @@ public final class StatusCommand extends LiveCommand {
   }
 
   @Override
-  protected void run(LiveRun live, Console console) {
+  protected Object run(LiveRun live, Console console) {
     StatusView view = StatusView.of(live);
-    json.print(console, view::json, view::text);
+    return console.show(view.json(), view::text);
   }
 }

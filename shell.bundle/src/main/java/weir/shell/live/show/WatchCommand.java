@@ -12,12 +12,13 @@ import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ServiceScope;
 import picocli.CommandLine.Option;
 import weir.api.BadInputException;
+import weir.command.Command;
+import weir.command.Console;
+import weir.command.Terminal;
+import weir.command.WeirCommand;
 import weir.engine.live.LiveRun;
 import weir.engine.live.LiveRuns;
-import weir.shell.command.Command;
-import weir.shell.command.Console;
 import weir.shell.command.Topic;
-import weir.shell.command.WeirCommand;
 import weir.shell.live.LiveCommand;
 import weir.shell.run.RunFlags;
 import weir.shell.text.Letters;
@@ -51,12 +52,12 @@ public final class WatchCommand extends LiveCommand {
   }
 
   @Override
-  protected void run(LiveRun live, Console console) throws InterruptedException {
+  protected Object run(LiveRun live, Console console) throws InterruptedException {
     if (last < 1) {
       throw new BadInputException(
           "--last cannot be " + last + ": give a number of slots, 1 or more.");
     }
-    boolean drawing = console.isTerminal() && !json.wanted();
+    boolean drawing = console.terminal().isPresent() && !console.wantsJson();
     long patience =
         time != null ? RunFlags.duration("--for", time).toNanos() : drawing ? Long.MAX_VALUE : 0;
     long start = System.nanoTime();
@@ -69,11 +70,12 @@ public final class WatchCommand extends LiveCommand {
       }
     }
     Picture picture = Picture.of(live, last);
-    json.print(console, picture::json, () -> String.join("\n", picture.lines(console)));
+    return console.show(picture.json(), () -> String.join("\n", picture.lines(console)));
   }
 
   /** Leaves the cursor above each frame, so that messages from the background push it down. */
   private void follow(LiveRun live, BooleanSupplier following, Console console) {
+    Terminal terminal = console.terminal().orElseThrow();
     try {
       while (following.getAsBoolean()) {
         List<String> lines = new ArrayList<>(Picture.of(live, last).lines(console));
@@ -81,8 +83,8 @@ public final class WatchCommand extends LiveCommand {
         String frame =
             Letters.printable(String.join("\n", lines)).replace("\n", ERASE_LINE + "\n")
                 + ERASE_BELOW;
-        console.draw(NO_WRAP + frame + "\r\033[" + (lines.size() - 1) + "A" + WRAP);
-        if (console.screen().awaitKey(FRAME)) {
+        terminal.draw(NO_WRAP + frame + "\r\033[" + (lines.size() - 1) + "A" + WRAP);
+        if (terminal.awaitKey(FRAME)) {
           return;
         }
       }
@@ -90,7 +92,7 @@ public final class WatchCommand extends LiveCommand {
       // It is one more way to stop watching.
       Thread.interrupted();
     } finally {
-      console.draw("\r" + ERASE_BELOW);
+      terminal.draw("\r" + ERASE_BELOW);
     }
   }
 }

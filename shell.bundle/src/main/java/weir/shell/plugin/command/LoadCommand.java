@@ -10,14 +10,12 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ServiceScope;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import weir.api.BadInputException;
-import weir.shell.command.Command;
-import weir.shell.command.Console;
-import weir.shell.command.JsonOption;
+import weir.command.Command;
+import weir.command.Console;
+import weir.command.WeirCommand;
 import weir.shell.command.Topic;
-import weir.shell.command.WeirCommand;
 import weir.shell.plugin.LoadResult;
 import weir.shell.plugin.Plugins;
 import weir.shell.run.RunJson;
@@ -42,24 +40,24 @@ public final class LoadCommand implements Command {
   @Parameters(paramLabel = "FILE", arity = "1..*", description = "A .java file or a bundle jar.")
   private List<Path> files = new ArrayList<>();
 
-  @Mixin private final JsonOption json = new JsonOption();
-
   @Activate
   public LoadCommand(@Reference Plugins plugins) {
     this.plugins = plugins;
   }
 
   @Override
-  public void run(Console console) throws InterruptedException {
+  public Object run(Console console) throws InterruptedException {
     List<LoadResult> results = plugins.load(files);
     List<LoadResult> loaded = results.stream().filter(LoadResult::loaded).toList();
     List<LoadResult> refused = results.stream().filter(result -> !result.loaded()).toList();
+    JsonObject result = toJson(loaded);
     if (!loaded.isEmpty()) {
-      json.print(console, () -> toJson(loaded), () -> messages(loaded));
+      console.show(result, () -> messages(loaded));
     }
     if (!refused.isEmpty()) {
       throw new BadInputException(messages(refused));
     }
+    return result;
   }
 
   private static String messages(List<LoadResult> results) {

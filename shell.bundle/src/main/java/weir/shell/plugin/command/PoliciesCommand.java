@@ -10,17 +10,15 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ServiceScope;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import weir.api.BadInputException;
+import weir.command.Command;
+import weir.command.Console;
+import weir.command.WeirCommand;
 import weir.engine.catalog.PolicyCatalog;
 import weir.model.extension.BrokenExtensionException;
 import weir.report.Table;
-import weir.shell.command.Command;
-import weir.shell.command.Console;
-import weir.shell.command.JsonOption;
 import weir.shell.command.Topic;
-import weir.shell.command.WeirCommand;
 import weir.shell.plugin.Plugins;
 import weir.shell.plugin.Problem;
 import weir.sim.PolicyInfo;
@@ -44,8 +42,6 @@ public final class PoliciesCommand implements Command {
       description = "The name of the policy to explain.")
   private @Nullable String name;
 
-  @Mixin private final JsonOption json = new JsonOption();
-
   @Activate
   public PoliciesCommand(@Reference PolicyCatalog catalog, @Reference Plugins plugins) {
     this.catalog = catalog;
@@ -53,16 +49,15 @@ public final class PoliciesCommand implements Command {
   }
 
   @Override
-  public void run(Console console) throws InterruptedException {
+  public Object run(Console console) throws InterruptedException {
     if (name != null) {
       PolicySheet sheet = sheetOf(entryOf(name));
-      json.print(console, () -> toJson(List.of(sheet), List.of()), sheet::details);
-      return;
+      return console.show(toJson(List.of(sheet), List.of()), sheet::details);
     }
     List<Problem> problems = plugins.problems();
     List<PolicySheet> sheets =
         catalog.entries().stream().flatMap(entry -> usable(entry).stream()).toList();
-    json.print(console, () -> toJson(sheets, problems), () -> overview(sheets) + explain(problems));
+    return console.show(toJson(sheets, problems), () -> overview(sheets) + explain(problems));
   }
 
   private PolicyInfo entryOf(String wanted) throws InterruptedException {

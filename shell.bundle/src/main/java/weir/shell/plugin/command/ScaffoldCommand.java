@@ -6,17 +6,15 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ServiceScope;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import weir.api.BadInputException;
+import weir.command.Command;
+import weir.command.Console;
+import weir.command.WeirCommand;
 import weir.engine.catalog.PolicyCatalog;
 import weir.report.Table;
-import weir.shell.command.Command;
-import weir.shell.command.Console;
-import weir.shell.command.JsonOption;
 import weir.shell.command.Topic;
-import weir.shell.command.WeirCommand;
 import weir.shell.plugin.Plugins;
 import weir.shell.plugin.scaffold.Scaffold;
 
@@ -42,8 +40,6 @@ public final class ScaffoldCommand implements Command {
       description = "Where to make that folder. Default: here.")
   private Path into = Path.of("");
 
-  @Mixin private final JsonOption json = new JsonOption();
-
   @Activate
   public ScaffoldCommand(@Reference PolicyCatalog catalog, @Reference Plugins plugins) {
     this.catalog = catalog;
@@ -51,7 +47,7 @@ public final class ScaffoldCommand implements Command {
   }
 
   @Override
-  public void run(Console console) {
+  public Object run(Console console) {
     Scaffold scaffold = new Scaffold(name);
     if (catalog.find(name).filter(plugins::isBuiltIn).isPresent()) {
       throw new BadInputException(
@@ -67,9 +63,7 @@ public final class ScaffoldCommand implements Command {
     result.addProperty("jar", jar);
     Table files =
         new Table().row("  Edit and load", source).row("  'mvn package' there builds", jar);
-    json.print(
-        console,
-        () -> result,
-        () -> "Wrote the project " + project + " for the policy '" + name + "'.\n" + files);
+    return console.show(
+        result, () -> "Wrote the project " + project + " for the policy '" + name + "'.\n" + files);
   }
 }

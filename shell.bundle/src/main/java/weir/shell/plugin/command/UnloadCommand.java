@@ -5,13 +5,11 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ServiceScope;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import weir.shell.command.Command;
-import weir.shell.command.Console;
-import weir.shell.command.JsonOption;
+import weir.command.Command;
+import weir.command.Console;
+import weir.command.WeirCommand;
 import weir.shell.command.Topic;
-import weir.shell.command.WeirCommand;
 import weir.shell.plugin.Plugins;
 
 /** Removes a plug-in. */
@@ -32,18 +30,16 @@ public final class UnloadCommand implements Command {
       description = "The name of its policy, its bundle or its file.")
   private String name = "";
 
-  @Mixin private final JsonOption json = new JsonOption();
-
   @Activate
   public UnloadCommand(@Reference Plugins plugins) {
     this.plugins = plugins;
   }
 
   @Override
-  public void run(Console console) throws InterruptedException {
+  public Object run(Console console) throws InterruptedException {
     String message = plugins.unload(name);
     JsonObject result = new JsonObject();
     result.addProperty("unloaded", name);
-    json.print(console, () -> result, () -> message);
+    return console.show(result, () -> message);
   }
 }

@@ -11,22 +11,20 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ServiceScope;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import weir.command.Command;
+import weir.command.CommandFailure;
+import weir.command.Console;
+import weir.command.Progress;
+import weir.command.WeirCommand;
 import weir.engine.catalog.PolicyCatalog;
 import weir.engine.catalog.PolicySpec;
 import weir.engine.contract.Check;
 import weir.engine.contract.Contract;
 import weir.model.guard.Watchdog;
-import weir.shell.command.Command;
-import weir.shell.command.CommandFailure;
-import weir.shell.command.Console;
-import weir.shell.command.JsonOption;
 import weir.shell.command.Topic;
-import weir.shell.command.WeirCommand;
 import weir.shell.run.RunFlags;
-import weir.shell.text.Progress;
 
 /** Holds a policy to its contract. */
 @Component(scope = ServiceScope.PROTOTYPE)
@@ -50,15 +48,13 @@ public final class VerifyCommand implements Command {
       description = "The longest that the policy may take for one slot (default: 5).")
   private @Nullable String timeLimit;
 
-  @Mixin private final JsonOption json = new JsonOption();
-
   @Activate
   public VerifyCommand(@Reference PolicyCatalog catalog) {
     this.catalog = catalog;
   }
 
   @Override
-  public void run(Console console) throws InterruptedException {
+  public Object run(Console console) throws InterruptedException {
     PolicySpec spec = PolicySpec.parse(policy);
     Duration limit =
         timeLimit == null ? Watchdog.DEFAULT_LIMIT : RunFlags.duration("--time-limit", timeLimit);
@@ -73,24 +69,24 @@ public final class VerifyCommand implements Command {
       }
       breach.ifPresent(reason -> failed.add(check.title()));
       checks.add(toJson(check, breach));
-      if (!json.wanted()) {
+      if (!console.wantsJson()) {
         console.println(
             breach
                 .map(reason -> "FAILED  " + check.title() + ": " + reason)
                 .orElse("passed  " + check.title()));
       }
     }
-    if (json.wanted()) {
-      JsonObject result = new JsonObject();
-      result.addProperty("policy", spec.toString());
-      result.addProperty("passed", failed.isEmpty());
-      result.add("checks", checks);
-      console.json(result);
-    }
+
+    JsonObject result = new JsonObject();
+    result.addProperty("policy", spec.toString());
+    result.addProperty("passed", failed.isEmpty());
+    result.add("checks", checks);
+    console.show(result, () -> "");
     if (!failed.isEmpty()) {
       throw new CommandFailure(
           "Policy '" + spec + "' breaks its contract: " + String.join(", ", failed) + ".");
     }
+    return result;
   }
 
   private static JsonObject toJson(Check check, Optional<String> breach) {

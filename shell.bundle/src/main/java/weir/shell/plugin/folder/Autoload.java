@@ -16,9 +16,9 @@ import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
 import weir.api.BadInputException;
-import weir.shell.command.CommandFailure;
-import weir.shell.command.Console;
+import weir.command.CommandFailure;
 import weir.shell.command.PluginLoader;
+import weir.shell.command.ShellConsole;
 import weir.shell.plugin.LoadResult;
 import weir.shell.plugin.Plugins;
 import weir.shell.plugin.Problem;
@@ -39,7 +39,7 @@ public final class Autoload implements PluginLoader {
   private volatile @Nullable Plugins plugins;
 
   @Override
-  public void open(@Nullable Path named, boolean watch, Console console)
+  public void open(@Nullable Path named, boolean watch, ShellConsole console)
       throws InterruptedException {
     Path folderAsTyped = Objects.requireNonNullElse(named, DEFAULT_FOLDER);
     Path path = absolute(folderAsTyped);
@@ -66,7 +66,7 @@ public final class Autoload implements PluginLoader {
   }
 
   @Override
-  public void load(List<Path> files, Console console) throws InterruptedException {
+  public void load(List<Path> files, ShellConsole console) throws InterruptedException {
     if (files.isEmpty() && plugins == null) {
       return;
     }
@@ -119,7 +119,7 @@ public final class Autoload implements PluginLoader {
     watchers.forEach(Thread::interrupt);
   }
 
-  private void watch(PluginFolder folder, Console console) {
+  private void watch(PluginFolder folder, ShellConsole console) {
     Consumer<String> news = console::announce;
     Consumer<String> warnings = warning -> console.announce("warning: " + warning);
     while (!Thread.currentThread().isInterrupted()) {

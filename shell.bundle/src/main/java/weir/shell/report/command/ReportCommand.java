@@ -9,20 +9,18 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ServiceScope;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import weir.api.BadInputException;
+import weir.command.Command;
+import weir.command.Console;
+import weir.command.WeirCommand;
 import weir.engine.experiment.folder.ResultsFolder;
 import weir.engine.experiment.folder.StoredExperiment;
 import weir.engine.live.LiveRun;
 import weir.engine.live.LiveRuns;
 import weir.engine.run.RunRecord;
-import weir.shell.command.Command;
-import weir.shell.command.Console;
-import weir.shell.command.JsonOption;
 import weir.shell.command.Topic;
-import weir.shell.command.WeirCommand;
 import weir.shell.live.replay.ReplayScript;
 import weir.shell.report.ExperimentReport;
 import weir.shell.report.RunReport;
@@ -57,20 +55,18 @@ public final class ReportCommand implements Command {
   @Option(names = "--name", paramLabel = "RUN", description = "The live run (default: the latest).")
   private @Nullable String name;
 
-  @Mixin private final JsonOption json = new JsonOption();
-
   @Activate
   public ReportCommand(@Reference LiveRuns runs) {
     this.runs = runs;
   }
 
   @Override
-  public void run(Console console) throws InterruptedException {
+  public Object run(Console console) throws InterruptedException {
     Path file =
         target != null && Files.isDirectory(target) ? writeForFolder(target) : writeForLiveRun();
     JsonObject result = new JsonObject();
     result.addProperty("report", file.toString());
-    json.print(console, () -> result, () -> "The report is in " + file);
+    return console.show(result, () -> "The report is in " + file);
   }
 
   private Path writeForFolder(Path folder) {

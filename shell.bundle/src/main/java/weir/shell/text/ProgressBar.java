@@ -2,10 +2,11 @@ package weir.shell.text;
 
 import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
+import weir.command.Progress;
 import weir.model.text.Numbers;
 
 /** A bar with the time left, which appears on a terminal after two seconds and goes when closed. */
-public final class Progress implements AutoCloseable {
+public final class ProgressBar implements Progress {
   private static final long QUIET_MILLIS = 2000;
   private static final long REDRAW_MILLIS = 200;
   private static final int BAR = 24;
@@ -17,7 +18,7 @@ public final class Progress implements AutoCloseable {
   private volatile DoubleSupplier share = () -> Double.NaN;
   private boolean closed;
 
-  public Progress(String label, StatusLine line) {
+  public ProgressBar(String label, StatusLine line) {
     this.label = label;
     this.line = line;
     painter = line.isTerminal() ? new Thread(this::paint, "weir-progress") : null;
@@ -27,19 +28,19 @@ public final class Progress implements AutoCloseable {
     }
   }
 
-  /** Says how much is done, from any thread. Until then, only the time taken shows. */
+  @Override
   public void update(long done, long total) {
     double value = (double) done / total;
     share = () -> value;
   }
 
-  /** Has the share that is done, from 0 to 1, asked for by another thread whenever it is drawn. */
+  @Override
   public Progress following(DoubleSupplier done) {
     share = done;
     return this;
   }
 
-  /** Renames the work. */
+  @Override
   public void label(String text) {
     label = text;
   }

@@ -1,4 +1,4 @@
-package weir.shell.command;
+package weir.command;
 
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
@@ -17,11 +17,11 @@ public @interface WeirCommand {
   /** The start of each property's key. */
   String PREFIX_ = "weir.command.";
 
-  /** What users type. */
+  /** What users type: a letter, and then letters, digits and hyphens. */
   String name();
 
   /** The heading that {@code help} lists it under. */
-  Topic topic();
+  String topic() default "Plug-ins";
 
   /** What it does, in at most 60 letters and without a full stop. */
   String summary();
@@ -32,8 +32,6 @@ public @interface WeirCommand {
   /** What to tell someone who runs it by itself, if its effect ends with the process. */
   String[] alone() default {};
 
-  /**
-   * At least one whole call, starting with the name, that works in this shell and in {@code sh}.
-   */
-  String[] examples();
+  /** Whole calls, starting with the name, that work in Weir's shell and in {@code sh}. */
+  String[] examples() default {};
 }

@@ -1,4 +1,4 @@
-package weir.shell.command;
+package weir.command;
 
 /** A command failed for a reason other than bad input. The message is shown as it is. */
 public final class CommandFailure extends RuntimeException {
