@@ -9,6 +9,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Map;
 import weir.api.BadInputException;
+import weir.api.BadInputException.Code;
 import weir.model.input.Spelling;
 
 /**
@@ -53,7 +54,10 @@ record Locator(Path directory, Map<String, Path> moved) {
       return Path.of(text);
     } catch (InvalidPathException e) {
       throw new BadInputException(
-          Spelling.quote(text) + " is not a usable path: " + e.getReason() + ". Correct it.", e);
+          Code.FILE,
+          "",
+          Spelling.quote(text) + " is not a usable path: " + e.getReason() + ". Correct it.",
+          e);
     }
   }
 }

@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import weir.api.BadInputException;
+import weir.api.BadInputException.Code;
 import weir.model.document.json.Assignment;
 import weir.model.document.json.KeyAdvice;
 import weir.model.document.json.SettingPath;
@@ -66,6 +67,8 @@ public final class ScenarioDocument {
     Path path = Locator.path(nameOrPath);
     if (!Files.exists(path) && nameOrPath.matches("[^./\\\\]*")) {
       throw new BadInputException(
+          Code.UNKNOWN_NAME,
+          "",
           Spelling.quote(nameOrPath)
               + " is neither a file nor a built-in scenario. "
               + Spelling.suggest(nameOrPath, builtIn()));
@@ -83,6 +86,7 @@ public final class ScenarioDocument {
     }
     if (KeyAdvice.isForeign(root)) {
       throw root.problem(
+          Code.SYNTAX,
           "is neither a scenario nor a topology that can be read: it has the keys %s. A scenario has \"topology\" or \"services\". A topology in JSON has \"nodes\", each with an \"id\", and \"links\", each with a \"source\" and a \"target\"."
               .formatted(Words.list(root.keys())));
     }
@@ -104,7 +108,9 @@ public final class ScenarioDocument {
     String text = path.rest().strip();
     boolean isJson =
         text.isEmpty() || "{[\"".indexOf(text.charAt(0)) >= 0 || JSON_WORD.matcher(text).matches();
-    JsonElement value = isJson ? Json.parse(where, text) : new JsonPrimitive(text);
+    JsonAt place = new JsonAt(name, SettingText.path(setting).strip(), json);
+    JsonElement value =
+        isJson ? place.blamedFor(() -> Json.parse(where, text)) : new JsonPrimitive(text);
     JsonElement anchored =
         locator.anchored(path.steps().get(path.steps().size() - 1).name(), value.deepCopy());
     String applied = anchored.equals(value) ? setting : SettingText.path(setting) + "=" + anchored;
@@ -112,7 +118,7 @@ public final class ScenarioDocument {
     try {
       Assignment.apply(changed, path, anchored);
     } catch (BadInputException e) {
-      throw new BadInputException(where + ": " + e.getMessage(), e);
+      throw new BadInputException(e.code(), place.path(), where + ": " + e.getMessage(), e);
     }
     return new ScenarioDocument(
         name, changed, locator, Stream.concat(settings.stream(), Stream.of(applied)).toList());

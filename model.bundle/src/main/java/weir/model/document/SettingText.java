@@ -3,9 +3,10 @@ package weir.model.document;
 import java.util.ArrayList;
 import java.util.List;
 import weir.api.BadInputException;
+import weir.api.BadInputException.Code;
 import weir.model.document.json.SettingPath;
 
-/** Takes apart what follows {@code --set} and {@code --vary}. */
+/** Takes apart a setting {@code PATH=JSON}, and a list of values for one path. */
 public final class SettingText {
   private SettingText() {}
 
@@ -46,6 +47,8 @@ public final class SettingText {
       String problem =
           inQuotes || depth != 0 ? "a bracket or quote is not matched" : "one is empty";
       throw new BadInputException(
+          Code.SYNTAX,
+          "",
           "Cannot use the values '"
               + values
               + "': "

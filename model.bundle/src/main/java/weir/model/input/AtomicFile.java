@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import weir.api.BadInputException;
+import weir.api.BadInputException.Code;
 
 /** Writes a file whole or not at all: a failure or a kill leaves the old content in place. */
 public final class AtomicFile {
@@ -35,7 +36,7 @@ public final class AtomicFile {
    */
   public static void write(Path file, Content content) {
     if (Files.isDirectory(file)) {
-      throw new BadInputException(file + ": is a folder. Give the name of a file.");
+      throw new BadInputException(Code.FILE, "", file + ": is a folder. Give the name of a file.");
     }
     try {
       if (!Files.exists(file)) {

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import weir.api.BadInputException;
+import weir.api.BadInputException.Code;
 
 /**
  * A table as people save it: with commas, semicolons, tabs, bars or spaces, a title above the
@@ -148,6 +149,8 @@ public final class CsvTable {
     String name = header.cell(column);
     String label = name.isEmpty() ? Integer.toString(column + 1) : Spelling.quote(name);
     return new BadInputException(
+        Code.SYNTAX,
+        "",
         file.name() + ", line " + row.line() + ", column " + label + ": " + message);
   }
 

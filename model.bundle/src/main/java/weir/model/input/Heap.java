@@ -3,6 +3,7 @@ package weir.model.input;
 import java.util.Locale;
 import java.util.function.Supplier;
 import weir.api.BadInputException;
+import weir.api.BadInputException.Code;
 
 /** Refuses what is within all other limits, but too large for the memory that Java was given. */
 public final class Heap {
@@ -75,9 +76,11 @@ public final class Heap {
 
   private static BadInputException refusal(String need, long advised) {
     return new BadInputException(
+        Code.TOO_LARGE,
+        "",
         String.format(
             Locale.ROOT,
-            "%s the limit of %,d MB that Java may use. Ask for less, or raise the limit with WEIR_JAVA_OPTS=-Xmx%dm.",
+            "%s the limit of %,d MB that Java may use. Ask for less, or start Java with -Xmx%dm (Weir's launcher takes it from WEIR_JAVA_OPTS).",
             need,
             limit(),
             advised));

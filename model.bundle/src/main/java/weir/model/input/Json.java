@@ -16,6 +16,7 @@ import java.io.StringReader;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import weir.api.BadInputException;
+import weir.api.BadInputException.Code;
 
 /** Reads JSON strictly, but for comments. A key that stands twice in an object is refused. */
 public final class Json {
@@ -50,7 +51,7 @@ public final class Json {
 
   private JsonElement document() {
     if (text.isBlank()) {
-      throw new BadInputException(name + ": is empty, where JSON is expected.");
+      throw new BadInputException(Code.SYNTAX, "", name + ": is empty, where JSON is expected.");
     }
     try {
       JsonElement root = value(0);
@@ -117,6 +118,8 @@ public final class Json {
   private BadInputException cutOff() {
     long lines = text.stripTrailing().lines().count();
     return new BadInputException(
+        Code.SYNTAX,
+        "",
         "%s, line %s: not valid JSON: it is cut off, or a closing bracket or quote is missing."
             .formatted(name, lines));
   }
@@ -148,7 +151,7 @@ public final class Json {
   }
 
   private BadInputException problem(String message) {
-    return new BadInputException(name + ", line " + position(1) + ": " + message);
+    return new BadInputException(Code.SYNTAX, "", name + ", line " + position(1) + ": " + message);
   }
 
   /** The reader tells its line (1) and column (2) only in its description. */

@@ -8,13 +8,15 @@ import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import weir.api.BadInputException;
+import weir.api.BadInputException.Code;
 
 /**
  * A JSON value that knows where it stands, so that a refusal names the file and the key.
  *
- * @param path as {@code --set} spells it; empty for the root
+ * @param path as a setting spells it, such as {@code services.0.rate}; empty for the root
  */
 public record JsonAt(String file, String path, JsonElement element) {
   public static JsonAt root(String file, JsonElement element) {
@@ -28,7 +30,8 @@ public record JsonAt(String file, String path, JsonElement element) {
 
   /** The value of a key that must be there. */
   public JsonAt get(String key) {
-    return find(key).orElseThrow(() -> problem("the key \"" + key + "\" is missing. Add it."));
+    return find(key)
+        .orElseThrow(() -> problem(Code.MISSING, "the key \"" + key + "\" is missing. Add it."));
   }
 
   /** The value of a key that may be left out. */
@@ -44,7 +47,9 @@ public record JsonAt(String file, String path, JsonElement element) {
   public void allowOnly(Collection<String> allowed) {
     for (String key : keys()) {
       if (!allowed.contains(key)) {
-        throw problem("unknown key " + Spelling.quote(key) + ". " + Spelling.suggest(key, allowed));
+        throw problem(
+            Code.UNKNOWN_NAME,
+            "unknown key " + Spelling.quote(key) + ". " + Spelling.suggest(key, allowed));
       }
     }
   }
@@ -133,7 +138,25 @@ public record JsonAt(String file, String path, JsonElement element) {
   }
 
   public BadInputException problem(String message) {
-    return new BadInputException(where() + ": " + message);
+    return problem(Code.INVALID, message);
+  }
+
+  public BadInputException problem(Code code, String message) {
+    return new BadInputException(code, path, where() + ": " + message);
+  }
+
+  /**
+   * Runs a step that reads this value. A refusal gets this path, unless it has one of a part of
+   * this value.
+   */
+  public <T> T blamedFor(Supplier<T> step) {
+    try {
+      return step.get();
+    } catch (BadInputException e) {
+      throw (e.path() + ".").startsWith(path + ".")
+          ? e
+          : new BadInputException(e.code(), path, String.valueOf(e.getMessage()), e);
+    }
   }
 
   /** A refusal that says what should stand here, and what does. */

@@ -1,6 +1,7 @@
 package weir.model.input;
 
 import weir.api.BadInputException;
+import weir.api.BadInputException.Code;
 
 /**
  * Turns comments and Markdown's code fences into spaces, so that a strict parser reads the rest and
@@ -55,6 +56,8 @@ final class JsonComments {
     if (end < 0) {
       long line = text.substring(0, start + 1).lines().count();
       throw new BadInputException(
+          Code.SYNTAX,
+          "",
           name + ", line " + line + ": this comment is never closed. End it with */.");
     }
     return end + 2;

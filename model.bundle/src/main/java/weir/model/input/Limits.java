@@ -2,6 +2,7 @@ package weir.model.input;
 
 import java.util.Locale;
 import weir.api.BadInputException;
+import weir.api.BadInputException.Code;
 
 /** How much Weir reads. Each limit lies well above real use, and well below the default heap. */
 public final class Limits {
@@ -46,6 +47,8 @@ public final class Limits {
   public static void check(long count, long limit, String what, String where) {
     if (count > limit) {
       throw new BadInputException(
+          Code.TOO_LARGE,
+          "",
           String.format(
               Locale.ROOT, "%s: over the limit of %,d %s. Use a smaller one.", where, limit, what));
     }

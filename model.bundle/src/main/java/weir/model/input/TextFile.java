@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import weir.api.BadInputException;
+import weir.api.BadInputException.Code;
 
 /** A user's text file, in whatever encoding it was saved, and compressed or not. Immutable. */
 public final class TextFile {
@@ -56,7 +57,7 @@ public final class TextFile {
   /** Reads a file, in the given encoding unless it has a byte-order mark. */
   public static TextFile read(Path file, @Nullable Charset charset) {
     if (Files.isDirectory(file)) {
-      throw new BadInputException(file + ": is a folder. Give the name of a file.");
+      throw new BadInputException(Code.FILE, "", file + ": is a folder. Give the name of a file.");
     }
     try (InputStream in = Files.newInputStream(file)) {
       Limits.check(Files.size(file), Limits.FILE_BYTES, "bytes in a file", file.toString());
@@ -137,12 +138,16 @@ public final class TextFile {
 
   /** A refusal that starts with the file's name. */
   public BadInputException problem(String message) {
-    return new BadInputException(name + ": " + message);
+    return problem(Code.SYNTAX, message);
+  }
+
+  public BadInputException problem(Code code, String message) {
+    return new BadInputException(code, "", name + ": " + message);
   }
 
   /** A refusal that starts with the file's name and a line, counted from 1. */
   public BadInputException problem(long line, String message) {
-    return new BadInputException(name + ", line " + line + ": " + message);
+    return new BadInputException(Code.SYNTAX, "", name + ", line " + line + ": " + message);
   }
 
   private String decode(int end) {
@@ -158,7 +163,10 @@ public final class TextFile {
       return unpacked;
     } catch (IOException e) {
       throw new BadInputException(
-          name + ": the compressed data is damaged or cut off. Copy it again.", e);
+          Code.DAMAGED,
+          "",
+          name + ": the compressed data is damaged or cut off. Copy it again.",
+          e);
     }
   }
 }

@@ -19,6 +19,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import weir.api.BadInputException;
+import weir.api.BadInputException.Code;
 
 /** Listing a user's folder, and saying in words why a file cannot be read. */
 public final class UserFiles {
@@ -73,9 +74,11 @@ public final class UserFiles {
   /** The refusal for a file that could not be read. */
   public static BadInputException unreadable(Path file, IOException cause) {
     if (cause instanceof NoSuchFileException) {
-      return new BadInputException(file + ": no such file. " + suggestFor(file), cause);
+      return new BadInputException(
+          Code.FILE, "", file + ": no such file. " + suggestFor(file), cause);
     }
-    return new BadInputException(file + ": cannot be read: " + reason(cause) + ".", cause);
+    return new BadInputException(
+        Code.FILE, "", file + ": cannot be read: " + reason(cause) + ".", cause);
   }
 
   /**
@@ -87,7 +90,7 @@ public final class UserFiles {
     boolean opening =
         cause instanceof FileSystemException || cause instanceof FileNotFoundException;
     return opening && !isFull(cause)
-        ? new BadInputException(message + "Choose another place.", cause)
+        ? new BadInputException(Code.FILE, "", message + "Choose another place.", cause)
         : new WriteFailure(message + "Make room there, or choose another place.", cause);
   }
 

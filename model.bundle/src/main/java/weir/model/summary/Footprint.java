@@ -92,7 +92,8 @@ public record Footprint(
   /** Refuses a run that would not fit into the heap. */
   public void requireRun(boolean delays, Supplier<String> where) {
     Heap.require(
-        run(delays), () -> where.get() + ": a run of this size" + (delays ? " with --delays" : ""));
+        run(delays),
+        () -> where.get() + ": a run of this size" + (delays ? " that measures delays" : ""));
   }
 
   private long queuesEach() {

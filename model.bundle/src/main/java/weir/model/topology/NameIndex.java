@@ -9,6 +9,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import weir.api.BadInputException;
+import weir.api.BadInputException.Code;
 import weir.model.input.Spelling;
 
 /**
@@ -50,6 +51,8 @@ public final class NameIndex {
     List<Integer> found = exact.get(Spelling.name(name));
     if (found == null) {
       throw new BadInputException(
+          Code.UNKNOWN_NAME,
+          "",
           "there is no VM '"
               + Spelling.name(name)
               + "'. "
@@ -57,6 +60,8 @@ public final class NameIndex {
     }
     if (found.size() > 1) {
       throw new BadInputException(
+          Code.CONFLICT,
+          "",
           found.size()
               + " VMs have the label '"
               + Spelling.name(name)
@@ -80,6 +85,8 @@ public final class NameIndex {
             .toArray();
     if (found.length == 0) {
       throw new BadInputException(
+          Code.UNKNOWN_NAME,
+          "",
           "no VM matches '"
               + name
               + "'. "
@@ -100,6 +107,8 @@ public final class NameIndex {
     int at = arrowAt(name, arrow);
     if (at < 0) {
       throw new BadInputException(
+          Code.SYNTAX,
+          "",
           "'"
               + name
               + "' is not the name of a link. Write \"a->b\" for one direction, or \"a<->b\" for both.");
@@ -115,6 +124,8 @@ public final class NameIndex {
               .mapToObj(l -> ids.get(sources[0]) + arrow + ids.get(links.to(l)))
               .toList();
       throw new BadInputException(
+          Code.UNKNOWN_NAME,
+          "",
           "the topology has no link '" + name + "'. " + Spelling.suggest(name, known));
     }
     return found;

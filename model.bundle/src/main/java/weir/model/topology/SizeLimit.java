@@ -3,6 +3,7 @@ package weir.model.topology;
 import java.util.Locale;
 import java.util.function.Supplier;
 import weir.api.BadInputException;
+import weir.api.BadInputException.Code;
 
 /** How large a scenario may be. Each limit is checked before the memory for it is taken. */
 public enum SizeLimit {
@@ -31,12 +32,14 @@ public enum SizeLimit {
     return most;
   }
 
-  /** Refuses a count above the limit, with a message that starts with {@code where}. */
-  public void check(long count, Supplier<String> where, String cure) {
+  /** Returns a count, or refuses it with a message that starts with {@code where}. */
+  public long check(long count, Supplier<String> where, String cure) {
     if (count > most) {
       // A reader stops counting as soon as it is past the limit.
       String atLeast = count == most + 1 ? "at least " : "";
       throw new BadInputException(
+          Code.TOO_LARGE,
+          "",
           String.format(
               Locale.ROOT,
               "%s: %s%,d %s are over the limit of %,d. %s",
@@ -47,5 +50,6 @@ public enum SizeLimit {
               most,
               cure));
     }
+    return count;
   }
 }

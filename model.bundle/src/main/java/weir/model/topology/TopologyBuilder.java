@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
 import weir.api.BadInputException;
+import weir.api.BadInputException.Code;
 import weir.model.input.Spelling;
 import weir.model.scenario.Vm;
 
@@ -35,10 +36,11 @@ public final class TopologyBuilder {
   public int add(Node node) {
     SizeLimit.VMS.check(nodes.size() + 1L, () -> where, SMALLER);
     if (node.id().isBlank()) {
-      throw refuse("node number " + (nodes.size() + 1) + " has no id. Give it one.");
+      throw refuse(Code.MISSING, "node number " + (nodes.size() + 1) + " has no id. Give it one.");
     }
     if (numbers.putIfAbsent(node.id(), nodes.size()) != null) {
-      throw refuse("two nodes are called '" + node.id() + "'. Give each a name of its own.");
+      throw refuse(
+          Code.CONFLICT, "two nodes are called '" + node.id() + "'. Give each a name of its own.");
     }
     nodes.add(node);
     return nodes.size() - 1;
@@ -61,7 +63,7 @@ public final class TopologyBuilder {
 
   public Topology build(String format) {
     if (nodes.isEmpty()) {
-      throw refuse("this " + format + " has no nodes. A network needs at least one.");
+      throw refuse(Code.MISSING, "this " + format + " has no nodes. A network needs at least one.");
     }
     edges.forEach(edge -> join(number(edge, edge.source()), number(edge, edge.target())));
     Links links = new Links(distinct(keys.build().toArray()));
@@ -70,9 +72,8 @@ public final class TopologyBuilder {
     return new Topology(format, placed(), links, List.copyOf(edges), joined, selfLoops);
   }
 
-  /** A refusal that names the file or key that is being read. */
-  public BadInputException refuse(String problem) {
-    return new BadInputException(where + ": " + problem);
+  private BadInputException refuse(Code code, String problem) {
+    return new BadInputException(code, "", where + ": " + problem);
   }
 
   private int number(Edge edge, String id) {
@@ -80,6 +81,7 @@ public final class TopologyBuilder {
     if (number == null) {
       String name = "the edge from '" + edge.source() + "' to '" + edge.target() + "'";
       throw refuse(
+          id.isEmpty() ? Code.MISSING : Code.UNKNOWN_NAME,
           id.isEmpty()
               ? name + " lacks an end. Give it a source and a target."
               : name

@@ -3,6 +3,7 @@ package weir.model.trace;
 import java.util.List;
 import java.util.stream.IntStream;
 import weir.api.BadInputException;
+import weir.api.BadInputException.Code;
 import weir.model.input.Remarks;
 import weir.model.input.Spelling;
 import weir.model.input.Words;
@@ -38,6 +39,7 @@ final class Cleaner {
     }
     if (end == 0) {
       throw recording.problem(
+          Code.MISSING,
           "the column "
               + Spelling.quote(column.name())
               + " has no values. Fill it in, or pick another with \"column\".");
@@ -106,7 +108,7 @@ final class Cleaner {
       firstFilled = "for " + Spelling.quote(column.name()) + " " + when;
     }
     if (spec.gaps() == GapRule.REFUSE) {
-      throw recording.problem("has no value " + firstFilled + ". " + GapRule.CURE);
+      throw recording.problem(Code.MISSING, "has no value " + firstFilled + ". " + GapRule.CURE);
     }
     return spec.gaps() == GapRule.ZERO;
   }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import weir.api.BadInputException;
+import weir.api.BadInputException.Code;
 import weir.model.input.Remarks;
 import weir.model.input.Spelling;
 import weir.model.input.Words;
@@ -91,6 +92,7 @@ final class ColumnFinder {
       String other = takers.put(column, target.name());
       if (other != null && !column.name().contains("<->")) {
         throw recording.problem(
+            Code.CONFLICT,
             "the column %s fits both %s and %s. Give each a column of exactly its name."
                 .formatted(
                     Spelling.quote(column.name()),
@@ -118,6 +120,7 @@ final class ColumnFinder {
     }
     if (found.isEmpty()) {
       throw recording.problem(
+          Code.UNKNOWN_NAME,
           "has no column %s, which \"column\" names. %s"
               .formatted(Spelling.quote(name), Spelling.suggest(name, recording.names())));
     }
@@ -128,6 +131,7 @@ final class ColumnFinder {
   private List<Column> from(List<String> matching, String name) {
     if (matching.size() > 1) {
       throw recording.problem(
+          Code.CONFLICT,
           "%s fits the sources %s. Spell each in one way."
               .formatted(Spelling.quote(name), Words.list(matching)));
     }
@@ -167,6 +171,7 @@ final class ColumnFinder {
 
   private BadInputException ambiguous(String name, List<Column> fitting) {
     return recording.problem(
+        Code.CONFLICT,
         "%s fits more than one column: %s. %s"
             .formatted(
                 Spelling.quote(name),

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import weir.api.BadInputException.Code;
 import weir.model.input.Limits;
 import weir.model.input.Remarks;
 import weir.model.input.Spelling;
@@ -26,6 +27,7 @@ final class EgressFinder {
     this.egresses = egresses;
     if (recording.columns().stream().anyMatch(column -> column.pair().isEmpty())) {
       throw recording.problem(
+          Code.MISSING,
           "does not say where traffic goes. Traffic per egress needs matrices, or a CSV with the columns source and target.");
     }
     LooseIndex<Target> targets = new LooseIndex<>();
@@ -35,6 +37,7 @@ final class EgressFinder {
       List<String> found = targets.find(destination).stream().map(Target::name).toList();
       if (found.size() > 1) {
         throw recording.problem(
+            Code.CONFLICT,
             "the destination %s fits %s. Spell it exactly."
                 .formatted(Spelling.quote(destination), Words.list(found)));
       }
@@ -71,6 +74,7 @@ final class EgressFinder {
     }
     if (split.isEmpty()) {
       throw recording.problem(
+          Code.UNKNOWN_NAME,
           "has no traffic to any egress, only to "
               + Words.list(unknown)
               + ". Use the topology that the traffic belongs to.");

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import weir.api.BadInputException;
+import weir.api.BadInputException.Code;
 import weir.model.input.Remarks;
 import weir.model.input.Words;
 import weir.model.trace.format.Column;
@@ -88,7 +89,8 @@ final class Fitting {
               Locale.ROOT, "Rescaled from a mean of %.6g to %s.", mean, Words.number(wanted)));
     }
     if (!Double.isFinite(mean * factor)) {
-      throw recording.problem("its values are too large to add up. Give them in a larger unit.");
+      throw recording.problem(
+          Code.TOO_LARGE, "its values are too large to add up. Give them in a larger unit.");
     }
     return factor;
   }
@@ -99,12 +101,12 @@ final class Fitting {
     boolean aligned =
         spec.slotSeconds().isPresent() || (recording.format().isEvents() && spec.hold().isEmpty());
     return recording.problem(
-        "the trace is too short: it covers %s%s, and the run has %s. Run at most --slots %s, or set \"repeat\": true, or %s."
+        "the trace is too short: it covers %s%s, and the run has %s. Run at most %s, or set \"repeat\": true, or %s."
             .formatted(
                 Words.count(length, "slot"),
                 early,
                 Words.count(slots, "slot"),
-                length,
+                Words.count(length, "slot"),
                 aligned ? "a smaller \"slotSeconds\"" : "\"hold\" each row for more slots"));
   }
 }

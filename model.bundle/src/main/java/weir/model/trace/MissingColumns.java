@@ -2,6 +2,7 @@ package weir.model.trace;
 
 import java.util.List;
 import weir.api.BadInputException;
+import weir.api.BadInputException.Code;
 import weir.model.input.Words;
 import weir.model.trace.format.Column;
 import weir.model.trace.format.Recording;
@@ -14,6 +15,7 @@ final class MissingColumns {
     List<String> names = recording.names();
     if (recording.format().isMarket() && names.size() > 1) {
       return recording.problem(
+          Code.MISSING,
           "has several series of prices: " + Words.list(names) + ". Pick one with \"column\".");
     }
     String cure =
@@ -23,6 +25,7 @@ final class MissingColumns {
                 + hintOnLayout(recording);
     boolean garbled = lacking.stream().flatMapToInt(String::chars).anyMatch(c -> c > '~');
     return recording.problem(
+        Code.MISSING,
         "has no column for %s, only %s. %s%s"
             .formatted(
                 Words.list(lacking),

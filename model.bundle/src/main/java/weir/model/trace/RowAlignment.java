@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import weir.api.BadInputException.Code;
 import weir.model.input.JsonAt;
 import weir.model.input.Remarks;
 import weir.model.input.Words;
@@ -124,7 +125,7 @@ final class RowAlignment {
     String late =
         "Its first row is at time %1$s (\"start\": %1$s begins there).".formatted(times.show(0));
     if (spec.gaps() == GapRule.REFUSE) {
-      throw recording.problem(late + " " + GapRule.CURE);
+      throw recording.problem(Code.MISSING, late + " " + GapRule.CURE);
     }
     spec.gaps()
         .report(
@@ -161,7 +162,7 @@ final class RowAlignment {
     }
     String where = Words.count(holes.size(), "place") + ", first after " + times.show(holes.get(0));
     if (spec.gaps() == GapRule.REFUSE) {
-      throw recording.problem("rows are missing in " + where + ". " + GapRule.CURE);
+      throw recording.problem(Code.MISSING, "rows are missing in " + where + ". " + GapRule.CURE);
     }
     spec.gaps()
         .report(

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
+import weir.api.BadInputException.Code;
 import weir.model.input.JsonAt;
 import weir.model.trace.format.ReadOptions;
 import weir.model.trace.time.DateOrder;
@@ -83,7 +84,8 @@ record TraceSpec(
 
   private static void notBoth(JsonAt json, String one, String other) {
     if (json.has(one) && json.has(other)) {
-      throw json.problem("\"%s\" and \"%s\" exclude each other. Remove one.".formatted(one, other));
+      throw json.problem(
+          Code.CONFLICT, "\"%s\" and \"%s\" exclude each other. Remove one.".formatted(one, other));
     }
   }
 

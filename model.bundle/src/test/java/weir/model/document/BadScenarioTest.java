@@ -21,7 +21,7 @@ class BadScenarioTest {
       textBlock =
           """
           {'slot': 5}                                       | unknown key 'slot' & 'slots'?
-          {'policy': 'dual'}                                | policy = "dual" & --policy
+          {'policy': 'dual'}                                | policy = "dual" & start a run
           {'links': {'delay': 2}}                           | links.delay = 2 & 'latency'?
           {'vms': {'installation': 5}}                      | found 5 & {"time": 5, "fee": 1}
           {'vms': {'price': {'trace': 'p', 'loop': true}}}  | 'repeat'? & slotSeconds
@@ -40,7 +40,7 @@ class BadScenarioTest {
           [1]                                               | expected a scenario
           {'slots': 0}                                      | slots & found 0
           {'slots': 2.5}                                    | slots & whole number & 2.5
-          {'slots': 10, 'warmup': 10}                       | warmup = 10 & --slots
+          {'slots': 10, 'warmup': 10}                       | warmup = 10 & more slots
           {'topology': {'mseh': 3}}                         | topology & 'mseh' & 'mesh'?
           {'topology': {'mesh': 3, 'ring': 3}}              | exclude each other
           {'topology': {'grid': [3]}}                       | topology.grid & [ROWS, COLUMNS]

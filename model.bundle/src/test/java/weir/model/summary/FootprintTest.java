@@ -42,7 +42,7 @@ class FootprintTest {
   void whatDoesNotFitIsRefusedWithTheLimitAndTheCure() {
     assertThatThrownBy(() -> Footprint.of(1L << 40, 0).requireRun(true, () -> "net.gml"))
         .isInstanceOf(BadInputException.class)
-        .hasMessageContainingAll("net.gml", "--delays", "over the limit of", "-Xmx");
+        .hasMessageContainingAll("net.gml", "measures delays", "over the limit of", "-Xmx");
     assertThatThrownBy(() -> Heap.reading("net.gml", () -> new long[Integer.MAX_VALUE]))
         .isInstanceOf(BadInputException.class)
         .hasMessageContainingAll("net.gml", "the limit of", "-Xmx");

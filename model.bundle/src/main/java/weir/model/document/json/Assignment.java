@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import weir.api.BadInputException;
+import weir.api.BadInputException.Code;
 import weir.model.document.json.SettingPath.Step;
 import weir.model.input.Spelling;
 
@@ -30,6 +31,8 @@ public final class Assignment {
   public static void apply(JsonObject scenario, SettingPath path, JsonElement value) {
     if (path.steps().size() > LONGEST_PATH) {
       throw new BadInputException(
+          Code.TOO_LARGE,
+          "",
           "the path is over the limit of " + LONGEST_PATH + " parts. No key lies that deep.");
     }
     new Assignment(path.steps(), value).inObject(scenario, 0);
@@ -87,6 +90,8 @@ public final class Assignment {
     if (object.remove(key) == null && !ScenarioKeys.all().contains(key)) {
       List<String> near = object.isEmpty() ? ScenarioKeys.all() : List.copyOf(object.keySet());
       throw new BadInputException(
+          Code.UNKNOWN_NAME,
+          "",
           "there is no key " + Spelling.quote(key) + " to remove. " + Spelling.suggest(key, near));
     }
   }
@@ -128,6 +133,8 @@ public final class Assignment {
               ? "It is empty, so set the whole list."
               : "Use an index from 0 to " + (array.size() - 1) + ", or * for all.";
       throw new BadInputException(
+          Code.UNKNOWN_NAME,
+          "",
           "the list "
               + pathTo(depth)
               + " has no item '"
@@ -147,7 +154,7 @@ public final class Assignment {
 
   private BadInputException nothingForStar(int depth) {
     return new BadInputException(
-        pathTo(depth) + " has no entries for * to stand for. Name one instead.");
+        Code.MISSING, "", pathTo(depth) + " has no entries for * to stand for. Name one instead.");
   }
 
   private String pathTo(int depth) {

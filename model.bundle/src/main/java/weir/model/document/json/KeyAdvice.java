@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import weir.api.BadInputException;
+import weir.api.BadInputException.Code;
 import weir.model.input.JsonAt;
 import weir.model.input.Spelling;
 
@@ -118,11 +119,13 @@ public final class KeyAdvice {
   /** A refusal of a value's shape, with an example for its key where there is one. */
   public static BadInputException expected(JsonAt entry, String what) {
     String key = entry.path().substring(entry.path().lastIndexOf('.') + 1);
-    return new BadInputException(entry.expected(what).getMessage() + example(key));
+    return new BadInputException(
+        Code.INVALID, entry.path(), entry.expected(what).getMessage() + example(key));
   }
 
   static BadInputException unknown(JsonAt entry, String key, List<String> known) {
     return Read.refuse(
+        Code.UNKNOWN_NAME,
         entry.get(key),
         "unknown key %s. %sKnown: %s.%s"
             .formatted(
@@ -134,7 +137,7 @@ public final class KeyAdvice {
 
   private static String cure(String key, List<String> known) {
     if (OF_POLICIES.contains(key)) {
-      return "A scenario holds no policy: use --policy NAME:KEY=VALUE, or --swap SLOT=POLICY. ";
+      return "A scenario holds no policy: give that, with its parameters and swaps, when you start a run. ";
     }
     if (key.matches("\\w+\\[.*")) {
       return "In a path, an index follows a dot, as in services.0.rate. ";

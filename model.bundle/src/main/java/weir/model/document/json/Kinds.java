@@ -2,6 +2,7 @@ package weir.model.document.json;
 
 import com.google.gson.JsonObject;
 import java.util.List;
+import weir.api.BadInputException.Code;
 import weir.model.input.JsonAt;
 
 /**
@@ -23,6 +24,7 @@ public record Kinds(List<List<String>> keys) {
     List<List<String>> present = keys.stream().filter(kind -> entry.has(kind.get(0))).toList();
     if (present.size() > 1) {
       throw Read.refuse(
+          Code.CONFLICT,
           entry,
           "'"
               + present.get(0).get(0)

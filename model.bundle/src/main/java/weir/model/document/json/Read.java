@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Supplier;
 import weir.api.BadInputException;
+import weir.api.BadInputException.Code;
 import weir.model.input.JsonAt;
 import weir.model.input.Spelling;
 import weir.model.topology.SizeLimit;
@@ -25,7 +26,11 @@ public final class Read {
   }
 
   public static BadInputException refuse(JsonAt entry, String problem) {
-    return new BadInputException(shown(entry) + ": " + problem);
+    return refuse(Code.INVALID, entry, problem);
+  }
+
+  public static BadInputException refuse(Code code, JsonAt entry, String problem) {
+    return new BadInputException(code, entry.path(), shown(entry) + ": " + problem);
   }
 
   /** Runs a step whose refusal does not say where, and adds the place to it. */
@@ -33,7 +38,7 @@ public final class Read {
     try {
       return step.get();
     } catch (BadInputException e) {
-      throw new BadInputException(shown(entry) + ": " + e.getMessage(), e);
+      throw refuse(e.code(), entry, String.valueOf(e.getMessage()));
     }
   }
 
@@ -43,6 +48,7 @@ public final class Read {
         .orElseThrow(
             () ->
                 refuse(
+                    Code.MISSING,
                     entry,
                     "the key '"
                         + key
@@ -91,8 +97,8 @@ public final class Read {
       throw KeyAdvice.expected(entry, "a whole number");
     }
     long count = entry.whole(least, entry.number() > limit.most() ? Long.MAX_VALUE : limit.most());
-    limit.check(count, () -> shown(entry), "Use a smaller number.");
-    return (int) count;
+    return entry.blamedFor(
+        () -> (int) limit.check(count, () -> shown(entry), "Use a smaller number."));
   }
 
   /** A name, which may be written as a number. */

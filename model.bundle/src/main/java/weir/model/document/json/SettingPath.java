@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import weir.api.BadInputException;
+import weir.api.BadInputException.Code;
 
 /**
  * A path into a scenario, as in {@code services.*.rate} or {@code vms.each."at1.at".capacity}.
@@ -55,6 +56,8 @@ public record SettingPath(List<Step> steps, String rest) {
 
   private static BadInputException refuse(String setting, String problem) {
     return new BadInputException(
+        Code.SYNTAX,
+        "",
         "Cannot use the setting '"
             + setting
             + "': "

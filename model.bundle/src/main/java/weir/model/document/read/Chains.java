@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import weir.api.BadInputException.Code;
 import weir.model.document.json.KeyAdvice;
 import weir.model.document.json.Read;
 import weir.model.document.json.ScenarioKeys;
@@ -45,7 +46,8 @@ final class Chains {
   private List<Stage> chain(JsonAt spec) {
     List<JsonAt> items = spec.items();
     if (items.isEmpty()) {
-      throw Read.refuse(spec, "the chain is empty. Name at least one VNF, as in [\"f1\"].");
+      throw Read.refuse(
+          Code.MISSING, spec, "the chain is empty. Name at least one VNF, as in [\"f1\"].");
     }
     stages += items.size();
     SizeLimit.STAGES.check(stages, spec::where, "Use fewer services or shorter chains.");

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import weir.api.BadInputException.Code;
 import weir.model.document.json.KeyAdvice;
 import weir.model.document.json.Read;
 import weir.model.document.json.ScenarioKeys;
@@ -110,6 +111,7 @@ final class EventReader {
     if (spec.has("arrivals")) {
       if (traffic.split()) {
         throw Read.refuse(
+            Code.CONFLICT,
             spec,
             "the service '"
                 + name
@@ -131,7 +133,9 @@ final class EventReader {
     String name = Read.name(named);
     if (!unscaled.containsKey(name) && !name.equals("*")) {
       throw Read.refuse(
-          named, "there is no such service. " + Spelling.suggest(name, unscaled.keySet()));
+          Code.UNKNOWN_NAME,
+          named,
+          "there is no such service. " + Spelling.suggest(name, unscaled.keySet()));
     }
     return unscaled.containsKey(name) ? List.of(name) : List.copyOf(unscaled.keySet());
   }

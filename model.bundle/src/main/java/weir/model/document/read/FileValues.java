@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import weir.api.BadInputException.Code;
 import weir.model.document.json.Read;
 import weir.model.input.JsonAt;
 import weir.model.input.Spelling;
@@ -62,6 +63,7 @@ final class FileValues {
       String example =
           quantity.isOfLinks() ? topology.linkName(gaps[0]) : topology.nodes().get(gaps[0]).id();
       throw Read.refuse(
+          Code.MISSING,
           spec,
           "the topology gives no value for %s of %s %s, such as '%s'. Add a \"default\" for them."
               .formatted(gaps.length, owners.length, kind, example));
@@ -96,6 +98,7 @@ final class FileValues {
     int[] marked = measures.marked(type);
     if (marked.length == 0) {
       throw Read.refuse(
+          Code.MISSING,
           spec,
           "no node of the topology has the NodeType '" + type + "'. Name the VMs here instead.");
     }
@@ -109,7 +112,9 @@ final class FileValues {
       case LATENCY -> measures.usualLatency();
       default ->
           throw Read.refuse(
-              spec, "no attribute is usual for this. Name one, as in {\"fromFile\": \"cost\"}.");
+              Code.MISSING,
+              spec,
+              "no attribute is usual for this. Name one, as in {\"fromFile\": \"cost\"}.");
     };
   }
 
@@ -118,6 +123,7 @@ final class FileValues {
         quantity.isOfLinks() ? measures.edgeAttributes() : measures.nodeAttributes();
     if (!present.contains(choice.text())) {
       throw Read.refuse(
+          Code.UNKNOWN_NAME,
           choice,
           "no "
               + (quantity.isOfLinks() ? "edge" : "node")

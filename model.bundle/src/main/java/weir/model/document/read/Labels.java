@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import weir.api.BadInputException.Code;
 import weir.model.document.json.Read;
 import weir.model.input.JsonAt;
 import weir.model.input.Remarks;
@@ -39,6 +40,7 @@ final class Labels {
     }
     if (repeated.isPresent()) {
       throw Read.refuse(
+          Code.CONFLICT,
           spec.get("names"),
           "several nodes have the label "
               + Spelling.quote(repeated.get())

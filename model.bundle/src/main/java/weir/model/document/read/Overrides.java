@@ -10,6 +10,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import weir.api.BadInputException.Code;
 import weir.model.document.json.KeyAdvice;
 import weir.model.document.json.Read;
 import weir.model.input.JsonAt;
@@ -89,6 +90,7 @@ final class Overrides {
             && next.rank() != PATTERN
             && selections.get(winner[owner] - 1).rank() == next.rank()) {
           throw Read.refuse(
+              Code.CONFLICT,
               specs.get(place).orElseThrow(),
               "duplicate: "
                   + specs.get(winner[owner]).orElseThrow().path()

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import weir.api.BadInputException.Code;
 import weir.model.document.json.KeyAdvice;
 import weir.model.document.json.Read;
 import weir.model.document.json.ScenarioKeys;
@@ -121,10 +122,15 @@ final class ResourceReader {
         values.read(spec, Quantity.LATENCY, links).stream()
             .map(value -> Math.round(value.mean()))
             .toList();
-    slots.forEach(
-        latency ->
-            SizeLimit.LATENCY.check(latency, () -> Read.shown(spec), "Use a smaller \"factor\"."));
-    return slots.stream().map(Long::intValue).toList();
+    return spec.blamedFor(
+        () ->
+            slots.stream()
+                .map(
+                    latency ->
+                        (int)
+                            SizeLimit.LATENCY.check(
+                                latency, () -> Read.shown(spec), "Use a smaller \"factor\"."))
+                .toList());
   }
 
   /** One VNF stands for all of a VM's instances. A VM that only routes starts with none. */
@@ -136,6 +142,7 @@ final class ResourceReader {
     }
     if (wanted.size() != 1 && wanted.size() != instances) {
       throw Read.refuse(
+          Code.CONFLICT,
           spec,
           name
               + " has "
@@ -144,6 +151,7 @@ final class ResourceReader {
     }
     if (!allowed.containsAll(wanted)) {
       throw Read.refuse(
+          Code.CONFLICT,
           spec,
           name
               + " is not allowed to run this. Start it with an allowed VNF, or add this to its \"allowed\".");
@@ -155,7 +163,10 @@ final class ResourceReader {
     List<Integer> found = new ArrayList<>();
     for (JsonAt vnf : Read.oneOrMore(list)) {
       if (!known.contains(Read.name(vnf))) {
-        throw Read.refuse(vnf, "no chain has this VNF. " + Spelling.suggest(vnf.text(), known));
+        throw Read.refuse(
+            Code.UNKNOWN_NAME,
+            vnf,
+            "no chain has this VNF. " + Spelling.suggest(vnf.text(), known));
       }
       found.add(known.indexOf(Read.name(vnf)));
     }

@@ -3,6 +3,7 @@ package weir.model.document.read;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
+import weir.api.BadInputException.Code;
 import weir.model.document.json.KeyAdvice;
 import weir.model.document.json.Read;
 import weir.model.document.json.ScenarioKeys;
@@ -31,7 +32,9 @@ public final class ScenarioReader {
     JsonAt format = root.get("format");
     if (format.whole(1, Integer.MAX_VALUE) > 1) {
       throw Read.refuse(
-          format, "this Weir reads scenarios of format 1. Use a later version of Weir.");
+          Code.UNSUPPORTED,
+          format,
+          "this Weir reads scenarios of format 1. Use a later version of Weir.");
     }
     KeyAdvice.allowOnly(root, ScenarioKeys.SCENARIO);
     if (root.has("description") && !root.get("description").isText()) {
@@ -39,7 +42,8 @@ public final class ScenarioReader {
     }
     slots = root.get("slots").whole(1, Read.LAST_SLOT);
     sources = new Sources(locate, slots);
-    topology = TopologyReader.read(root.get("topology"), sources);
+    JsonAt shape = root.get("topology");
+    topology = shape.blamedFor(() -> TopologyReader.read(shape, sources));
     sources.know(topology.nodes());
   }
 
@@ -52,7 +56,7 @@ public final class ScenarioReader {
     double kmPerMs =
         Read.between(root.get("topology"), "kmPerMs", 1, 1000, Measures.FIBRE_KM_PER_MS);
     ValueReader values = new ValueReader(topology, names, sources, kmPerMs);
-    Chains chains = new Chains(root.get("services"));
+    Chains chains = root.get("services").blamedFor(() -> new Chains(root.get("services")));
     ResourceReader resources = new ResourceReader(topology, names, values);
     List<Vm> vms = resources.vms(root.get("vms"), chains.vnfs());
     List<Link> links = resources.links(root.get("links"));
@@ -69,7 +73,10 @@ public final class ScenarioReader {
 
     List<Event> events =
         root.find("events")
-            .map(new EventReader(names, values, reader.unscaled())::read)
+            .map(
+                list ->
+                    list.blamedFor(
+                        () -> new EventReader(names, values, reader.unscaled()).read(list)))
             .orElse(List.of());
     events.stream()
         .filter(event -> event.slot() >= slots)
@@ -112,10 +119,11 @@ public final class ScenarioReader {
     long warmup = spec.whole(0, Read.LAST_SLOT);
     if (warmup >= slots) {
       throw Read.refuse(
+          Code.CONFLICT,
           spec,
           "this leaves none of the "
               + slots
-              + " slots to measure. Lower --warmup, or raise --slots.");
+              + " slots to measure. Use a shorter warm-up, or more slots.");
     }
     return warmup;
   }

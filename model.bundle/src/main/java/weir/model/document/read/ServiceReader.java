@@ -13,6 +13,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 import weir.api.BadInputException;
+import weir.api.BadInputException.Code;
 import weir.model.document.json.KeyAdvice;
 import weir.model.document.json.Read;
 import weir.model.input.JsonAt;
@@ -109,6 +110,7 @@ final class ServiceReader {
             .orElseThrow(
                 () ->
                     Read.refuse(
+                        Code.MISSING,
                         egress,
                         "this needs \"arrivals\": {\"trace\": PATH} with traffic matrices. Or name one VM."));
     KeyAdvice.allowOnly(matrices, Traces.KEYS);
@@ -134,7 +136,8 @@ final class ServiceReader {
       String name = Read.name(item);
       for (int vm : Read.at(item, () -> names.vms(name))) {
         if (chosen.get(vm) && !names.isPattern(name)) {
-          throw Read.refuse(item, "duplicate name: this VM is an ingress already. Name it once.");
+          throw Read.refuse(
+              Code.CONFLICT, item, "duplicate name: this VM is an ingress already. Name it once.");
         }
         chosen.set(vm);
       }
@@ -153,6 +156,7 @@ final class ServiceReader {
     int[] marked = values.marked(spec, "Egress");
     if (marked.length > 1) {
       throw Read.refuse(
+          Code.CONFLICT,
           spec,
           marked.length + " nodes are marked as Egress, but a service has one. Name it here.");
     }
@@ -165,6 +169,7 @@ final class ServiceReader {
 
   private static BadInputException duplicate(JsonAt service, String name) {
     return Read.refuse(
+        Code.CONFLICT,
         service.find("name").orElse(service),
         "duplicate name: there is a service '" + name + "' already. Give each a name of its own.");
   }

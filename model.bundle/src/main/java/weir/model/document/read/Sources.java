@@ -87,7 +87,8 @@ public final class Sources {
     }
     topologies.add(new InputFile(name, path, file.sha256()));
     Remarks remarks = new Remarks();
-    Topology topology = Labels.apply(spec, TopologyFiles.read(file, remarks), remarks);
+    Topology topology =
+        Labels.apply(spec, reference.blamedFor(() -> TopologyFiles.read(file, remarks)), remarks);
     remarks.notes().forEach(note -> note(name + ": " + note));
     remarks.warnings().forEach(warning -> warn(name + ": " + warning));
     return topology;
@@ -111,9 +112,10 @@ public final class Sources {
       return reading.get();
     } catch (BadInputException e) {
       String message = String.valueOf(e.getMessage());
-      throw message.contains(": " + spec.path())
+      throw e.path().startsWith(spec.path())
           ? e
-          : new BadInputException(spec.where() + ": " + message, e);
+          : new BadInputException(
+              e.code(), spec.get("trace").path(), spec.where() + ": " + message, e);
     }
   }
 

@@ -2,6 +2,7 @@ package weir.model.document.read;
 
 import java.util.ArrayList;
 import java.util.List;
+import weir.api.BadInputException.Code;
 import weir.model.document.json.KeyAdvice;
 import weir.model.document.json.Read;
 import weir.model.document.json.ScenarioKeys;
@@ -63,6 +64,7 @@ final class TopologyReader {
       Node node = node(vm);
       if (network.has(node.id())) {
         throw Read.refuse(
+            Code.CONFLICT,
             vm,
             "duplicate name: there is a VM '"
                 + node.id()

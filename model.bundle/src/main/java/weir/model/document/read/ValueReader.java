@@ -6,6 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import weir.api.BadInputException.Code;
 import weir.model.document.json.Read;
 import weir.model.document.json.ScenarioKeys;
 import weir.model.input.JsonAt;
@@ -52,10 +53,14 @@ final class ValueReader {
       case "poisson" -> Collections.nCopies(owners.length, poisson(main));
       case "trace" -> checked(spec, sources.trace(spec, targets(quantity, owners)));
       case "fromFile" ->
-          fileValues.read(spec, quantity, owners, (gap, gaps) -> read(gap, quantity, gaps));
+          spec.blamedFor(
+              () ->
+                  fileValues.read(
+                      spec, quantity, owners, (gap, gaps) -> read(gap, quantity, gaps)));
       default -> {
         if (quantity.isCapacity()) {
           throw Read.refuse(
+              Code.UNSUPPORTED,
               spec,
               "a capacity is drawn once, so it cannot be '"
                   + kind
@@ -87,7 +92,8 @@ final class ValueReader {
   /** Refuses values so large that a cost could overflow. */
   static List<Value> checked(JsonAt spec, List<? extends Value> values) {
     if (!values.stream().allMatch(value -> value.mean() <= Read.LARGEST)) {
-      throw Read.refuse(spec, "this gives values over the limit of 1e30. Use a larger unit.");
+      throw Read.refuse(
+          Code.TOO_LARGE, spec, "this gives values over the limit of 1e30. Use a larger unit.");
     }
     return List.copyOf(values);
   }

@@ -9,6 +9,7 @@ import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.apache.commons.compress.archivers.tar.TarConstants;
 import org.apache.commons.compress.archivers.tar.TarUtils;
 import weir.api.BadInputException;
+import weir.api.BadInputException.Code;
 import weir.model.input.Limits;
 import weir.model.input.UserFiles;
 
@@ -52,6 +53,8 @@ final class Tar extends TarArchiveInputStream {
       }
       if (entry.isLink() || entry.isSymbolicLink() || entry.isSparse()) {
         throw new BadInputException(
+            Code.UNSUPPORTED,
+            "",
             name + " is a link or a sparse file. Unpack the archive, and name the folder.");
       }
       visitor.accept(name, readAllBytes());

@@ -18,6 +18,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import weir.api.BadInputException;
+import weir.api.BadInputException.Code;
 import weir.model.input.Limits;
 import weir.model.input.Packing;
 import weir.model.input.UserFiles;
@@ -68,7 +69,7 @@ public final class TraceArchive {
         throw UserFiles.unreadable(file, e);
       } catch (IOException | IllegalArgumentException e) {
         throw new BadInputException(
-            file + ": the archive is damaged or cut off. Copy it again.", e);
+            Code.DAMAGED, "", file + ": the archive is damaged or cut off. Copy it again.", e);
       }
     }
   }
@@ -95,7 +96,8 @@ public final class TraceArchive {
     // Names that are not marked as UTF-8 are in any code page, and this one decodes them all.
     try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
       if (zip.getEntry("[Content_Types].xml") != null || zip.getEntry("mimetype") != null) {
-        throw new BadInputException(file + ": is a workbook, not text. Save the sheet as CSV.");
+        throw new BadInputException(
+            Code.UNSUPPORTED, "", file + ": is a workbook, not text. Save the sheet as CSV.");
       }
       for (ZipEntry entry : Collections.list(zip.entries())) {
         if (!entry.isDirectory() && !UserFiles.isHidden(entry.getName())) {

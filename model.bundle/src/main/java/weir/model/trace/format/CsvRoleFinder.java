@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
+import weir.api.BadInputException.Code;
 import weir.model.input.CsvTable;
 import weir.model.input.Numerals;
 import weir.model.input.Spelling;
@@ -245,6 +246,7 @@ final class CsvRoleFinder {
       throw table
           .file()
           .problem(
+              Code.UNKNOWN_NAME,
               "has no column %s, which \"%s\" names. %s"
                   .formatted(Spelling.quote(name), key, Spelling.suggest(name, header)));
     }

@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import weir.api.BadInputException;
+import weir.api.BadInputException.Code;
 import weir.model.input.Words;
 
 /** The values of one series in the order of its file, or the first fault that was found in it. */
@@ -86,6 +87,8 @@ final class Entries {
       }
       if (!Double.isNaN(placed[row]) && placed[row] != value) {
         throw new BadInputException(
+            Code.CONFLICT,
+            "",
             "%s: the time %s has two values, %s and %s. Remove one; in a table, \"nameColumn\" tells series apart, and \"timeColumn\": \"\" takes the rows as they come."
                 .formatted(
                     origin.apply(entry),

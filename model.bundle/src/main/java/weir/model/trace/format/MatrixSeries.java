@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import weir.api.BadInputException;
+import weir.api.BadInputException.Code;
 import weir.model.input.Limits;
 import weir.model.input.Remarks;
 import weir.model.input.TextFile;
@@ -96,6 +97,8 @@ final class MatrixSeries {
     int row = files.size();
     if (!unit.isEmpty() && !matrix.unit().isEmpty() && !unit.equalsIgnoreCase(matrix.unit())) {
       throw new BadInputException(
+          Code.CONFLICT,
+          "",
           "%s: is in %s, but earlier matrices are in %s. Use one unit."
               .formatted(file, matrix.unit(), unit));
     }
@@ -138,11 +141,14 @@ final class MatrixSeries {
   private Recording recording() {
     if (files.isEmpty()) {
       throw new BadInputException(
+          Code.MISSING,
+          "",
           name
               + ": holds no TOTEM or SNDlib traffic matrix. For a CSV or JSON trace, name the file itself, unpacked.");
     }
     if (sums.isEmpty()) {
-      throw new BadInputException(name + ": has no demands at all. Use matrices with traffic.");
+      throw new BadInputException(
+          Code.MISSING, "", name + ": has no demands at all. Use matrices with traffic.");
     }
     double[] stated = instants.build().toArray();
     boolean timed = Arrays.stream(stated).anyMatch(time -> !Double.isNaN(time));
@@ -168,6 +174,8 @@ final class MatrixSeries {
     for (int file = 0; file < when.length; file++) {
       if (Double.isNaN(when[file])) {
         throw new BadInputException(
+            Code.MISSING,
+            "",
             files.get(file)
                 + ": has no time in its name or inside, unlike the other matrices. Add one, or remove the file.");
       }

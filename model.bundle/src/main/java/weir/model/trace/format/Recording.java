@@ -2,6 +2,7 @@ package weir.model.trace.format;
 
 import java.util.List;
 import weir.api.BadInputException;
+import weir.api.BadInputException.Code;
 import weir.model.input.Remarks;
 
 /**
@@ -35,6 +36,10 @@ public record Recording(
   }
 
   public BadInputException problem(String message) {
-    return new BadInputException(name + ": " + message + remarks.firstDoubt());
+    return problem(Code.INVALID, message);
+  }
+
+  public BadInputException problem(Code code, String message) {
+    return new BadInputException(code, "", name + ": " + message + remarks.firstDoubt());
   }
 }
