@@ -16,6 +16,19 @@
     <formatter.version>1.28.0</formatter.version>
     <jmh.version>1.37</jmh.version>
     <spark.version>4.3.0</spark.version>
+    <!-- The POM that the kit is published with names these too. -->
+    <gson.version>2.15.0</gson.version>
+    <compress.version>1.28.0</compress.version>
+    <xz.version>1.12</xz.version>
+    <fastcsv.version>4.2.0</fastcsv.version>
+    <ojalgo.version>55.2.0</ojalgo.version>
+    <statistics.version>1.2</statistics.version>
+    <picocli.version>4.7.7</picocli.version>
+    <jline.version>3.30.6</jline.version>
+    <jspecify.version>1.0.0</jspecify.version>
+    <osgi.annotation.version>8.1.0</osgi.annotation.version>
+    <osgi.core.version>8.0.0</osgi.core.version>
+    <osgi.component.version>1.5.1</osgi.component.version>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-.*</errorprone>
   </properties>
 
@@ -51,32 +64,32 @@
       <dependency>
         <groupId>com.google.code.gson</groupId>
         <artifactId>gson</artifactId>
-        <version>2.15.0</version>
+        <version>${gson.version}</version>
       </dependency>
       <dependency>
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-statistics-distribution</artifactId>
-        <version>1.2</version>
+        <version>${statistics.version}</version>
       </dependency>
       <dependency>
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-compress</artifactId>
-        <version>1.28.0</version>
+        <version>${compress.version}</version>
       </dependency>
       <dependency>
         <groupId>org.tukaani</groupId>
         <artifactId>xz</artifactId>
-        <version>1.12</version>
+        <version>${xz.version}</version>
       </dependency>
       <dependency>
         <groupId>de.siegmar</groupId>
         <artifactId>fastcsv</artifactId>
-        <version>4.2.0</version>
+        <version>${fastcsv.version}</version>
       </dependency>
       <dependency>
         <groupId>org.ojalgo</groupId>
         <artifactId>ojalgo</artifactId>
-        <version>55.2.0</version>
+        <version>${ojalgo.version}</version>
       </dependency>
       <dependency>
         <groupId>org.webjars.npm</groupId>
@@ -93,7 +106,7 @@
       <dependency>
         <groupId>info.picocli</groupId>
         <artifactId>picocli</artifactId>
-        <version>4.7.7</version>
+        <version>${picocli.version}</version>
       </dependency>
       <dependency>
         <groupId>org.apache.felix</groupId>
@@ -140,7 +153,7 @@
       <dependency>
         <groupId>org.jline</groupId>
         <artifactId>jline</artifactId>
-        <version>3.30.6</version>
+        <version>${jline.version}</version>
       </dependency>
       <dependency>
         <groupId>org.osgi</groupId>
@@ -224,25 +237,25 @@
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
-      <version>1.0.0</version>
+      <version>${jspecify.version}</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.osgi</groupId>
       <artifactId>osgi.annotation</artifactId>
-      <version>8.1.0</version>
+      <version>${osgi.annotation.version}</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.osgi</groupId>
       <artifactId>osgi.core</artifactId>
-      <version>8.0.0</version>
+      <version>${osgi.core.version}</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.osgi</groupId>
       <artifactId>org.osgi.service.component.annotations</artifactId>
-      <version>1.5.1</version>
+      <version>${osgi.component.version}</version>
       <scope>provided</scope>
     </dependency>
     <dependency>

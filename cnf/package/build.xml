@@ -5,6 +5,7 @@
   <property name="sources" location="target/api-sources"/>
   <property name="stage" location="target/stage"/>
   <property name="root" location="${stage}/${name}"/>
+  <import file="repository.xml"/>
 
   <target name="files">
     <delete dir="${stage}"/>
@@ -41,7 +42,7 @@
     </javadoc>
   </target>
 
-  <target name="archives" depends="api">
+  <target name="archives" depends="repository">
     <mkdir dir="${checkout}/target"/>
     <tar destfile="${checkout}/target/${name}.tar.gz" compression="gzip" longfile="posix">
       <tarfileset dir="${stage}" excludes="*/bin/weir"/>

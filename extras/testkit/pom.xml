@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>weir-kit</artifactId>
-  <name>Weir kit: the API and the contract test, in one jar for policy authors</name>
+  <name>Weir kit: all that a plug-in is compiled and tested against</name>
 
   <dependencies>
     <dependency>
@@ -22,6 +22,14 @@
       <artifactId>weir-policy</artifactId>
     </dependency>
     <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.jline</groupId>
+      <artifactId>jline</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter-api</artifactId>
       <scope>provided</scope>
@@ -30,6 +38,26 @@
 
   <build>
     <plugins>
+      <!-- The shell carries the kit, and so is built later. Its public package is compiled here too. -->
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.build.sourceDirectory}</root>
+                <root>${project.basedir}/../../shell.bundle/src/main/java</root>
+              </compileSourceRoots>
+              <includes>
+                <include>weir/testkit/*.java</include>
+                <include>weir/report/*.java</include>
+              </includes>
+              <implicit>class</implicit>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>biz.aQute.bnd</groupId>
         <artifactId>bnd-maven-plugin</artifactId>
@@ -68,7 +96,7 @@
             </goals>
             <configuration>
               <baseCoordinates>weir:weir-kit:jar:baseline:${project.version}</baseCoordinates>
-              <diffpackages>weir.api,weir.toolkit,weir.testkit</diffpackages>
+              <diffpackages>!weir.model.*,!weir.engine.*,!weir.shell.*,weir.*</diffpackages>
             </configuration>
           </execution>
         </executions>

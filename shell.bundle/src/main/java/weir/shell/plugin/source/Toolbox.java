@@ -30,7 +30,8 @@ public final class Toolbox {
           "component-annotations.jar",
           "osgi-annotations.jar",
           "osgi-core.jar",
-          "jspecify.jar");
+          "jspecify.jar",
+          "picocli.jar");
   private static final List<String> BND =
       List.of("slf4j-api.jar", "slf4j-nop.jar", "repository.jar", "bnd-util.jar", "bndlib.jar");
 
