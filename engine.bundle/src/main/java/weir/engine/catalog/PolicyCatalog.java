@@ -112,7 +112,7 @@ public final class PolicyCatalog implements Catalog {
     return extensions.named(PolicyProvider.class, name, "policy");
   }
 
-  static PolicyInfo describe(Extension<?> policy) {
+  public static PolicyInfo describe(Extension<?> policy) {
     return new PolicyInfo(
         policy.id(),
         policy.name(),

@@ -3,6 +3,7 @@ package weir.engine.catalog;
 import java.util.List;
 import weir.api.Network;
 import weir.api.Policy;
+import weir.model.extension.Extension;
 import weir.sim.PolicyInfo;
 
 /** A request that was checked and tied to registrations. It pins no class loader once they go. */
@@ -30,6 +31,11 @@ public final class ResolvedPolicy {
   /** The adapter, if there is one, and then the policy that decides. */
   public List<PolicyInfo> entries() {
     return layers.stream().map(layer -> PolicyCatalog.describe(layer.offer())).toList();
+  }
+
+  /** The registrations behind the {@link #entries}. */
+  public List<Extension<?>> extensions() {
+    return layers.stream().<Extension<?>>map(Layer::offer).toList();
   }
 
   /** The parameters that {@link #spec} may set: an adapter's own only if it names the adapter. */

@@ -9,6 +9,7 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 import weir.api.BadInputException;
+import weir.api.PolicyProvider;
 import weir.engine.catalog.PolicyCatalog;
 import weir.engine.catalog.PolicySpec;
 import weir.engine.experiment.code.Code;
@@ -103,7 +104,10 @@ public final class LiveRuns implements AutoCloseable {
   /** The {@link Code#build} with which a run would go on from a moment now. */
   public String buildFor(Moment moment) {
     List<PolicyVersion> needed = moment.state().policy().versions();
-    return new Code(needed.stream().flatMap(it -> catalog.find(it.name()).stream()).toList())
+    return new Code(
+            needed.stream()
+                .flatMap(it -> catalog.registry().find(PolicyProvider.class, it.name()).stream())
+                .toList())
         .build();
   }
 

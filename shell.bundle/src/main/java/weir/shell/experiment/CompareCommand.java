@@ -17,7 +17,6 @@ import weir.command.Progress;
 import weir.command.WeirCommand;
 import weir.engine.catalog.PolicyCatalog;
 import weir.engine.experiment.Sweep;
-import weir.engine.experiment.code.Code;
 import weir.engine.experiment.folder.Manifest;
 import weir.engine.experiment.folder.ResultsFolder;
 import weir.engine.experiment.plan.Experiment;
@@ -84,8 +83,7 @@ public final class CompareCommand implements Command {
       throws InterruptedException, IOException {
     Shard shard = work.shard();
     String command = console.commandLine();
-    Manifest manifest =
-        Manifest.of(experiment.plan(), new Code(experiment.policies()), command, shard);
+    Manifest manifest = Manifest.of(experiment.plan(), experiment.code(), command, shard);
     try (ResultsFolder folder =
         ResultsFolder.open(path, manifest, experiment.scenarioFile(), console::warn)) {
       Sweep sweep = sweep(experiment, folder, console);

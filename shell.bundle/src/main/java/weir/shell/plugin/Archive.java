@@ -19,9 +19,8 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 import weir.engine.catalog.PolicyCatalog;
-import weir.engine.experiment.code.BundleContent;
-import weir.engine.experiment.code.Code;
 import weir.engine.live.LiveRuns;
+import weir.model.extension.BundleContent;
 import weir.model.input.Hashes;
 import weir.shell.command.PluginArchive;
 import weir.sim.PolicyInfo;
@@ -116,7 +115,8 @@ public final class Archive implements PluginArchive {
 
   private static List<String> keyOf(Bundle bundle) {
     return List.of(
-        String.valueOf(bundle.getSymbolicName()), Code.buildOf(bundle.adapt(BundleRevision.class)));
+        String.valueOf(bundle.getSymbolicName()),
+        BundleContent.buildOf(bundle.adapt(BundleRevision.class)));
   }
 
   private void keep(Object key, @Nullable Bundle bundle) {

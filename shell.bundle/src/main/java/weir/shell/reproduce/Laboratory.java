@@ -12,7 +12,6 @@ import weir.command.Console;
 import weir.command.Progress;
 import weir.engine.catalog.PolicyCatalog;
 import weir.engine.experiment.Sweep;
-import weir.engine.experiment.code.Code;
 import weir.engine.experiment.folder.Manifest;
 import weir.engine.experiment.folder.ResultsFolder;
 import weir.engine.experiment.plan.Experiment;
@@ -63,8 +62,7 @@ record Laboratory(PolicyCatalog catalog, Dossier dossier, Console console, long 
   private Trial prepare(Study study) throws InterruptedException {
     Experiment experiment = Planner.plan(catalog, study.request(slots, seeds));
     Manifest manifest =
-        Manifest.of(
-            experiment.plan(), new Code(experiment.policies()), study.command(slots, seeds), null);
+        Manifest.of(experiment.plan(), experiment.code(), study.command(slots, seeds), null);
     dossier.requireSame(study, manifest);
     return new Trial(study, experiment, manifest);
   }

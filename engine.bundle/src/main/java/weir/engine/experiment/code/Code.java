@@ -1,198 +1,127 @@
 package weir.engine.experiment.code;
 
-import static java.util.stream.Collectors.joining;
-
-import java.util.ArrayDeque;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.TreeSet;
-import org.jspecify.annotations.Nullable;
-import org.osgi.framework.Bundle;
-import org.osgi.framework.Constants;
-import org.osgi.framework.FrameworkUtil;
-import org.osgi.framework.namespace.HostNamespace;
-import org.osgi.framework.wiring.BundleRevision;
-import org.osgi.framework.wiring.BundleWire;
-import org.osgi.framework.wiring.BundleWiring;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import weir.api.BadInputException;
+import weir.model.extension.BundleOrigin;
+import weir.model.extension.ClassPath;
+import weir.model.extension.Extension;
+import weir.model.guard.PolicyFault;
 import weir.model.input.Hashes;
-import weir.sim.Dependencies;
-import weir.sim.PolicyInfo;
 
-/** The engine and the policies of one experiment or run, as bundles. */
+/**
+ * The engine and the extensions of one experiment or run: as bundles of a framework, as jars of a
+ * class path, or as the classes of objects that were offered.
+ */
 public final class Code {
-  static final int HASH_LETTERS = 8;
+  static final boolean IN_FRAMEWORK = inFramework();
 
-  private static @Nullable Set<BundleRevision> weirsOwn;
+  private final List<Extension<?>> extensions;
 
-  private final @Nullable Bundle engine = FrameworkUtil.getBundle(Code.class);
-  private final Collection<PolicyInfo> policies;
-
-  public Code(Collection<PolicyInfo> policies) {
-    this.policies = policies;
+  public Code(Collection<? extends Extension<?>> extensions) {
+    this.extensions = List.copyOf(extensions);
   }
 
-  /** The release of Weir; 0.0.0 outside a framework. */
-  public String release() {
-    return engine == null ? "0.0.0" : engine.getVersion().toString();
+  private static boolean inFramework() {
+    try {
+      return Wiring.isPresent();
+    } catch (NoClassDefFoundError plainClassPath) {
+      return false;
+    }
+  }
+
+  /** The release of Weir; 0.0.0 if its classes lie in no bundle. */
+  public static String release() {
+    return IN_FRAMEWORK
+        ? new Wiring().release()
+        : ClassPath.bundleOf(Code.class).map(BundleOrigin::version).orElse("0.0.0");
   }
 
   /**
-   * The bundles whose code makes the figures, by name: also the libraries and services of plug-ins.
+   * The bundles whose code makes the figures, by name. In a framework those are also the libraries
+   * and services of plug-ins.
    */
   public List<CodeVersion> versions() {
-    if (engine == null) {
-      return policies.stream()
-          .map(
-              entry ->
-                  new CodeVersion(
-                      entry.bundle(), entry.version(), "", List.of(entry.name()), Map.of()))
-          .distinct()
-          .toList();
+    List<CodeVersion> versions = new ArrayList<>();
+    Map<BundleOrigin, List<Extension<?>>> plain = new HashMap<>();
+    if (IN_FRAMEWORK) {
+      versions.addAll(new Wiring().versions(extensions.stream().filter(Code::isService).toList()));
+    } else {
+      Stream.of(Code.class, Extension.class)
+          .flatMap(type -> ClassPath.bundleOf(type).stream())
+          .forEach(own -> plain.put(own, new ArrayList<>()));
     }
-    Reach reach = reach(engine, Set.of());
-    policyBundles(engine).forEach(bundle -> reach.addBundle(bundle.adapt(BundleRevision.class)));
-    reach.found().putIfAbsent(engine.adapt(BundleRevision.class), new TreeMap<>());
-    return reach.found().entrySet().stream()
-        .map(found -> version(found.getKey(), found.getValue()))
-        .sorted(Comparator.comparing(CodeVersion::bundle).thenComparing(CodeVersion::version))
-        .toList();
+    extensions.stream()
+        .filter(it -> !isService(it))
+        .forEach(it -> plain.computeIfAbsent(it.origin(), first -> new ArrayList<>()).add(it));
+    plain.forEach(
+        (origin, offered) -> {
+          String sha256 = origin.location() == null ? new Code(offered).build() : origin.sha256();
+          versions.add(CodeVersion.of(origin, sha256, offered, Map.of()));
+        });
+    versions.sort(Comparator.comparing(CodeVersion::bundle).thenComparing(CodeVersion::version));
+    return versions;
   }
 
-  Dependencies dependencies() {
-    if (engine == null) {
-      return Dependencies.NONE;
-    }
-    Map<String, String> bundles = new TreeMap<>();
-    Map<String, String> properties = new TreeMap<>();
-    for (Map.Entry<BundleRevision, SortedMap<String, String>> found :
-        reach(engine, weirsOwn(engine)).found().entrySet()) {
-      BundleRevision revision = found.getKey();
-      properties.putAll(found.getValue());
-      if (policiesOf(revision).isEmpty()) {
-        bundles.merge(nameOf(revision), buildOf(revision), Reach::both);
-      }
-    }
-    return new Dependencies(bundles, properties);
+  private static boolean isService(Extension<?> extension) {
+    return extension.origin().id() >= 0;
   }
 
-  /** A bundle's version and content, as {@link Dependencies#bundles} gives them. */
-  public static String buildOf(BundleRevision revision) {
-    return revision.getVersion()
-        + " build "
-        + BundleContent.sha256(revision).substring(0, HASH_LETTERS);
-  }
-
-  /** A hash of the policies' own bundles; empty without any, or outside a framework. */
+  /** A hash of the extensions' own bundles; empty without any. */
   public String build() {
-    if (engine == null || policies.isEmpty()) {
-      return "";
+    return extensions.isEmpty()
+        ? ""
+        : Hashes.sha256(
+            extensions.stream().map(Code::sha256).distinct().collect(Collectors.joining(" ")));
+  }
+
+  private static String sha256(Extension<?> extension) {
+    if (isService(extension)) {
+      return new Wiring().sha256(extension);
     }
-    return Hashes.sha256(
-        policyBundles(engine).stream()
-            .distinct()
-            .map(bundle -> BundleContent.sha256(bundle.adapt(BundleRevision.class)))
-            .collect(joining(" ")));
+    if (extension.origin().location() != null) {
+      return extension.origin().sha256();
+    }
+    try {
+      // An object has no bundle, so the class that it is written in stands for its code.
+      return Arrays.stream(extension.service().getClass().getNestHost().getNestMembers())
+          .map(Code::sha256)
+          .collect(Collectors.joining());
+    } catch (PolicyFault withdrawn) {
+      return "withdrawn";
+    }
+  }
+
+  private static String sha256(Class<?> type) {
+    try (InputStream in =
+        type.getResourceAsStream("/" + type.getName().replace('.', '/') + ".class")) {
+      return in == null ? "" : Hashes.sha256(in.readAllBytes());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** All that another framework needs to run the experiment, in the order of installation. */
-  public List<Bundle> bundles() {
-    if (engine == null) {
-      throw new IllegalStateException("Only a framework has bundles to send");
-    }
-    List<Bundle> roots = new ArrayList<>(policyBundles(engine));
-    roots.add(engine);
-    reach(engine, Set.of())
-        .found()
-        .forEach(
-            (revision, configuration) -> {
-              if (!configuration.isEmpty()) {
-                throw new BadInputException(
-                    "A configuration sets the property %s, and cannot be sent to a cluster. Make it a parameter of the policy, or use --shard."
-                        .formatted(configuration.firstKey()));
-              }
-              roots.add(revision.getBundle());
-            });
-    return List.copyOf(wiredFrom(roots));
-  }
-
-  /** Runs ask at every step, and the engine's wires stay as long as its classes. */
-  private static synchronized Set<BundleRevision> weirsOwn(Bundle engine) {
-    if (weirsOwn == null) {
-      Reach reach = new Reach(engine.getBundleContext(), Set.of());
-      reach.addBundle(engine.adapt(BundleRevision.class));
-      weirsOwn = reach.found().keySet();
-    }
-    return weirsOwn;
-  }
-
-  private Reach reach(Bundle host, Set<BundleRevision> leftOut) {
-    Reach reach = new Reach(host.getBundleContext(), leftOut);
-    policies.forEach(reach::addPolicy);
-    return reach;
-  }
-
-  private List<Bundle> policyBundles(Bundle host) {
-    List<Bundle> bundles = new ArrayList<>();
-    for (PolicyInfo entry : policies) {
-      Bundle bundle = host.getBundleContext().getBundle(entry.bundleId());
-      if (bundle == null) {
+  public List<byte[]> jars() throws IOException {
+    for (Extension<?> extension : extensions) {
+      if (!isService(extension)) {
         throw new BadInputException(
-            "Policy '" + entry.name() + "' was just unloaded. Load it again.");
-      }
-      bundles.add(bundle);
-    }
-    return bundles;
-  }
-
-  private CodeVersion version(BundleRevision revision, Map<String, String> configuration) {
-    return new CodeVersion(
-        nameOf(revision),
-        revision.getVersion().toString(),
-        BundleContent.sha256(revision),
-        policiesOf(revision),
-        configuration);
-  }
-
-  private static String nameOf(BundleRevision revision) {
-    return Objects.requireNonNullElse(revision.getSymbolicName(), "");
-  }
-
-  private List<String> policiesOf(BundleRevision revision) {
-    return policies.stream()
-        .filter(entry -> entry.bundleId() == revision.getBundle().getBundleId())
-        .map(PolicyInfo::name)
-        .distinct()
-        .sorted()
-        .toList();
-  }
-
-  /** Some bundles, their fragments, and all that they need in order to resolve. */
-  private static Set<Bundle> wiredFrom(List<Bundle> roots) {
-    Set<Bundle> found = new TreeSet<>();
-    Deque<Bundle> open = new ArrayDeque<>(roots);
-    while (!open.isEmpty()) {
-      Bundle bundle = open.pop();
-      BundleWiring wiring = bundle.adapt(BundleWiring.class);
-      if (bundle.getBundleId() != Constants.SYSTEM_BUNDLE_ID
-          && found.add(bundle)
-          && wiring != null) {
-        for (BundleWire wire : wiring.getRequiredWires(null)) {
-          open.add(wire.getProvider().getBundle());
-        }
-        for (BundleWire wire : wiring.getProvidedWires(HostNamespace.HOST_NAMESPACE)) {
-          open.add(wire.getRequirer().getBundle());
-        }
+            BadInputException.Code.UNSUPPORTED,
+            "",
+            extension
+                + " is no service of a framework's bundle, so it cannot be sent to a cluster. Load it as a plug-in, or run the experiment in shards.");
       }
     }
-    return found;
+    return new Wiring().jars(extensions);
   }
 }

@@ -3,13 +3,19 @@ package weir.engine.experiment.code;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import weir.model.extension.BundleOrigin;
+import weir.model.extension.Extension;
+import weir.model.extension.ExtensionPoint;
 
 /**
  * A bundle that results depend on.
  *
  * @param sha256 of its entries apart from the manifest, since code can change while its version
- *     stays; empty outside a framework
+ *     stays
  * @param policies those of the experiment that it offers
+ * @param extensions likewise those of other kinds, as in {@code observer hotspot}
  * @param configuration what has been set for those of its components that the policies use
  */
 public record CodeVersion(
@@ -17,9 +23,34 @@ public record CodeVersion(
     String version,
     String sha256,
     List<String> policies,
+    List<String> extensions,
     Map<String, String> configuration) {
   public CodeVersion {
-    // A folder of release 1.0 has none.
+    // A folder of release 1.0 has neither.
+    extensions = Objects.requireNonNullElse(extensions, List.of());
     configuration = Objects.requireNonNullElse(configuration, Map.of());
+  }
+
+  static CodeVersion of(
+      BundleOrigin origin,
+      String sha256,
+      List<Extension<?>> offered,
+      Map<String, String> configuration) {
+    SortedSet<String> policies = new TreeSet<>();
+    SortedSet<String> others = new TreeSet<>();
+    for (Extension<?> one : offered) {
+      if (one.point() == ExtensionPoint.POLICY) {
+        policies.add(one.name());
+      } else {
+        others.add(one.point().noun() + " " + one.name());
+      }
+    }
+    return new CodeVersion(
+        origin.name(),
+        origin.version(),
+        sha256,
+        List.copyOf(policies),
+        List.copyOf(others),
+        configuration);
   }
 }

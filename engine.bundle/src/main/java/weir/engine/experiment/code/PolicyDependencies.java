@@ -10,7 +10,6 @@ public final class PolicyDependencies {
 
   /** Those that some policies have now. Outside a framework they have none. */
   public static Dependencies of(List<PolicyInfo> policies) {
-    // The test kit has no OSGi classes to load.
-    return policies.get(0).bundleId() < 0 ? Dependencies.NONE : new Code(policies).dependencies();
+    return Code.IN_FRAMEWORK ? new Wiring().dependencies(policies) : Dependencies.NONE;
   }
 }

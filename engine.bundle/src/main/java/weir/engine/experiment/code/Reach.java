@@ -29,12 +29,11 @@ import org.osgi.service.component.runtime.dto.ComponentConfigurationDTO;
 import org.osgi.service.component.runtime.dto.ComponentDescriptionDTO;
 import org.osgi.service.component.runtime.dto.ReferenceDTO;
 import org.osgi.service.component.runtime.dto.SatisfiedReferenceDTO;
-import weir.api.WeirPolicy;
+import weir.model.extension.ExtensionPoint;
 import weir.model.input.Hashes;
-import weir.sim.PolicyInfo;
 
 /**
- * The bundles that policies reach by imports and by the references of components, with the
+ * The bundles that extensions reach by imports and by the references of components, with the
  * configuration of those components.
  *
  * <p>Only what is declared counts. Dynamic imports and services that code looks up by itself appear
@@ -68,12 +67,12 @@ final class Reach {
     return found;
   }
 
-  void addPolicy(PolicyInfo policy) {
+  void addExtension(long bundleId, ExtensionPoint point, String name) {
     try {
-      Bundle bundle = context.getBundle(policy.bundleId());
+      Bundle bundle = context.getBundle(bundleId);
       ServiceReference<?>[] services = bundle == null ? null : bundle.getRegisteredServices();
       for (int i = 0; services != null && i < services.length; i++) {
-        if (policy.name().equals(services[i].getProperty(WeirPolicy.PREFIX_ + "name"))) {
+        if (name.equals(services[i].getProperty(point.key("name")))) {
           addService(services[i]);
         }
       }
@@ -207,6 +206,6 @@ final class Reach {
     String text = listed.substring(1, listed.length() - 1);
     return !key.startsWith(".") && text.matches("\\P{Cc}{0,80}")
         ? text
-        : "hash " + Hashes.sha256(text).substring(0, Code.HASH_LETTERS);
+        : "hash " + Hashes.sha256(text).substring(0, 8);
   }
 }

@@ -49,7 +49,7 @@ public record Manifest(
   public static Manifest of(Plan plan, Code code, String command, @Nullable Shard shard) {
     List<CodeVersion> versions = code.versions();
     String id = Hashes.sha256(Codec.COMPACT.toJson(List.of(plan, versions)));
-    return new Manifest(id, code.release(), command, shard, versions, plan);
+    return new Manifest(id, Code.release(), command, shard, versions, plan);
   }
 
   /** The same experiment, for a folder that holds a share of it, or with null the whole. */
@@ -66,6 +66,9 @@ public record Manifest(
     aspects.put("--vary", it -> it.plan.variations());
     aspects.put("effort for the bound", it -> it.plan.bound().name().toLowerCase(Locale.ROOT));
     aspects.put("--delays", it -> it.plan.delays());
+    aspects.put(
+        "observers, formats and models",
+        it -> it.code.stream().flatMap(bundle -> bundle.extensions().stream()).toList());
     aspects.put("release of Weir", Manifest::weir);
     for (Map.Entry<String, Function<Manifest, Object>> aspect : aspects.entrySet()) {
       Object mine = aspect.getValue().apply(this);

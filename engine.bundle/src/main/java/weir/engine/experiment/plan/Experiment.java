@@ -9,20 +9,37 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import weir.engine.catalog.PolicyCatalog;
+import weir.engine.experiment.code.Code;
+import weir.model.extension.Extension;
+import weir.model.extension.ExtensionPoint;
 import weir.sim.PolicyInfo;
 
 /**
  * A plan, with what it takes to carry it out in this process.
  *
  * @param files where each of the plan's inputs lies
- * @param policies the registrations that were checked; no other may run in their place
+ * @param extensions the registrations that were checked; no other may run in their place
  */
 public record Experiment(
     Plan plan,
     Variants scenarios,
     Map<String, Path> files,
-    List<PolicyInfo> policies,
+    List<Extension<?>> extensions,
     List<String> warnings) {
+
+  /** The policies among its extensions. */
+  public List<PolicyInfo> policies() {
+    return extensions.stream()
+        .filter(it -> it.point() == ExtensionPoint.POLICY)
+        .map(PolicyCatalog::describe)
+        .toList();
+  }
+
+  /** The bundles that it runs on. */
+  public Code code() {
+    return new Code(extensions);
+  }
 
   /** The scenario as a file that runs from any folder, since its paths are absolute. */
   public String scenarioFile() {

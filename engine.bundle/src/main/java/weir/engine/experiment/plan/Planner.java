@@ -15,11 +15,11 @@ import weir.api.BadInputException;
 import weir.engine.catalog.PolicyCatalog;
 import weir.engine.catalog.PolicySpec;
 import weir.model.document.LoadedScenario;
+import weir.model.extension.Extension;
 import weir.model.input.InputFile;
 import weir.model.input.Limits;
 import weir.model.input.Spelling;
 import weir.model.scenario.ScenarioModel;
-import weir.sim.PolicyInfo;
 
 /** Checks every policy under every combination, before anything runs, and lays out the work. */
 public final class Planner {
@@ -33,7 +33,7 @@ public final class Planner {
   private final Map<Map<String, String>, Layout> layouts = new LinkedHashMap<>();
   private final List<Plan.Cell> cells = new ArrayList<>();
   private final Map<Plan.Batch, Integer> batches = new LinkedHashMap<>();
-  private final Set<PolicyInfo> entries = new LinkedHashSet<>();
+  private final Set<Extension<?>> entries = new LinkedHashSet<>();
   private final Set<String> parameters = new TreeSet<>();
   private final Map<String, Path> files = new TreeMap<>();
   private final Set<String> warnings = new LinkedHashSet<>();
@@ -114,7 +114,7 @@ public final class Planner {
             "Policy '%s' is named twice%s. Name it once."
                 .formatted(contender.label(), values.isEmpty() ? "" : ", once --vary applies"));
       }
-      entries.addAll(contender.resolved().entries());
+      entries.addAll(contender.resolved().extensions());
       parameters.addAll(contender.resolved().parameterNames());
       int batch = batch(layout.index, contender.resolved().spec().toString());
       cells.add(new Plan.Cell(contender.label(), combination, contender.ignored(), batch));

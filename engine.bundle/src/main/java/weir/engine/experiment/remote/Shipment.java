@@ -8,23 +8,20 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.osgi.framework.Bundle;
 import weir.engine.catalog.PolicyCatalog;
 import weir.engine.experiment.Worker;
-import weir.engine.experiment.code.BundleContent;
-import weir.engine.experiment.code.Code;
 import weir.engine.experiment.plan.Experiment;
 import weir.engine.experiment.plan.Plan;
 import weir.engine.experiment.plan.Variants;
 import weir.engine.experiment.result.Codec;
 import weir.model.document.ScenarioDocument;
+import weir.model.extension.Extension;
 import weir.model.input.UserFiles;
 
 /**
@@ -45,15 +42,13 @@ public final class Shipment {
 
   private final Experiment experiment;
   private final Duration timeLimit;
-  private final List<byte[]> jars = new ArrayList<>();
+  private final List<byte[]> jars;
 
   /** Copies the bundles at once, since they may be updated while a cluster starts. */
   public Shipment(Experiment experiment, Duration timeLimit) throws IOException {
     this.experiment = experiment;
     this.timeLimit = timeLimit;
-    for (Bundle bundle : new Code(experiment.policies()).bundles()) {
-      jars.add(BundleContent.jar(bundle));
-    }
+    jars = experiment.code().jars();
   }
 
   /** Writes the zip file, and leaves the stream open. */
@@ -93,7 +88,8 @@ public final class Shipment {
               JsonObject json = order.scenarios.get(variants.indexOf(settings));
               return ScenarioDocument.of(plan.name(), json, folder).withFiles(files);
             });
-    Experiment experiment = new Experiment(plan, scenarios, files, catalog.entries(), List.of());
+    List<Extension<?>> extensions = catalog.registry().registered();
+    Experiment experiment = new Experiment(plan, scenarios, files, extensions, List.of());
     return new Worker(catalog, experiment, Duration.ofNanos(order.timeLimitNanos));
   }
 

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import weir.engine.experiment.Sweep;
 import weir.engine.experiment.Workers;
-import weir.engine.experiment.code.Code;
 import weir.engine.experiment.plan.Experiment;
 import weir.engine.experiment.plan.Shard;
 import weir.model.input.UserFiles;
@@ -19,8 +18,7 @@ final class Folders {
   private Folders() {}
 
   static ResultsFolder open(Experiment experiment, Path path, Shard shard, List<String> warnings) {
-    Manifest manifest =
-        Manifest.of(experiment.plan(), new Code(experiment.policies()), "weir compare", shard);
+    Manifest manifest = Manifest.of(experiment.plan(), experiment.code(), "weir compare", shard);
     return ResultsFolder.open(path, manifest, experiment.scenarioFile(), warnings::add);
   }
 

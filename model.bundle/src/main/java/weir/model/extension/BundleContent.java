@@ -1,4 +1,4 @@
-package weir.engine.experiment.code;
+package weir.model.extension;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -11,7 +11,6 @@ import java.util.Enumeration;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
-import java.util.jar.JarFile;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.osgi.framework.Bundle;
@@ -30,11 +29,13 @@ public final class BundleContent {
   private BundleContent() {}
 
   /** The same for the same code, whenever and by whichever tool it was packed. */
-  static String sha256(BundleRevision revision) {
+  public static String sha256(BundleRevision revision) {
     Bundle bundle = revision.getBundle();
     try {
       if (!HASHES.containsKey(revision) && revision.equals(bundle.adapt(BundleRevision.class))) {
-        HASHES.put(revision, sha256(bundle));
+        HASHES.put(
+            revision,
+            BundleOrigin.sha256(paths(bundle, "/"), name -> Hashes.sha256(read(bundle, name))));
       }
     } catch (IllegalStateException | UncheckedIOException leaving) {
       // It is being replaced at this very moment.
@@ -43,14 +44,9 @@ public final class BundleContent {
     return HASHES.getOrDefault(revision, "replaced");
   }
 
-  private static String sha256(Bundle bundle) {
-    StringBuilder listing = new StringBuilder();
-    for (String name : entries(bundle)) {
-      if (!name.equals(JarFile.MANIFEST_NAME) && !name.startsWith("META-INF/maven/")) {
-        listing.append(Hashes.sha256(read(bundle, name))).append(' ').append(name).append('\n');
-      }
-    }
-    return Hashes.sha256(listing.toString());
+  /** A bundle's version and the start of its hash, as histories and checkpoints record them. */
+  public static String buildOf(BundleRevision revision) {
+    return revision.getVersion() + " build " + sha256(revision).substring(0, 8);
   }
 
   /** A jar that installs as the same bundle. */
@@ -67,10 +63,6 @@ public final class BundleContent {
       }
     }
     return bytes.toByteArray();
-  }
-
-  private static List<String> entries(Bundle bundle) {
-    return paths(bundle, "/").stream().filter(name -> !name.endsWith("/")).sorted().toList();
   }
 
   private static List<String> paths(Bundle bundle, String folder) {
