@@ -73,8 +73,12 @@ class AuthorKitTest extends InFelix {
     String parent = Files.readString(Weir.CHECKOUT.resolve("cnf/pom.xml"));
     String pom = Files.readString(scaffold("versions", "projects").resolve("pom.xml"));
 
-    assertThat(Pattern.compile("<version>(.*<)/version>").matcher(pom).results())
-        .hasSizeGreaterThan(10)
+    assertThat(pom)
+        .doesNotContain("<scope>system")
+        .containsPattern("<version>[\\d.]+-\\p{XDigit}{12}<");
+    // That of the kit is the only version with a hash.
+    assertThat(Pattern.compile("<version>([^-<]*<)/version>").matcher(pom).results())
+        .hasSize(7)
         .allSatisfy(version -> assertThat(parent).contains("version>" + version.group(1)));
   }
 

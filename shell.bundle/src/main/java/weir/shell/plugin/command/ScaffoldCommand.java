@@ -48,7 +48,7 @@ public final class ScaffoldCommand implements Command {
 
   @Override
   public Object run(Console console) {
-    Scaffold scaffold = new Scaffold(name);
+    Scaffold scaffold = new Scaffold(name, "policy");
     if (catalog.find(name).filter(plugins::isBuiltIn).isPresent()) {
       throw new BadInputException(
           "'%s' is a built-in policy. Choose another name, such as my-%s.".formatted(name, name));

@@ -1,4 +1,4 @@
-/** Writes the Maven project of a new policy. */
+/** Writes the Maven project of a new plug-in. */
 @NullMarked
 package weir.shell.plugin.scaffold;
 

@@ -1,5 +1,3 @@
-package policies;
-
 import java.util.List;
 import org.osgi.service.component.annotations.Component;
 import weir.api.Parameter;
@@ -13,8 +11,8 @@ import weir.toolkit.Rules;
 
 /** Moves services from queues with a high multiplier to those with a low one, where that pays. */
 @Component
-@WeirPolicy(name = "{{name}}", summary = "Weighs each queue by its backlog")
-public final class {{class}} implements PolicyProvider {
+@WeirPolicy(name = "by-backlog", summary = "Weighs each queue by its backlog")
+public final class ByBacklog implements PolicyProvider {
   private static final Parameter<Double> EPSILON =
       Parameter.real("epsilon", 0.1, "Higher means shorter queues at a higher cost").above(0);
 
