@@ -1,9 +1,11 @@
 package weir.engine.bound;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
 import java.util.stream.DoubleStream;
+import weir.api.BadInputException;
 import weir.api.Network;
 import weir.engine.bound.flow.Budget;
 import weir.engine.bound.flow.FlowGraph;
@@ -52,6 +54,18 @@ public final class Bound {
     relaxations = Relaxations.of(graph.window().scenario(), certificate.isRounded());
   }
 
+  /** Why a scenario has no bound, if so. The other methods refuse it with this sentence. */
+  public static Optional<String> unsupported(ScenarioModel scenario) {
+    return Relaxations.priceModels(scenario).stream()
+        .filter(model -> model.outcomes().isEmpty())
+        .findFirst()
+        .map(
+            model ->
+                "There is no bound, since the model '"
+                    + model.name()
+                    + "' does not state the outcomes of its prices.");
+  }
+
   /** Works out the bound. The work is limited, and {@link #distance} says how close it came. */
   public static Bound of(ScenarioModel scenario) throws InterruptedException {
     return of(scenario, share -> {});
@@ -77,6 +91,10 @@ public final class Bound {
    */
   public static Bound within(ScenarioModel scenario, double maxSteps, DoubleConsumer progress)
       throws InterruptedException {
+    Optional<String> obstacle = unsupported(scenario);
+    if (obstacle.isPresent()) {
+      throw new BadInputException(BadInputException.Code.UNSUPPORTED, "", obstacle.get());
+    }
     FlowGraph graph = new FlowGraph(new Window(scenario));
     if (graph.totalArrivals() == 0) {
       return new Bound(graph, OptionalDouble.of(0));

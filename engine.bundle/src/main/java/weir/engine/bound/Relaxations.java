@@ -2,10 +2,14 @@ package weir.engine.bound;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import weir.model.scenario.Event;
+import weir.model.scenario.Link;
 import weir.model.scenario.ScenarioModel;
+import weir.model.scenario.Vm;
 import weir.model.value.Bursty;
 import weir.model.value.Cycle;
+import weir.model.value.PluginValue;
 import weir.model.value.TraceSeries;
 import weir.model.value.Value;
 
@@ -33,10 +37,49 @@ final class Relaxations {
               + " may be done in any of these slots, even before it arrives. So a peak or an outage"
               + " can overload the network for a while, whatever the headroom.");
     }
+    priceModels(scenario).stream()
+        .map(PluginValue::name)
+        .distinct()
+        .forEach(
+            name ->
+                words.add(
+                    "Prices of the model '"
+                        + name
+                        + "' count as it states them, which may be rounded down."));
     if (pricesRounded) {
       words.add("There are so many different prices that some were rounded down, by under 0.025%.");
     }
     return List.copyOf(words);
+  }
+
+  /** The models of plug-ins behind the prices that hold in some slot. */
+  static List<PluginValue> priceModels(ScenarioModel scenario) {
+    Stream<Value> later =
+        scenario.events().stream()
+            .filter(event -> event.slot() < scenario.slots())
+            .flatMap(
+                event ->
+                    event.change() instanceof Event.NewPrice change
+                        ? Stream.of(change.price())
+                        : Stream.empty());
+    return Stream.of(
+            scenario.vms().stream().map(Vm::price),
+            scenario.links().stream().map(Link::price),
+            later)
+        .flatMap(prices -> prices)
+        .flatMap(Relaxations::modelOf)
+        .distinct()
+        .toList();
+  }
+
+  private static Stream<PluginValue> modelOf(Value value) {
+    if (value instanceof Cycle cycle) {
+      return modelOf(cycle.base());
+    }
+    if (value instanceof Bursty bursty) {
+      return modelOf(bursty.base());
+    }
+    return value instanceof PluginValue model ? Stream.of(model) : Stream.empty();
   }
 
   private static boolean changesOverTime(ScenarioModel scenario) {
@@ -62,6 +105,7 @@ final class Relaxations {
   private static boolean followsTheClock(Value value) {
     return value instanceof TraceSeries
         || value instanceof Cycle
+        || (value instanceof PluginValue model && !model.isSteady())
         || (value instanceof Bursty bursty && followsTheClock(bursty.base()));
   }
 }

@@ -1,6 +1,7 @@
 package weir.model.document;
 
 import java.util.List;
+import weir.model.extension.Extension;
 import weir.model.input.InputFile;
 import weir.model.scenario.ScenarioModel;
 import weir.model.summary.TopologySummary;
@@ -12,6 +13,7 @@ import weir.model.summary.TraceSummary;
  * @param inputs the topology file and the traces; not the scenario file itself
  * @param warnings sentences on what is legal but probably not meant, such as traffic that can never
  *     finish
+ * @param extensions the formats and value models of plug-ins that it uses
  */
 public record LoadedScenario(
     ScenarioDocument document,
@@ -19,4 +21,5 @@ public record LoadedScenario(
     List<InputFile> inputs,
     List<String> warnings,
     TopologySummary topology,
-    List<TraceSummary> traces) {}
+    List<TraceSummary> traces,
+    List<Extension<?>> extensions) {}

@@ -15,8 +15,11 @@ import weir.api.BadInputException;
 import weir.api.BadInputException.Code;
 import weir.model.document.json.Assignment;
 import weir.model.document.json.KeyAdvice;
+import weir.model.document.json.ScenarioKeys;
 import weir.model.document.json.SettingPath;
 import weir.model.document.read.ScenarioReader;
+import weir.model.document.read.ValueModels;
+import weir.model.extension.Extensions;
 import weir.model.input.Heap;
 import weir.model.input.InputFile;
 import weir.model.input.Json;
@@ -24,6 +27,7 @@ import weir.model.input.JsonAt;
 import weir.model.input.Spelling;
 import weir.model.input.TextFile;
 import weir.model.input.Words;
+import weir.model.plugin.ScenarioPlugins;
 import weir.model.scenario.ScenarioModel;
 import weir.model.summary.StuckTraffic;
 import weir.model.topology.format.TopologyFiles;
@@ -40,8 +44,15 @@ public final class ScenarioDocument {
   private final JsonObject json;
   private final Locator locator;
   private final List<String> settings;
+  private final ScenarioPlugins plugins;
 
-  private ScenarioDocument(String name, JsonObject json, Locator locator, List<String> settings) {
+  private ScenarioDocument(
+      String name,
+      JsonObject json,
+      Locator locator,
+      List<String> settings,
+      ScenarioPlugins plugins) {
+    this.plugins = plugins;
     this.name = name;
     this.json = Paper.complete(json);
     this.locator = locator;
@@ -53,16 +64,21 @@ public final class ScenarioDocument {
     return List.of(Paper.NAME);
   }
 
-  /** Opens a built-in scenario, a scenario file, or a topology file with the paper's settings. */
+  /** As the other {@code open}, without plug-ins. */
   public static ScenarioDocument open(String nameOrPath) {
-    return Heap.reading(nameOrPath, () -> read(nameOrPath));
+    return open(nameOrPath, new Extensions());
   }
 
-  private static ScenarioDocument read(String nameOrPath) {
+  /** Opens a built-in scenario, a scenario file, or a topology file with the paper's settings. */
+  public static ScenarioDocument open(String nameOrPath, Extensions extensions) {
+    return Heap.reading(nameOrPath, () -> read(nameOrPath, new ScenarioPlugins(extensions)))
+        .withExtensions(extensions);
+  }
+
+  private static ScenarioDocument read(String nameOrPath, ScenarioPlugins plugins) {
     Path here = Path.of("").toAbsolutePath();
-    JsonObject json = new JsonObject();
     if (nameOrPath.equals(Paper.NAME)) {
-      return of(nameOrPath, json, here);
+      return of(nameOrPath, new JsonObject(), here);
     }
     Path path = Locator.path(nameOrPath);
     if (!Files.exists(path) && nameOrPath.matches("[^./\\\\]*")) {
@@ -73,13 +89,31 @@ public final class ScenarioDocument {
               + " is neither a file nor a built-in scenario. "
               + Spelling.suggest(nameOrPath, builtIn()));
     }
-    TextFile file = TextFile.read(path);
-    if (TopologyFiles.isTopology(file)) {
-      JsonObject topology = new JsonObject();
-      topology.addProperty("file", nameOrPath);
-      json.add("topology", topology);
-      return of(nameOrPath, json, here);
+    try {
+      TextFile file = TextFile.read(path);
+      if (!TopologyFiles.isTopology(file)) {
+        JsonObject json = scenarioIn(nameOrPath, file);
+        // What has none of a scenario's own keys could be in a plug-in's format.
+        if (json.has("topology")
+            || json.has("services")
+            || ScenarioKeys.SCENARIO.containsAll(json.keySet())
+            || !TopologyFiles.isClaimed(path, plugins)) {
+          return of(nameOrPath, json, Objects.requireNonNull(path.toAbsolutePath().getParent()));
+        }
+      }
+    } catch (BadInputException unreadable) {
+      if (!TopologyFiles.isClaimed(path, plugins)) {
+        throw unreadable;
+      }
     }
+    JsonObject topology = new JsonObject();
+    topology.addProperty("file", nameOrPath);
+    JsonObject json = new JsonObject();
+    json.add("topology", topology);
+    return of(nameOrPath, json, here);
+  }
+
+  private static JsonObject scenarioIn(String nameOrPath, TextFile file) {
     JsonAt root = JsonAt.root(nameOrPath, Json.parse(file));
     if (!root.element().isJsonObject()) {
       throw root.expected("a scenario or a node-link topology, which are objects in { }");
@@ -90,15 +124,25 @@ public final class ScenarioDocument {
           "is neither a scenario nor a topology that can be read: it has the keys %s. A scenario has \"topology\" or \"services\". A topology in JSON has \"nodes\", each with an \"id\", and \"links\", each with a \"source\" and a \"target\"."
               .formatted(Words.list(root.keys())));
     }
-    return of(
-        nameOrPath,
-        root.element().getAsJsonObject(),
-        Objects.requireNonNull(path.toAbsolutePath().getParent()));
+    return root.element().getAsJsonObject();
   }
 
   /** A scenario out of JSON, which is copied. */
   public static ScenarioDocument of(String name, JsonObject json, Path directory) {
-    return new ScenarioDocument(name, json, new Locator(directory, Map.of()), List.of());
+    return new ScenarioDocument(
+        name,
+        json,
+        new Locator(directory, Map.of()),
+        List.of(),
+        new ScenarioPlugins(new Extensions()));
+  }
+
+  /**
+   * Uses the formats and value models of plug-ins. The result, and all that is made from it, keeps
+   * to the build of each that it used first.
+   */
+  public ScenarioDocument withExtensions(Extensions extensions) {
+    return new ScenarioDocument(name, json, locator, settings, new ScenarioPlugins(extensions));
   }
 
   /** Applies {@code PATH=JSON}. Text may go without its quotes, which shells tend to take away. */
@@ -116,12 +160,16 @@ public final class ScenarioDocument {
     String applied = anchored.equals(value) ? setting : SettingText.path(setting) + "=" + anchored;
     JsonObject changed = json.deepCopy();
     try {
-      Assignment.apply(changed, path, anchored);
+      Assignment.apply(changed, path, anchored, new ValueModels(plugins.again()).kinds());
     } catch (BadInputException e) {
       throw new BadInputException(e.code(), place.path(), where + ": " + e.getMessage(), e);
     }
     return new ScenarioDocument(
-        name, changed, locator, Stream.concat(settings.stream(), Stream.of(applied)).toList());
+        name,
+        changed,
+        locator,
+        Stream.concat(settings.stream(), Stream.of(applied)).toList(),
+        plugins);
   }
 
   public ScenarioDocument withSlots(long slots) {
@@ -139,7 +187,7 @@ public final class ScenarioDocument {
   /** Finds files elsewhere than the scenario says, by their {@link InputFile#reference}. */
   public ScenarioDocument withFiles(Map<String, Path> locations) {
     return new ScenarioDocument(
-        name, json, new Locator(directory(), Map.copyOf(locations)), settings);
+        name, json, new Locator(directory(), Map.copyOf(locations)), settings, plugins);
   }
 
   /** The built-in name or the path that it was opened by. */
@@ -171,13 +219,22 @@ public final class ScenarioDocument {
         settings.isEmpty()
             ? name
             : name + " (with " + Spelling.shorten(String.join(", ", settings)) + ")";
-    return Heap.reading(source, () -> load(source));
+    ScenarioPlugins own = plugins.again();
+    try {
+      return Heap.reading(source, () -> load(source, own));
+    } catch (BadInputException e) {
+      // A plug-in that was passed over may be the cause.
+      throw own.warnings().isEmpty()
+          ? e
+          : new BadInputException(e.getMessage() + "\n" + String.join("\n", own.warnings()), e);
+    }
   }
 
-  private LoadedScenario load(String source) {
-    ScenarioReader reader = new ScenarioReader(JsonAt.root(source, json), locator::locate);
+  private LoadedScenario load(String source, ScenarioPlugins own) {
+    ScenarioReader reader = new ScenarioReader(JsonAt.root(source, json), locator::locate, own);
     ScenarioModel scenario = reader.read(name);
     List<String> warnings = new ArrayList<>(reader.sources().warnings());
+    warnings.addAll(own.warnings());
     warnings.addAll(StuckTraffic.warnings(scenario));
     return new LoadedScenario(
         this,
@@ -185,6 +242,7 @@ public final class ScenarioDocument {
         reader.sources().inputs(),
         warnings.stream().map(BadInputException::brief).toList(),
         reader.summary(),
-        reader.sources().traces());
+        reader.sources().traces(),
+        own.used());
   }
 }

@@ -9,7 +9,18 @@ public final class BrokenExtensionException extends RuntimeException {
   private final PolicyFault fault;
 
   public BrokenExtensionException(Extension<?> extension, PolicyFault fault) {
-    super(extension + " cannot be used: it " + fault.getMessage() + ".", null, false, false);
+    this(extension, fault, "");
+  }
+
+  /**
+   * @param doing such as {@code in slot 7}, or empty
+   */
+  public BrokenExtensionException(Extension<?> extension, PolicyFault fault, String doing) {
+    super(
+        (extension + " cannot be used: it " + fault.getMessage() + " " + doing).strip() + ".",
+        null,
+        false,
+        false);
     this.fault = fault;
   }
 

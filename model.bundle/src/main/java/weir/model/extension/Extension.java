@@ -134,16 +134,21 @@ public final class Extension<T> {
    * @throws BrokenExtensionException if it throws anything else, gives null or overruns the limit
    */
   public <R> R call(Duration limit, Function<? super T, ? extends @Nullable R> call) {
+    return guard(limit, "", () -> call.apply(service()));
+  }
+
+  /** The same for any of its code. A fault's message ends with what it was doing. */
+  public <R> R guard(Duration limit, String doing, Supplier<? extends @Nullable R> call) {
     try {
       return Watchdog.<Supplier<R>>call(limit, () -> attempt(call)).get();
     } catch (PolicyFault fault) {
-      throw new BrokenExtensionException(this, fault);
+      throw new BrokenExtensionException(this, fault, doing);
     }
   }
 
-  private <R> Supplier<R> attempt(Function<? super T, ? extends @Nullable R> call) {
+  private <R> Supplier<R> attempt(Supplier<? extends @Nullable R> call) {
     try {
-      R result = call.apply(service());
+      R result = call.get();
       if (result == null) {
         throw new PolicyFault("returned null");
       }

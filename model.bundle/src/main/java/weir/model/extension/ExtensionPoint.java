@@ -11,6 +11,9 @@ import java.util.Optional;
 /** The kinds of extension. Types stand here by name, so that none is loaded before it is used. */
 public enum ExtensionPoint {
   POLICY("weir.api.PolicyProvider", "WeirPolicy", "weir.policy."),
+  TOPOLOGY_FORMAT("weir.format.TopologyFormat", "WeirFormat", "weir.format."),
+  TRACE_FORMAT("weir.format.TraceFormat", "WeirFormat", "weir.format."),
+  VALUE_MODEL("weir.value.ValueModel", "WeirValue", "weir.value."),
   ;
 
   private final String service;

@@ -13,8 +13,7 @@ public final class PolicyFault extends RuntimeException {
   private static final int LONGEST_MESSAGE = 500;
   private static final int MOST_CAUSES = 3;
   private static final Pattern PLATFORM =
-      Pattern.compile(
-          "(java|jdk|sun|org\\.apache\\.felix|weir\\.(api|engine|model\\.(extension|guard)|toolkit))\\..*");
+      Pattern.compile("(java|jdk|sun|org\\.apache\\.felix|weir\\.(api|engine|model|toolkit))\\..*");
 
   private final boolean stuck;
 

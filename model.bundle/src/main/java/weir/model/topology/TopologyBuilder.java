@@ -8,11 +8,12 @@ import java.util.Map;
 import java.util.stream.LongStream;
 import weir.api.BadInputException;
 import weir.api.BadInputException.Code;
+import weir.format.TopologyFormat;
 import weir.model.input.Spelling;
 import weir.model.scenario.Vm;
 
 /** Collects nodes and edges in any order, merges parallel edges, and drops self loops. */
-public final class TopologyBuilder {
+public final class TopologyBuilder implements TopologyFormat.Graph {
   static final String SMALLER = "Use a smaller network.";
 
   private final String where;
@@ -28,6 +29,22 @@ public final class TopologyBuilder {
     this.where = where;
   }
 
+  @Override
+  public void node(String id, Map<String, String> attributes) {
+    add(Node.described(id, Attributes.of(attributes)));
+  }
+
+  @Override
+  public void edge(String source, String target, boolean directed, Map<String, String> attributes) {
+    add(new Edge(source, target, directed, Attributes.of(attributes)));
+  }
+
+  /** How many nodes and how many edges were added. */
+  public List<Integer> counts() {
+    return List.of(nodes.size(), edges.size());
+  }
+
+  @Override
   public boolean has(String id) {
     return numbers.containsKey(Spelling.name(id));
   }

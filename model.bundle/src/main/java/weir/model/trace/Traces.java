@@ -14,6 +14,7 @@ import weir.model.input.InputFile;
 import weir.model.input.JsonAt;
 import weir.model.input.Limits;
 import weir.model.input.Remarks;
+import weir.model.plugin.ScenarioPlugins;
 import weir.model.trace.format.Column;
 import weir.model.trace.format.ReadOptions;
 import weir.model.trace.format.Recording;
@@ -41,12 +42,13 @@ public final class Traces {
           "decimal",
           "dates",
           "timezone",
-          "encoding");
+          "encoding",
+          "format");
 
   private final Function<String, Path> locate;
   private final long slots;
   private final Predicate<String> isVm;
-  private final Recordings recordings = new Recordings();
+  private final Recordings recordings;
   private final Clocks clocks = new Clocks();
   private final Map<String, InputFile> inputs = new LinkedHashMap<>();
 
@@ -57,7 +59,9 @@ public final class Traces {
    * @param slots how many a trace must cover, unless it repeats
    * @param isVm whether a name is that of a VM, which need not be a target
    */
-  public Traces(Function<String, Path> locate, long slots, Predicate<String> isVm) {
+  public Traces(
+      Function<String, Path> locate, long slots, Predicate<String> isVm, ScenarioPlugins plugins) {
+    recordings = new Recordings(plugins);
     this.isVm = isVm;
     this.locate = locate;
     this.slots = slots;
@@ -149,7 +153,9 @@ public final class Traces {
     ReadOptions options = spec.readOptions(byPair);
     Path path = path(spec);
     Recording recording =
-        recordings.read(path, options, name -> !wanted.find(name).isEmpty(), isVm);
+        recordings.read(
+            new Recordings.Request(path, options, name -> !wanted.find(name).isEmpty(), isVm),
+            spec.json().find("format"));
     inputs.computeIfAbsent(
         spec.reference(), reference -> new InputFile(reference, path, Hashes.sha256(path)));
     return recording;
@@ -168,7 +174,7 @@ public final class Traces {
     remarks.addAll(recording.remarks());
     return new Trace(
         spec.reference(),
-        recording.format().words(),
+        recording.formatName(),
         recording.isTimedTable(),
         List.copyOf(series),
         remarks.notes(),

@@ -1,10 +1,43 @@
 package weir.model.value;
 
+import java.util.ArrayList;
+import java.util.List;
+import weir.shell.reproduce.claim.Outcome;
+import weir.value.Distribution;
+
 /** A Poisson count with mean {@code count}, times {@code unit}, independently in every slot. */
-public record Poisson(double count, double unit) implements Value {
+public record Poisson(double count, double unit) implements Value, Distribution {
   @Override
   public double mean() {
     return count * unit;
+  }
+
+  @Override
+  public double meanAt(long slot) {
+    return mean();
+  }
+
+  /** The counts upwards and then downwards from the mode, while their probability matters. */
+  @Override
+  public List<Outcome> outcomes() {
+    List<Outcome> outcomes = new ArrayList<>();
+    double atMode = probabilityOfMode();
+    double probability = atMode;
+    for (double k = Math.floor(count); probability > 1e-18; k++) {
+      outcomes.add(new Outcome(probability, unit * k, unit * k));
+      probability *= count / (k + 1);
+    }
+    probability = atMode;
+    for (double k = Math.floor(count) - 1; k >= 0 && probability > 1e-18; k--) {
+      probability *= (k + 1) / count;
+      outcomes.add(new Outcome(probability, unit * k, unit * k));
+    }
+    return outcomes;
+  }
+
+  @Override
+  public double draw(long slot, Uniforms random) {
+    return unit * invert(random.get(slot, 0), probabilityOfMode());
   }
 
   @Override
@@ -13,7 +46,7 @@ public record Poisson(double count, double unit) implements Value {
   }
 
   /** How likely the likeliest count is, which is the mean count rounded down. */
-  public double probabilityOfMode() {
+  private double probabilityOfMode() {
     double sum = 1;
     double term = 1;
     for (double k = Math.floor(count); k > 0 && term > 1e-18; k--) {

@@ -1,10 +1,29 @@
 package weir.model.value;
 
+import java.util.List;
+import weir.shell.reproduce.claim.Outcome;
+import weir.value.Distribution;
+
 /** Uniform between two ends, independently in every slot. */
-public record Uniform(double low, double high) implements Value {
+public record Uniform(double low, double high) implements Value, Distribution {
   @Override
   public double mean() {
     return (low + high) / 2;
+  }
+
+  @Override
+  public double meanAt(long slot) {
+    return mean();
+  }
+
+  @Override
+  public List<Outcome> outcomes() {
+    return List.of(new Outcome(1, low, high));
+  }
+
+  @Override
+  public double draw(long slot, Uniforms random) {
+    return low + (high - low) * random.get(slot, 0);
   }
 
   @Override

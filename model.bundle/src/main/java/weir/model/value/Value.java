@@ -1,7 +1,8 @@
 package weir.model.value;
 
 /** An immutable, non-negative quantity that may differ from slot to slot. */
-public sealed interface Value permits Constant, Uniform, Poisson, Bursty, Cycle, TraceSeries {
+public sealed interface Value
+    permits Constant, Uniform, Poisson, Bursty, Cycle, TraceSeries, PluginValue {
   /** The long-run mean: of the distribution, or of the whole trace. */
   double mean();
 

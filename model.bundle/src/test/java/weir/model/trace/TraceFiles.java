@@ -12,8 +12,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.io.TempDir;
+import weir.model.extension.Extensions;
 import weir.model.input.Json;
 import weir.model.input.JsonAt;
+import weir.model.plugin.ScenarioPlugins;
 import weir.model.value.TraceSeries;
 
 /** Writes and reads traces for tests. Keys are given as JSON with single quotes. */
@@ -36,7 +38,11 @@ abstract class TraceFiles {
   }
 
   Traces traces(long slots) {
-    return new Traces(folder::resolve, slots, Set.of("a", "b", "c", "0", "1", "2")::contains);
+    return new Traces(
+        folder::resolve,
+        slots,
+        Set.of("a", "b", "c", "0", "1", "2")::contains,
+        new ScenarioPlugins(new Extensions()));
   }
 
   Trace read(Object path, String keys, String... names) {

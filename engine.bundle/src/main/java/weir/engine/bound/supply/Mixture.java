@@ -5,9 +5,8 @@ import java.util.List;
 import java.util.Map;
 import weir.model.value.Bursty;
 import weir.model.value.Cycle;
-import weir.model.value.Poisson;
-import weir.model.value.Uniform;
 import weir.model.value.Value;
+import weir.value.Distribution;
 
 /**
  * The joint distribution of a resource's price and capacity in a measured slot picked at random.
@@ -18,7 +17,6 @@ final class Mixture {
 
   private static final long ROUNDING_MASK = -1L << 40;
   private static final int MAX_EXACT_LEVELS = 100_000;
-  private static final double NEGLIGIBLE = 1e-18;
 
   /** A capacity, with a price that is uniform between two ends, which may be equal. */
   record Level(double low, double high, double capacity) {}
@@ -47,10 +45,12 @@ final class Mixture {
   }
 
   private void add(Value price, long slot, double factor, double capacity, double share) {
-    if (price instanceof Uniform uniform) {
-      addLevel(factor * uniform.low(), factor * uniform.high(), capacity, share);
-    } else if (price instanceof Poisson poisson) {
-      addCounts(poisson, factor * poisson.unit(), capacity, share);
+    if (price instanceof Distribution) {
+      double scale = price.mean() > 0 ? price.meanAt(slot) / price.mean() : 1;
+      for (Distribution.Outcome outcome : ((Distribution) price.times(factor)).outcomes()) {
+        addLevel(
+            scale * outcome.low(), scale * outcome.high(), capacity, share * outcome.probability());
+      }
     } else if (price instanceof Cycle cycle) {
       add(cycle.base(), slot, factor * cycle.factorAt(slot), capacity, share);
     } else if (price instanceof Bursty bursty) {
@@ -60,21 +60,6 @@ final class Mixture {
     } else {
       double known = factor * price.meanAt(slot);
       addLevel(known, known, capacity, share);
-    }
-  }
-
-  private void addCounts(Poisson poisson, double unit, double capacity, double share) {
-    double mean = poisson.count();
-    double atMode = poisson.probabilityOfMode();
-    double probability = atMode;
-    for (double count = Math.floor(mean); probability > NEGLIGIBLE; count++) {
-      addLevel(unit * count, unit * count, capacity, share * probability);
-      probability *= mean / (count + 1);
-    }
-    probability = atMode;
-    for (double count = Math.floor(mean) - 1; count >= 0 && probability > NEGLIGIBLE; count--) {
-      probability *= (count + 1) / mean;
-      addLevel(unit * count, unit * count, capacity, share * probability);
     }
   }
 

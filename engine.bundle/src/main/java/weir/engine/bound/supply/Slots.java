@@ -3,6 +3,7 @@ package weir.engine.bound.supply;
 import java.math.BigInteger;
 import weir.model.value.Bursty;
 import weir.model.value.Cycle;
+import weir.model.value.PluginValue;
 import weir.model.value.TraceSeries;
 import weir.model.value.Value;
 
@@ -53,7 +54,10 @@ record Slots(long from, long to) {
       boolean whole = cycle.period() == Math.rint(cycle.period());
       return whole ? commonMultiple((long) cycle.period(), periodOf(cycle.base())) : NEVER;
     }
-    return value instanceof Bursty bursty ? periodOf(bursty.base()) : 1;
+    if (value instanceof Bursty bursty) {
+      return periodOf(bursty.base());
+    }
+    return value instanceof PluginValue model && !model.isSteady() ? NEVER : 1;
   }
 
   private static long nextChange(Value value, long slot) {
@@ -63,7 +67,7 @@ record Slots(long from, long to) {
     if (value instanceof Bursty bursty) {
       return nextChange(bursty.base(), slot);
     }
-    return value instanceof Cycle ? slot + 1 : NEVER;
+    return value instanceof Cycle || periodOf(value) == NEVER ? slot + 1 : NEVER;
   }
 
   private static long commonMultiple(long first, long second) {

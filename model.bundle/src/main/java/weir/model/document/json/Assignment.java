@@ -21,21 +21,24 @@ public final class Assignment {
 
   private final List<Step> steps;
   private final JsonElement value;
+  private final Kinds kinds;
 
-  private Assignment(List<Step> steps, JsonElement value) {
+  private Assignment(List<Step> steps, JsonElement value, Kinds kinds) {
+    this.kinds = kinds;
     this.steps = steps;
     this.value = value;
   }
 
   /** Changes {@code scenario}. A refusal leaves it to the caller to name the setting. */
-  public static void apply(JsonObject scenario, SettingPath path, JsonElement value) {
+  public static void apply(
+      JsonObject scenario, SettingPath path, JsonElement value, Kinds kindsOfValue) {
     if (path.steps().size() > LONGEST_PATH) {
       throw new BadInputException(
           Code.TOO_LARGE,
           "",
           "the path is over the limit of " + LONGEST_PATH + " parts. No key lies that deep.");
     }
-    new Assignment(path.steps(), value).inObject(scenario, 0);
+    new Assignment(path.steps(), value, kindsOfValue).inObject(scenario, 0);
   }
 
   /** What takes the place of {@code old}, to which the steps before {@code depth} lead. */
@@ -79,7 +82,7 @@ public final class Assignment {
       if (!value.isJsonNull() && depth == 1 && role(0).equals("topology")) {
         ScenarioKeys.TOPOLOGY.makeRoom(object, key);
       } else if (!value.isJsonNull() && ScenarioKeys.HOLDING_VALUE.contains(role(depth - 1))) {
-        ScenarioKeys.VALUE.makeRoom(object, key);
+        kinds.makeRoom(object, key);
       }
       object.add(key, changed(object.get(key), depth + 1));
     }

@@ -70,6 +70,7 @@ public final class KeyAdvice {
           """
           topology: {"mesh": 7}
           fatTree: 4
+          uniform: [0, 2]
           random: 50, "degree": 4, "seed": 1
           each: {"NAME": {"capacity": 5}}
           allowed: ["f1", "f2"]
@@ -145,7 +146,9 @@ public final class KeyAdvice {
     if (key.equals("constant")) {
       return "Write a constant as a plain number. ";
     }
-    return meant(key, known).map(meant -> "Did you mean '" + meant + "'? ").orElse("");
+    return meant(key, known)
+        .map(meant -> "Did you mean '" + meant + "'? ")
+        .orElse(known.contains("uniform") ? "If it is a plug-in's model, load that first. " : "");
   }
 
   private static Optional<String> meant(String key, List<String> known) {

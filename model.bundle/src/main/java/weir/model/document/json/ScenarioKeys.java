@@ -41,7 +41,7 @@ public final class ScenarioKeys {
               List.of("grid"),
               List.of("fatTree"),
               List.of("random", "degree", "seed"),
-              List.of("file", "names", "kmPerMs"),
+              List.of("file", "names", "kmPerMs", "format"),
               List.of("vms", "links")));
 
   /** The kinds of value, each with its keys. */

@@ -8,6 +8,7 @@ import weir.model.document.json.KeyAdvice;
 import weir.model.document.json.Read;
 import weir.model.document.json.ScenarioKeys;
 import weir.model.input.JsonAt;
+import weir.model.plugin.ScenarioPlugins;
 import weir.model.scenario.Event;
 import weir.model.scenario.Link;
 import weir.model.scenario.ScenarioModel;
@@ -27,7 +28,7 @@ public final class ScenarioReader {
   private final Topology topology;
 
   /** Reads the topology, where {@code locate} finds a file by the path that the scenario gives. */
-  public ScenarioReader(JsonAt root, Function<String, Path> locate) {
+  public ScenarioReader(JsonAt root, Function<String, Path> locate, ScenarioPlugins plugins) {
     this.root = root;
     JsonAt format = root.get("format");
     if (format.whole(1, Integer.MAX_VALUE) > 1) {
@@ -41,7 +42,7 @@ public final class ScenarioReader {
       throw root.get("description").expected("a text in double quotes");
     }
     slots = root.get("slots").whole(1, Read.LAST_SLOT);
-    sources = new Sources(locate, slots);
+    sources = new Sources(locate, slots, plugins);
     JsonAt shape = root.get("topology");
     topology = shape.blamedFor(() -> TopologyReader.read(shape, sources));
     sources.know(topology.nodes());

@@ -8,17 +8,20 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import weir.api.BadInputException;
+import weir.api.BadInputException.Code;
 import weir.model.document.json.Read;
 import weir.model.input.InputFile;
 import weir.model.input.JsonAt;
 import weir.model.input.Remarks;
+import weir.model.input.SourceFile;
 import weir.model.input.Spelling;
-import weir.model.input.TextFile;
+import weir.model.plugin.ScenarioPlugins;
 import weir.model.summary.TraceSummary;
 import weir.model.topology.Node;
 import weir.model.topology.Topology;
@@ -32,15 +35,17 @@ import weir.model.value.TraceSeries;
 public final class Sources {
   private final Function<String, Path> locate;
   private final Traces traces;
+  private final ScenarioPlugins plugins;
   private final Set<String> vms = new HashSet<>();
   private final List<InputFile> topologies = new ArrayList<>();
   private final List<TraceSummary> summaries = new ArrayList<>();
   private final Set<String> notes = new LinkedHashSet<>();
   private final Set<String> warnings = new LinkedHashSet<>();
 
-  Sources(Function<String, Path> locate, long slots) {
+  Sources(Function<String, Path> locate, long slots, ScenarioPlugins plugins) {
+    this.plugins = plugins;
     this.locate = locate;
-    traces = new Traces(locate, slots, name -> vms.contains(Spelling.looseKey(name)));
+    traces = new Traces(locate, slots, name -> vms.contains(Spelling.looseKey(name)), plugins);
   }
 
   public List<InputFile> inputs() {
@@ -53,6 +58,10 @@ public final class Sources {
 
   public List<String> warnings() {
     return List.copyOf(warnings);
+  }
+
+  ScenarioPlugins plugins() {
+    return plugins;
   }
 
   List<String> notes() {
@@ -79,43 +88,46 @@ public final class Sources {
     JsonAt reference = spec.get("file");
     String name = Read.name(reference);
     Path path = Read.at(reference, () -> locate.apply(name));
-    TextFile file = Read.at(reference, () -> TextFile.read(path));
-    if (file.encodingGuessed()) {
-      warn(
-          name
-              + " is not UTF-8, and was read as windows-1252. If its names look wrong, save it as UTF-8.");
-    }
-    topologies.add(new InputFile(name, path, file.sha256()));
+    SourceFile file = new SourceFile(path, null);
     Remarks remarks = new Remarks();
+    Optional<JsonAt> format = spec.find("format");
     Topology topology =
-        Labels.apply(spec, reference.blamedFor(() -> TopologyFiles.read(file, remarks)), remarks);
+        Labels.apply(
+            spec,
+            naming(spec, "file", () -> TopologyFiles.read(file, format, plugins, remarks)),
+            remarks);
+    topologies.add(new InputFile(name, path, file.sha256()));
     remarks.notes().forEach(note -> note(name + ": " + note));
     remarks.warnings().forEach(warning -> warn(name + ": " + warning));
     return topology;
   }
 
   List<TraceSeries> trace(JsonAt spec, List<Target> targets) {
-    Trace trace = naming(spec, () -> traces.read(spec, targets));
+    Trace trace = naming(spec, "trace", () -> traces.read(spec, targets));
     record(spec, List.of(trace));
     return trace.series();
   }
 
   Map<String, Trace> traceByEgress(JsonAt spec, List<Target> ingress, List<Target> egress) {
-    Map<String, Trace> byEgress = naming(spec, () -> traces.readByEgress(spec, ingress, egress));
+    Map<String, Trace> byEgress =
+        naming(spec, "trace", () -> traces.readByEgress(spec, ingress, egress));
     record(spec, List.copyOf(byEgress.values()));
     return byEgress;
   }
 
-  /** A refusal of a trace's content names that file alone, so the key that uses it is added. */
-  private static <T> T naming(JsonAt spec, Supplier<T> reading) {
+  /** A refusal of a file gets the path of the key that names it. A trace's says which use it is. */
+  private static <T> T naming(JsonAt spec, String key, Supplier<T> reading) {
     try {
       return reading.get();
     } catch (BadInputException e) {
       String message = String.valueOf(e.getMessage());
+      String start =
+          key.equals("trace")
+              ? spec.where() + ": "
+              : e.code() == Code.FILE ? Read.shown(spec.get(key)) + ": " : "";
       throw e.path().startsWith(spec.path())
           ? e
-          : new BadInputException(
-              e.code(), spec.get("trace").path(), spec.where() + ": " + message, e);
+          : new BadInputException(e.code(), spec.get(key).path(), start + message, e);
     }
   }
 

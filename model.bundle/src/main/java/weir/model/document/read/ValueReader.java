@@ -8,7 +8,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import weir.api.BadInputException.Code;
 import weir.model.document.json.Read;
-import weir.model.document.json.ScenarioKeys;
 import weir.model.input.JsonAt;
 import weir.model.topology.NameIndex;
 import weir.model.topology.Topology;
@@ -16,26 +15,23 @@ import weir.model.trace.Target;
 import weir.model.value.Bursty;
 import weir.model.value.Constant;
 import weir.model.value.Cycle;
-import weir.model.value.Poisson;
-import weir.model.value.Uniform;
 import weir.model.value.Value;
 
 /** Reads a value: a number, a distribution, a trace, or an attribute of the topology file. */
 final class ValueReader {
-  /** A draw takes time with the root of the mean. */
-  private static final double LARGEST_POISSON_MEAN = 1e6;
-
   private static final double LONGEST_SPELL = 1e6;
 
   private final Topology topology;
   private final NameIndex names;
   private final Sources sources;
   private final FileValues fileValues;
+  private final ValueModels models;
 
   ValueReader(Topology topology, NameIndex names, Sources sources, double kmPerMs) {
     this.topology = topology;
     this.names = names;
     this.sources = sources;
+    models = new ValueModels(sources.plugins());
     fileValues = new FileValues(topology, names, sources, kmPerMs);
   }
 
@@ -45,19 +41,18 @@ final class ValueReader {
       return Collections.nCopies(owners.length, new Constant(Read.amount(spec)));
     }
     String kind =
-        ScenarioKeys.VALUE.of(
-            spec, "a number, or an object such as {\"uniform\": [0, 1]} or {\"trace\": PATH}");
+        models
+            .kinds()
+            .of(spec, "a number, or an object such as {\"uniform\": [0, 1]} or {\"trace\": PATH}");
     JsonAt main = spec.get(kind);
     return switch (kind) {
-      case "uniform" -> Collections.nCopies(owners.length, uniform(main));
-      case "poisson" -> Collections.nCopies(owners.length, poisson(main));
       case "trace" -> checked(spec, sources.trace(spec, targets(quantity, owners)));
       case "fromFile" ->
           spec.blamedFor(
               () ->
                   fileValues.read(
                       spec, quantity, owners, (gap, gaps) -> read(gap, quantity, gaps)));
-      default -> {
+      case "bursty", "daily" -> {
         if (quantity.isCapacity()) {
           throw Read.refuse(
               Code.UNSUPPORTED,
@@ -68,6 +63,8 @@ final class ValueReader {
         }
         yield each(read(main, quantity, owners), kind.equals("daily") ? daily(spec) : bursty(spec));
       }
+      default ->
+          checked(spec, Collections.nCopies(owners.length, models.read(kind, main, sources)));
     };
   }
 
@@ -116,22 +113,6 @@ final class ValueReader {
             target + "<->" + source);
     String name = topology.linkName(link);
     return new Target(name, aliases.distinct().filter(alias -> !alias.equals(name)).toList());
-  }
-
-  private static Value uniform(JsonAt range) {
-    List<JsonAt> ends = Read.pair(range, "[LOW, HIGH]");
-    double low = Read.amount(ends.get(0));
-    double high = Read.amount(ends.get(1));
-    if (low > high) {
-      throw Read.refuse(range, "the low end is above the high end. Write [LOW, HIGH].");
-    }
-    return new Uniform(low, high);
-  }
-
-  private static Value poisson(JsonAt mean) {
-    mean.nonNegative();
-    double count = Read.between(mean, 0, LARGEST_POISSON_MEAN);
-    return count == 0 ? new Constant(0) : new Poisson(count, 1);
   }
 
   private static UnaryOperator<Value> daily(JsonAt spec) {

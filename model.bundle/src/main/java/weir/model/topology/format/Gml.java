@@ -8,7 +8,6 @@ import weir.model.topology.Attributes;
 import weir.model.topology.Edge;
 import weir.model.topology.Measures;
 import weir.model.topology.Node;
-import weir.model.topology.Topology;
 import weir.model.topology.TopologyBuilder;
 import weir.model.topology.format.GmlParser.Item;
 
@@ -16,7 +15,7 @@ import weir.model.topology.format.GmlParser.Item;
 final class Gml {
   private Gml() {}
 
-  static Topology read(TextFile file) {
+  static void read(TextFile file, TopologyBuilder network) {
     List<Item> graphs = GmlParser.parse(file).stream().filter(item -> item.is("graph")).toList();
     if (graphs.size() != 1) {
       throw file.problem("holds " + graphs.size() + " graphs. Give a file with exactly one.");
@@ -24,7 +23,6 @@ final class Gml {
     List<Item> items = graphs.get(0).items();
     boolean directed =
         items.stream().anyMatch(item -> item.is("directed") && item.text().equals("1"));
-    TopologyBuilder network = new TopologyBuilder(file.name());
     for (Item item : items) {
       if (item.is("node")) {
         Attributes node = attributes(item);
@@ -36,7 +34,6 @@ final class Gml {
                 edge.text("source").orElse(""), edge.text("target").orElse(""), directed, edge));
       }
     }
-    return network.build("GML");
   }
 
   private static Attributes attributes(Item owner) {

@@ -9,7 +9,6 @@ import weir.model.topology.Attributes;
 import weir.model.topology.Edge;
 import weir.model.topology.Measures;
 import weir.model.topology.Node;
-import weir.model.topology.Topology;
 import weir.model.topology.TopologyBuilder;
 
 /** GraphML, as the Topology Zoo, coord-sim, NetworkX, Gephi and yEd write it. */
@@ -29,7 +28,7 @@ final class GraphMl {
     }
   }
 
-  static Topology read(TextFile file, XmlElement root) {
+  static void read(TextFile file, XmlElement root, TopologyBuilder network) {
     List<XmlElement> graphs = root.children("graph");
     if (graphs.size() != 1) {
       throw file.problem(
@@ -42,13 +41,11 @@ final class GraphMl {
           hyperedges.get(0).line(),
           "a link joins two VMs, so a <hyperedge> cannot be read. Replace it with a node and edges.");
     }
-    TopologyBuilder network = new TopologyBuilder(file.name());
     GraphMl nodeKeys = new GraphMl(root, "node");
     for (XmlElement node : graph.descendants("node")) {
       network.add(Node.described(node.attribute("id").orElse(""), nodeKeys.attributes(node)));
     }
     new GraphMl(root, "edge").addEdges(graph, false, network);
-    return network.build("GraphML");
   }
 
   /** The nearest graph around an edge that has an {@code edgedefault} gives its direction. */

@@ -12,20 +12,18 @@ import weir.model.input.JsonAt;
 import weir.model.topology.Attributes;
 import weir.model.topology.Edge;
 import weir.model.topology.Node;
-import weir.model.topology.Topology;
 import weir.model.topology.TopologyBuilder;
 
 /** Node-link JSON, as NetworkX, TopoHub and D3 write it. */
 final class NodeLinkJson {
   private NodeLinkJson() {}
 
-  static Topology read(JsonAt root) {
+  static void read(JsonAt root, TopologyBuilder network) {
     if (!root.has("nodes") || root.has("links") == root.has("edges")) {
       throw root.problem(
           "is not a topology: node-link JSON has \"nodes\", and either \"links\" or \"edges\". "
               + TopologyFiles.KNOWN);
     }
-    TopologyBuilder network = new TopologyBuilder(root.file());
     List<String> ids = new ArrayList<>();
     boolean numbered = false;
     for (JsonAt node : root.get("nodes").items()) {
@@ -51,7 +49,6 @@ final class NodeLinkJson {
               directed,
               attributes(edge)));
     }
-    return network.build("node-link JSON");
   }
 
   /** The keys of an edge's ends, which may have the names that those of an edge list have. */

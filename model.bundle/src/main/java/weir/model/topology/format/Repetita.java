@@ -1,14 +1,12 @@
 package weir.model.topology.format;
 
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import weir.model.input.Remarks;
 import weir.model.input.Spelling;
 import weir.model.input.TextFile;
-import weir.model.topology.Attributes;
-import weir.model.topology.Node;
-import weir.model.topology.Topology;
 import weir.model.topology.TopologyBuilder;
 
 /** REPETITA's graphs: a table of nodes, and one of edges that refer to them by their places. */
@@ -18,14 +16,13 @@ final class Repetita {
 
   private Repetita() {}
 
-  static Topology read(TextFile file, Remarks remarks) {
+  static void read(TextFile file, Remarks remarks, TopologyBuilder network) {
     String text = file.text();
     Matcher nodes = START.matcher(text);
     Matcher edges = EDGES.matcher(text);
     if (!nodes.find() || !edges.find(nodes.end())) {
       throw file.problem("has no line EDGES below its nodes. It may be cut off.");
     }
-    TopologyBuilder network = new TopologyBuilder(file.name());
     int place = 0;
     for (String line :
         text.substring(nodes.end(), edges.start()).strip().split("\\s*\\n\\s*", -1)) {
@@ -34,22 +31,17 @@ final class Repetita {
         throw file.problem(
             "the node " + Spelling.quote(line) + " must read LABEL X Y. Correct it.");
       }
-      network.add(
-          Node.described(
-              Integer.toString(place++),
-              Attributes.of(Map.of("label", cells[0], "x", cells[1], "y", cells[2]))));
+      network.node(
+          Integer.toString(place++), Map.of("label", cells[0], "x", cells[1], "y", cells[2]));
     }
     String rest =
         text.substring(0, edges.end()).replaceAll("[^\\n]+", "") + text.substring(edges.end());
-    Topology topology =
-        EdgeList.read(file.rewritten(rest), network, remarks).build("REPETITA graph");
-    if (topology.nodes().size() != Integer.parseInt(nodes.group(1))
-        || topology.edgeRecords() != Integer.parseInt(edges.group(1))) {
+    List<Integer> found = EdgeList.read(file.rewritten(rest), network, remarks).counts();
+    if (!found.equals(
+        List.of(Integer.parseInt(nodes.group(1)), Integer.parseInt(edges.group(1))))) {
       throw file.problem(
           "announces %s nodes and %s edges, but has %s and %s. It may be cut off; if not, correct the numbers."
-              .formatted(
-                  nodes.group(1), edges.group(1), topology.nodes().size(), topology.edgeRecords()));
+              .formatted(nodes.group(1), edges.group(1), found.get(0), found.get(1)));
     }
-    return topology;
   }
 }

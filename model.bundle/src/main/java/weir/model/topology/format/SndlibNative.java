@@ -13,9 +13,6 @@ import weir.model.input.Remarks;
 import weir.model.input.Spelling;
 import weir.model.input.TextFile;
 import weir.model.input.Unexplained;
-import weir.model.topology.Attributes;
-import weir.model.topology.Node;
-import weir.model.topology.Topology;
 import weir.model.topology.TopologyBuilder;
 
 /** SNDlib's native format. Only the sections NODES and LINKS matter; each record has a line. */
@@ -40,13 +37,13 @@ final class SndlibNative {
   private int firstStray;
   private String strayText = "";
 
-  private SndlibNative(TextFile file) {
+  private SndlibNative(TextFile file, TopologyBuilder network) {
     this.file = file;
-    network = new TopologyBuilder(file.name());
+    this.network = network;
   }
 
-  static Topology read(TextFile file, Remarks remarks) {
-    SndlibNative reader = new SndlibNative(file);
+  static void read(TextFile file, Remarks remarks, TopologyBuilder network) {
+    SndlibNative reader = new SndlibNative(file, network);
     file.text().lines().forEach(reader::take);
     for (String section : List.of("NODES", "LINKS")) {
       if (!reader.closed.contains(section)) {
@@ -60,7 +57,6 @@ final class SndlibNative {
       new Unexplained(remarks)
           .lines(reader.strays, reader.firstStray, reader.strayText, "outside all sections");
     }
-    return reader.network.build("SNDlib native");
   }
 
   private void take(String whole) {
@@ -83,7 +79,7 @@ final class SndlibNative {
       Matcher node = match(NODE, text, "NAME ( LONGITUDE LATITUDE )");
       Map<String, String> position =
           node.group(2) == null ? Map.of() : Map.of("x", node.group(2), "y", node.group(3));
-      network.add(Node.described(node.group(1), Attributes.of(position)));
+      network.node(node.group(1), position);
     } else {
       link(match(LINK, text, "NAME ( SOURCE TARGET ) CAPACITY COST COST COST ( MODULES )"));
     }

@@ -10,15 +10,13 @@ import weir.model.input.XmlElement;
 import weir.model.topology.Attributes;
 import weir.model.topology.Edge;
 import weir.model.topology.Measures;
-import weir.model.topology.Node;
-import weir.model.topology.Topology;
 import weir.model.topology.TopologyBuilder;
 
 /** SNDlib's XML format. */
 final class SndlibXml {
   private SndlibXml() {}
 
-  static Topology read(TextFile file, XmlElement root) {
+  static void read(TextFile file, XmlElement root, TopologyBuilder network) {
     XmlElement structure =
         root.child("networkStructure")
             .orElseThrow(
@@ -32,13 +30,12 @@ final class SndlibXml {
             .flatMap(nodes -> nodes.attribute("coordinatesType"))
             .orElse("")
             .equals("pixel");
-    TopologyBuilder network = new TopologyBuilder(file.name());
     for (XmlElement node : structure.descendants("node")) {
       Map<String, String> values =
           new HashMap<>(pixels ? Map.of(Measures.IN_PIXELS, "true") : Map.of());
       node.child("coordinates")
           .ifPresent(at -> at.children().forEach(axis -> values.put(axis.name(), axis.text())));
-      network.add(Node.described(node.attribute("id").orElse(""), Attributes.of(values)));
+      network.node(node.attribute("id").orElse(""), values);
     }
     for (XmlElement link : structure.descendants("link")) {
       network.add(
@@ -50,7 +47,6 @@ final class SndlibXml {
                   .map(module -> text(module, "capacity"))
                   .toList()));
     }
-    return network.build("SNDlib XML");
   }
 
   /**

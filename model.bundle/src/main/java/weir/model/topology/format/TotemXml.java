@@ -4,17 +4,13 @@ import java.util.HashMap;
 import java.util.Map;
 import weir.model.input.TextFile;
 import weir.model.input.XmlElement;
-import weir.model.topology.Attributes;
-import weir.model.topology.Edge;
-import weir.model.topology.Node;
-import weir.model.topology.Topology;
 import weir.model.topology.TopologyBuilder;
 
 /** The domain files of the TOTEM toolbox, which have a record for each direction of a link. */
 final class TotemXml {
   private TotemXml() {}
 
-  static Topology read(TextFile file, XmlElement root) {
+  static void read(TextFile file, XmlElement root, TopologyBuilder network) {
     // The sections <igp> and <mpls> have <link> elements too.
     XmlElement topology =
         root.child("topology")
@@ -22,17 +18,15 @@ final class TotemXml {
                 () ->
                     file.problem(
                         "has no <topology>, so it is not a TOTEM domain. " + TopologyFiles.KNOWN));
-    TopologyBuilder network = new TopologyBuilder(file.name());
     for (XmlElement node : topology.descendants("node")) {
       Map<String, String> values = values(node);
       node.child("description").ifPresent(text -> values.put("label", text.text()));
       node.child("location").ifPresent(location -> values.putAll(location.attributes()));
-      network.add(Node.described(node.attribute("id").orElse(""), Attributes.of(values)));
+      network.node(node.attribute("id").orElse(""), values);
     }
     for (XmlElement link : topology.descendants("link")) {
-      network.add(new Edge(end(link, "from"), end(link, "to"), true, Attributes.of(values(link))));
+      network.edge(end(link, "from"), end(link, "to"), true, values(link));
     }
-    return network.build("TOTEM XML");
   }
 
   private static String end(XmlElement link, String which) {

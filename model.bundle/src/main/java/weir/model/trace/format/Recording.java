@@ -19,10 +19,21 @@ public record Recording(
     List<Column> columns,
     boolean sparse,
     boolean staggered,
-    Remarks remarks) {
+    Remarks remarks,
+    String formatName) {
+  Recording(
+      String name,
+      TraceKind format,
+      Times times,
+      List<Column> columns,
+      boolean sparse,
+      boolean staggered,
+      Remarks remarks) {
+    this(name, format, times, columns, sparse, staggered, remarks, format.words());
+  }
 
   public Recording with(Times others) {
-    return new Recording(name, format, others, columns, sparse, staggered, remarks);
+    return new Recording(name, format, others, columns, sparse, staggered, remarks, formatName);
   }
 
   /** Whether it is a table whose rows have dates, or times that its series do not share. */

@@ -9,7 +9,9 @@ public enum TraceKind {
   SMARD("SMARD export"),
   AWS_SPOT("AWS spot price history"),
   TOTEM("TOTEM matrices"),
-  SNDLIB("SNDlib matrices");
+  SNDLIB("SNDlib matrices"),
+  /** Of a plug-in's format, which has its own name. */
+  OTHER("");
 
   private final String words;
 
