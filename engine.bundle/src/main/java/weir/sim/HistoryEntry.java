@@ -34,11 +34,13 @@ public record HistoryEntry(
     FAIL,
     REPAIR,
     /** One of the scenario's own events. */
-    EVENT;
+    EVENT,
+    /** An observer was dropped or updated, or a plug-in could not be closed. The run goes on. */
+    WARNING;
 
     /** Whether it came about without anyone asking this run for it. */
     public boolean isUnplanned() {
-      return this == UPDATE || this == FAULT || this == FALLBACK;
+      return this == UPDATE || this == FAULT || this == FALLBACK || this == WARNING;
     }
 
     /** Whether a policy took over. */
@@ -50,6 +52,11 @@ public record HistoryEntry(
   /** Whether its subject is the policy that decides from this slot on. */
   public boolean beginsTurn() {
     return kind == Kind.START || kind.changesPolicy();
+  }
+
+  /** Whether the caller decides from this slot on, in place of a policy. */
+  public boolean byCaller() {
+    return beginsTurn() && versions.isEmpty();
   }
 
   /** An entry in which no policy takes over. */

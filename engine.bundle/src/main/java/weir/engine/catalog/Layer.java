@@ -2,6 +2,7 @@ package weir.engine.catalog;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import weir.api.Network;
 import weir.api.Parameter;
@@ -14,7 +15,7 @@ import weir.model.guard.PolicyFault;
 /** One provider with its checked values: a policy, or the adapter around one. */
 record Layer(Extension<PolicyProvider> offer, List<String> declared, Map<String, String> values) {
 
-  Policy create(Network network, long seed, @Nullable Layer base) {
+  Policy create(Network network, long seed, @Nullable Supplier<Policy> base) {
     Policy policy = offer.service().create(new Given(this, network, seed, base));
     if (policy == null) {
       throw new PolicyFault("returned null from create()");
@@ -22,7 +23,7 @@ record Layer(Extension<PolicyProvider> offer, List<String> declared, Map<String,
     return policy;
   }
 
-  private record Given(Layer layer, Network network, long seed, @Nullable Layer inner)
+  private record Given(Layer layer, Network network, long seed, @Nullable Supplier<Policy> inner)
       implements Setup {
     @Override
     public <T> T get(Parameter<T> parameter) {
@@ -50,7 +51,7 @@ record Layer(Extension<PolicyProvider> offer, List<String> declared, Map<String,
       if (inner == null) {
         throw new IllegalStateException("only an adapter has a base");
       }
-      return inner.create(network, seed, null);
+      return inner.get();
     }
   }
 }

@@ -52,8 +52,15 @@ public final class ResolvedPolicy {
     return layers.stream().allMatch(layer -> layer.offer().isCurrent());
   }
 
-  /** Makes a policy. This runs the plug-in's code on the calling thread, with no watchdog. */
+  /**
+   * Makes a policy. This runs the plug-in's code on the calling thread, with no watchdog. Closing
+   * it also closes an adapter's base.
+   */
   public Policy create(Network network, long seed) {
-    return layers.get(0).create(network, seed, layers.size() > 1 ? layers.get(1) : null);
+    return layers.size() == 1
+        ? layers.get(0).create(network, seed, null)
+        : ClosedOnce.adapter(
+            bases -> layers.get(0).create(network, seed, bases),
+            () -> layers.get(1).create(network, seed, null));
   }
 }

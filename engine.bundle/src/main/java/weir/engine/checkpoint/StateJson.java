@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import weir.engine.catalog.PolicySpec;
 import weir.engine.experiment.result.Codec;
 import weir.engine.run.PolicyState;
@@ -23,6 +24,9 @@ import weir.sim.PolicyVersion;
 
 /** A {@link RunState} in a checkpoint. Its keys belong to the format, so they must stay. */
 final class StateJson {
+  /** What the name of an observer's section of arrays starts with. */
+  private static final String OBSERVER = "observer.";
+
   private StateJson() {}
 
   static JsonObject write(RunState state) {
@@ -38,6 +42,7 @@ final class StateJson {
     Map<String, Map<String, double[]>> arrays = new TreeMap<>();
     arrays.put("simulation", state.simulation());
     arrays.put("metrics", state.metrics());
+    state.observers().forEach((name, measured) -> arrays.put(OBSERVER + name, measured));
     Map<String, double[]> memory = state.policy().memory();
     if (memory != null) {
       arrays.put("memory", memory);
@@ -59,6 +64,10 @@ final class StateJson {
             policy.find("fault").map(JsonAt::text).orElse(null)),
         arrays.getOrDefault("simulation", Map.of()),
         arrays.getOrDefault("metrics", Map.of()),
+        arrays.keySet().stream()
+            .filter(section -> section.startsWith(OBSERVER))
+            .collect(
+                Collectors.toMap(section -> section.substring(OBSERVER.length()), arrays::get)),
         json.get("history").items().stream().map(StateJson::entry).toList());
   }
 

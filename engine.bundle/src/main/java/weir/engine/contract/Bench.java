@@ -1,6 +1,10 @@
 package weir.engine.contract;
 
+import java.time.Duration;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import weir.api.Policy;
@@ -19,6 +23,8 @@ import weir.model.value.Randomness;
 final class Bench {
   private final PolicyCatalog catalog;
   private final PolicySpec spec;
+  private final Set<Policy> open =
+      Collections.synchronizedSet(Collections.newSetFromMap(new IdentityHashMap<>()));
   private volatile String scenarioName = "";
   private volatile long slot;
 
@@ -30,6 +36,26 @@ final class Bench {
   /** A breach at the scenario and slot that the policy was last called for. */
   Breach breach(String predicate) {
     return new Breach("On " + scenarioName + ", in slot " + slot + ", it " + predicate + ".");
+  }
+
+  /** Closes the instances that a thread which hangs cannot close. */
+  void closeAll(Duration limit) {
+    for (Policy policy : open.toArray(new Policy[0])) {
+      try {
+        Watchdog.call(limit, () -> close(policy));
+      } catch (PolicyFault another) {
+        // The hang is what is reported.
+      }
+    }
+  }
+
+  /** Closes an instance, unless another thread has. */
+  private boolean close(Policy policy) {
+    boolean first = open.remove(policy);
+    if (first) {
+      policy.close();
+    }
+    return first;
   }
 
   Trial start(Watchdog watchdog, ScenarioModel scenario, int threads) {
@@ -82,13 +108,14 @@ final class Bench {
     MapMemory save() {
       MapMemory memory = new MapMemory();
       Policy saving = policy();
+      call(" while publishing its figures", () -> saving.publish(new MapMemory()::put));
       call(" while saving its state", () -> saving.save(memory));
       return memory;
     }
 
     /** Goes on with a new instance of the policy, which restores a memory. */
     void handOver(MapMemory memory, String what) {
-      policy = null;
+      release();
       Policy heir = policy();
       call(" while restoring " + what, () -> heir.restore(memory));
     }
@@ -96,7 +123,11 @@ final class Bench {
     private Policy policy() {
       if (policy == null) {
         call(
-            " while starting", () -> policy = source.create(simulation.network(), scenario.seed()));
+            " while starting",
+            () -> {
+              policy = source.create(simulation.network(), scenario.seed());
+              open.add(policy);
+            });
       }
       return Objects.requireNonNull(policy);
     }
@@ -107,6 +138,18 @@ final class Bench {
       }
       scenarioName = scenario.name();
       slot = simulation.slot();
+      guard(during, foreign);
+    }
+
+    private void release() {
+      Policy leaving = policy;
+      policy = null;
+      if (leaving != null) {
+        guard(" while closing", () -> Bench.this.close(leaving));
+      }
+    }
+
+    private void guard(String during, Runnable foreign) {
       watchdog.enter();
       try {
         foreign.run();
@@ -122,6 +165,7 @@ final class Bench {
     @Override
     public void close() {
       simulation.close();
+      release();
     }
   }
 }

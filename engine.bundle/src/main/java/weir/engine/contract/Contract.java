@@ -41,6 +41,7 @@ public final class Contract {
     } catch (Breach breach) {
       return Optional.ofNullable(breach.getMessage());
     } catch (PolicyFault overrun) {
+      bench.closeAll(limit);
       return Optional.ofNullable(bench.breach(String.valueOf(overrun.getMessage())).getMessage());
     } catch (CancellationException cancelled) {
       Thread.interrupted();

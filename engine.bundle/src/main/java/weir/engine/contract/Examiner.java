@@ -89,7 +89,7 @@ record Examiner(Bench bench, Watchdog watchdog) {
           trial,
           expected,
           at(moments, trial::save),
-          "decided otherwise after saving its state. save must change nothing");
+          "decided otherwise after saving its state. publish and save must change nothing");
     }
     try (Trial trial = bench.start(watchdog, scenario, 1)) {
       follow(

@@ -6,9 +6,12 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import weir.api.BadInputException;
+import weir.api.BadInputException.Code;
 import weir.api.Policy;
 import weir.engine.catalog.PolicyCatalog;
 import weir.engine.catalog.PolicySpec;
@@ -20,6 +23,7 @@ import weir.model.extension.BrokenExtensionException;
 import weir.model.guard.PolicyFault;
 import weir.sim.HistoryEntry;
 import weir.sim.RunFailure;
+import weir.sim.SlotOutcome;
 
 /**
  * Moves a run forward: due swaps, slots, and the fallback after a fault. For one thread at a time.
@@ -33,15 +37,23 @@ final class Driver {
 
   Driver(
       PolicyCatalog catalog,
-      Stepper stepper,
+      Timeline timeline,
       RunSettings options,
       PolicyState policy,
-      List<HistoryEntry> past) {
-    this.stepper = stepper;
+      @Nullable RunState saved) {
     this.options = options;
-    history = new ArrayList<>(past);
+    history = new ArrayList<>(saved == null ? List.of() : saved.history());
+    stepper = new Stepper(timeline, options, catalog.registry(), history);
+    try {
+      if (saved != null) {
+        stepper.restore(saved);
+      }
+    } catch (RuntimeException unfit) {
+      stepper.close();
+      throw unfit;
+    }
     swaps = new ArrayDeque<>(options.swaps());
-    controller = new Controller(new PolicyCode(catalog, options, stepper), policy, history);
+    controller = new Controller(new PolicyCode(catalog, options, stepper), policy);
   }
 
   /**
@@ -57,17 +69,27 @@ final class Driver {
       if (policy == null) {
         return false;
       }
+      controller.takeBack();
       ScheduledSwap next = swaps.peek();
       stepper.run(policy, next == null ? target : Math.min(target, next.slot()), othersWait);
     } catch (PolicyFault fault) {
-      RunFailure failure = controller.fail(String.valueOf(fault.getMessage()));
       // The policy, or a thread of its own, may still hold the simulation's view and decision.
       stepper.abandon();
-      fallBack(failure);
+      fallBack(controller.fail(String.valueOf(fault.getMessage())));
     } catch (RunFailure failure) {
       fallBack(failure);
     }
     return true;
+  }
+
+  /** Lets the caller decide one slot. A swap that is due changes the policy that waits. */
+  SlotOutcome decide(Policy decider) {
+    if (stepper.slot() >= stepper.timeline().planned().slots()) {
+      throw new BadInputException(
+          Code.CONFLICT, "slots", "The run has done all its %d slots.".formatted(stepper.slot()));
+    }
+    swapIfDue();
+    return stepper.step(decider, controller::yieldToCaller);
   }
 
   private void swapIfDue() {
@@ -100,7 +122,7 @@ final class Driver {
 
   RunTotals status() {
     Simulation simulation = stepper.simulation();
-    PolicyState policy = controller.state();
+    PolicyState policy = controller.inCharge();
     return new RunTotals(
         simulation.slot(),
         stepper.timeline().planned().slots(),
@@ -131,13 +153,14 @@ final class Driver {
   RunRecord result() {
     if (stepper.slot() == 0) {
       throw new BadInputException(
-          "The run has no result yet: it is still at slot 0. Step it first.");
+          Code.CONFLICT, "", "The run has no result yet: it is still at slot 0. Step it first.");
     }
     stepper.requireSound();
     Simulation simulation = stepper.simulation();
     Recorder recorder = stepper.recorder();
     Timeline timeline = stepper.timeline();
     long last = stepper.slot() - 1;
+    SortedMap<String, Double> figures = stepper.observers.figures();
     return new RunRecord(
         timeline.scenario(stepper.slot(), recorder.means().from()),
         status(),
@@ -148,7 +171,16 @@ final class Driver {
         simulation.delays(),
         Views.placement(simulation, timeline),
         recorder.curve(),
-        fullHistory());
+        fullHistory(),
+        figures,
+        Stream.concat(warnings().stream(), stepper.observers.absences(history).stream()).toList());
+  }
+
+  List<String> warnings() {
+    return history.stream()
+        .filter(entry -> entry.kind() == HistoryEntry.Kind.WARNING)
+        .map(HistoryEntry::text)
+        .toList();
   }
 
   RunState state() {
@@ -160,6 +192,7 @@ final class Driver {
         policy,
         stepper.simulation().save(),
         stepper.recorder().save(),
+        stepper.observers.save(),
         List.copyOf(history));
   }
 }

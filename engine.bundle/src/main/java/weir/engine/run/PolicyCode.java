@@ -11,7 +11,6 @@ import weir.engine.catalog.PolicySpec;
 import weir.engine.catalog.ResolvedPolicy;
 import weir.model.guard.MapMemory;
 import weir.model.guard.PolicyFault;
-import weir.model.guard.Watchdog;
 import weir.sim.PolicyInfo;
 import weir.sim.PolicyVersion;
 import weir.sim.RunFailure;
@@ -31,30 +30,32 @@ record PolicyCode(PolicyCatalog catalog, RunSettings options, Stepper stepper) {
     }
     Network network = stepper.simulation().network();
     long seed = stepper.timeline().planned().seed();
+    Policy made = null;
     try {
-      return Watchdog.call(
-          options.timeLimit(),
-          () -> {
-            Policy made = resolved.create(network, seed);
-            if (memory != null) {
-              made.restore(new MapMemory(memory));
-            }
-            return made;
-          });
+      made = stepper.thread.create(() -> resolved.create(network, seed), Policy::close);
+      return memory == null ? made : restored(made, memory);
     } catch (PolicyFault fault) {
+      if (made != null) {
+        close(made, resolved.label());
+      }
       throw RunFailure.of(resolved.label(), stepper.slot(), fault.getMessage() + " while starting");
     }
   }
 
-  /** What an instance has learned, or else a {@link PolicyFault}. */
-  Map<String, double[]> memoryOf(Policy policy) {
-    return Watchdog.call(
-        options.timeLimit(),
+  private Policy restored(Policy policy, Map<String, double[]> memory) {
+    return stepper.thread.call(
         () -> {
-          MapMemory notebook = new MapMemory();
-          policy.save(notebook);
-          return notebook.entries();
+          policy.restore(new MapMemory(memory));
+          return policy;
         });
+  }
+
+  /** Closes an instance. If that fails, the run gets a warning. */
+  void close(Policy policy, String label) {
+    stepper
+        .thread
+        .drop(policy::close)
+        .ifPresent(how -> stepper.warn(label, "Policy '%s' %s.".formatted(label, how)));
   }
 
   boolean isPinned() {

@@ -6,7 +6,6 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import weir.engine.catalog.PolicySpec;
 import weir.engine.catalog.ResolvedPolicy;
-import weir.engine.experiment.code.PolicyDependencies;
 import weir.sim.Dependencies;
 import weir.sim.HistoryEntry;
 import weir.sim.PolicyInfo;
@@ -29,20 +28,22 @@ public record PolicyState(
     @Nullable Map<String, double[]> memory,
     @Nullable String fault) {
 
-  static PolicyState of(ResolvedPolicy resolved, @Nullable Map<String, double[]> memory) {
+  /** Stands for the caller, who decides where a run has no policy. It has no versions. */
+  static final PolicyState CALLER =
+      new PolicyState(
+          PolicySpec.parse("caller"), "caller", List.of(), Dependencies.NONE, null, null);
+
+  static PolicyState of(
+      ResolvedPolicy resolved, Dependencies dependencies, @Nullable Map<String, double[]> memory) {
     List<PolicyVersion> versions = resolved.entries().stream().map(PolicyInfo::origin).toList();
-    return new PolicyState(
-        resolved.spec(),
-        resolved.label(),
-        versions,
-        PolicyDependencies.of(resolved.entries()),
-        memory,
-        null);
+    return new PolicyState(resolved.spec(), resolved.label(), versions, dependencies, memory, null);
   }
 
-  /** The policy that decides, inside any adapter. */
-  PolicyVersion core() {
-    return versions.get(versions.size() - 1);
+  /** Whether a request has the same policy to decide, inside any adapter. */
+  boolean hasSameCore(ResolvedPolicy other) {
+    List<PolicyInfo> code = other.entries();
+    return !versions.isEmpty()
+        && versions.get(versions.size() - 1).name().equals(code.get(code.size() - 1).name());
   }
 
   PolicyState withMemory(@Nullable Map<String, double[]> next) {
@@ -62,16 +63,18 @@ public record PolicyState(
     String origin =
         versions().stream().map(PolicyVersion::toString).collect(Collectors.joining(" and "));
     String text =
-        switch (kind) {
-          case START -> "started with " + label();
-          case UPDATE ->
-              "moved to "
-                  + origin
-                  + how
-                  + (changes.isEmpty() ? "" : ", after a change in " + changes);
-          case FALLBACK -> "fell back to " + label() + how;
-          default -> "swapped to " + label() + how;
-        };
+        versions.isEmpty()
+            ? "the caller decides from here on"
+            : switch (kind) {
+              case START -> "started with " + label();
+              case UPDATE ->
+                  "moved to "
+                      + origin
+                      + how
+                      + (changes.isEmpty() ? "" : ", after a change in " + changes);
+              case FALLBACK -> "fell back to " + label() + how;
+              default -> "swapped to " + label() + how;
+            };
     return new HistoryEntry(slot, kind, label(), fresh, versions(), code, dependencies(), text);
   }
 }

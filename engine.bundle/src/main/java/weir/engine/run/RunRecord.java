@@ -3,6 +3,7 @@ package weir.engine.run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.SortedMap;
 import weir.engine.metrics.Assessment;
 import weir.engine.sim.Usage;
 import weir.model.scenario.ScenarioModel;
@@ -22,6 +23,9 @@ import weir.sim.PolicyVersion;
  * @param slotsPerSecond over the time spent on slots in this process
  * @param delays for each service; empty unless they were asked for
  * @param curve the whole run, thinned to at most 512 points
+ * @param figures those of the observers that saw every slot, as {@code OBSERVER.NAME}
+ * @param warnings sentences on observers whose figures are left out, and on plug-ins that could not
+ *     be closed
  */
 public record RunRecord(
     ScenarioModel scenario,
@@ -33,7 +37,9 @@ public record RunRecord(
     List<Delays> delays,
     List<NodeState> placement,
     List<CurvePoint> curve,
-    List<HistoryEntry> history) {
+    List<HistoryEntry> history,
+    SortedMap<String, Double> figures,
+    List<String> warnings) {
 
   /** The policy in force at the end. */
   public String policy() {
@@ -117,6 +123,17 @@ public record RunRecord(
   public RunRecord diagnosed() throws InterruptedException {
     Assessment next = LoadCheck.refine(this);
     return new RunRecord(
-        scenario, status, means, next, slotsPerSecond, usage, delays, placement, curve, history);
+        scenario,
+        status,
+        means,
+        next,
+        slotsPerSecond,
+        usage,
+        delays,
+        placement,
+        curve,
+        history,
+        figures,
+        warnings);
   }
 }

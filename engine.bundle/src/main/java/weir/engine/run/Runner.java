@@ -2,14 +2,17 @@ package weir.engine.run;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import weir.api.BadInputException;
+import weir.api.Policy;
 import weir.engine.catalog.PolicyCatalog;
 import weir.engine.catalog.PolicySpec;
 import weir.engine.catalog.ResolvedPolicy;
+import weir.engine.experiment.code.PolicyDependencies;
 import weir.engine.timeline.Timeline;
 import weir.engine.view.Views;
 import weir.model.guard.Watchdog;
@@ -18,16 +21,19 @@ import weir.sim.CurvePoint;
 import weir.sim.Dependencies;
 import weir.sim.HistoryEntry;
 import weir.sim.NodeState;
+import weir.sim.Observation;
 import weir.sim.QueueState;
 import weir.sim.RunFailure;
+import weir.sim.SlotOutcome;
 
 /**
- * A scenario under a policy. Thread-safe: whatever is asked of a run happens between two slots,
- * also while another thread is advancing it.
+ * A scenario under a policy, or under a caller that {@link #decide decides} for itself.
+ * Thread-safe: whatever is asked of a run happens between two slots, also while another thread is
+ * advancing it.
  *
- * <p>Policies are called on threads of their own, under a {@link Watchdog}. A method that does not
- * declare {@link InterruptedException} answers an interrupt, while it waits for a slot to end, with
- * a {@link CancellationException}.
+ * <p>Policies and observers are called on a thread of the run's own, under a {@link Watchdog}. A
+ * method that does not declare {@link InterruptedException} answers an interrupt, while it waits
+ * for a slot to end, with a {@link CancellationException}.
  */
 public final class Runner implements AutoCloseable {
   private static final Duration WAITING_TICK = Duration.ofMillis(5);
@@ -35,12 +41,14 @@ public final class Runner implements AutoCloseable {
   private final PolicyCatalog catalog;
   private final RunSettings options;
   private final Driver driver;
-  private final Runnable onCatalogChange = this::releaseOutdatedPolicy;
+  private final Runnable onCatalogChange = this::releaseOutdated;
+  private final long patience;
 
   /** Fair, so that the advancing thread queues up behind those that it made way for. */
   private final ReentrantLock turn = new ReentrantLock(true);
 
   private boolean closed;
+  private boolean inDecider;
 
   private Runner(
       PolicyCatalog catalog,
@@ -50,31 +58,32 @@ public final class Runner implements AutoCloseable {
       @Nullable RunState saved) {
     this.catalog = catalog;
     this.options = options;
-    Stepper stepper = new Stepper(timeline, options);
-    try {
-      if (saved != null) {
-        stepper.restore(saved);
-      }
-    } catch (RuntimeException unfit) {
-      stepper.close();
-      throw unfit;
-    }
-    driver =
-        new Driver(catalog, stepper, options, policy, saved == null ? List.of() : saved.history());
+    patience = options.timeLimit().dividedBy(WAITING_TICK);
+    driver = new Driver(catalog, timeline, options, policy, saved);
   }
 
   /**
    * A run at slot 0.
    *
+   * @param policy null for a run that only its caller decides, until a policy is swapped in
    * @throws BadInputException if a policy, a parameter or a swap is wrong
    * @throws RunFailure if the policy cannot be made, and no fallback can either
    */
   public static Runner start(
-      PolicyCatalog catalog, ScenarioModel scenario, PolicySpec policy, RunSettings options) {
-    ResolvedPolicy resolved = catalog.resolve(policy, scenario.hasClusters(), options.timeLimit());
+      PolicyCatalog catalog,
+      ScenarioModel scenario,
+      @Nullable PolicySpec policy,
+      RunSettings options) {
+    ResolvedPolicy resolved =
+        policy == null
+            ? null
+            : catalog.resolve(policy, scenario.hasClusters(), options.timeLimit());
     options.check(catalog, scenario);
-    Runner run =
-        new Runner(catalog, Timeline.of(scenario), options, PolicyState.of(resolved, null), null);
+    PolicyState first =
+        resolved == null
+            ? PolicyState.CALLER
+            : PolicyState.of(resolved, PolicyDependencies.of(resolved.entries()), null);
+    Runner run = new Runner(catalog, Timeline.of(scenario), options, first, null);
     return run.begin(
         () -> {
           try {
@@ -98,8 +107,8 @@ public final class Runner implements AutoCloseable {
         () -> {
           if (instead != null) {
             run.swap(instead, false);
-          } else if (state.policy().fault() == null) {
-            run.driver.controller.ready(false);
+          } else {
+            run.driver.controller.resume();
           }
         });
   }
@@ -125,24 +134,26 @@ public final class Runner implements AutoCloseable {
   }
 
   /**
-   * Runs some slots, or as many as the scenario has left.
+   * Runs some slots, or as many as the scenario has left. If the caller has been deciding, the
+   * policy takes over again with what it had learned.
    *
+   * @throws BadInputException if the run has no policy
    * @throws InterruptedException between two slots
    * @throws RunFailure with the run at its last good slot, from which it can go on after a swap
    */
   public void advance(long slots) throws InterruptedException {
     long target = slot() + Math.min(slots, Long.MAX_VALUE - slot());
-    long patience = options.timeLimit().dividedBy(WAITING_TICK);
     long waited = 0;
     while (true) {
       boolean moved;
       turn.lockInterruptibly();
       try {
         requireOpen();
-        long end = Math.min(target, driver.stepper.timeline().planned().slots());
+        long last = driver.stepper.timeline().planned().slots();
+        long end = Math.min(target, last);
         if (slot() >= end) {
           // A change during the last slots must be in the history, too.
-          if (driver.controller.hasNewDependencies()) {
+          if (driver.controller.hasNewDependencies(slot() >= last)) {
             driver.controller.ready(true);
           }
           return;
@@ -155,6 +166,52 @@ public final class Runner implements AutoCloseable {
       if (!moved) {
         Thread.sleep(WAITING_TICK.toMillis());
       }
+    }
+  }
+
+  /**
+   * The next slot, also once the last is done. The view is valid until the run moves or changes.
+   */
+  public Observation observe() {
+    return betweenSlots(driver.stepper::observe);
+  }
+
+  /**
+   * Runs one slot as the caller decides it, in place of the run's policy. The decider is called
+   * once, on this thread and with no time limit, and must not use the run. What it throws passes
+   * through, and leaves the run at its slot. It stays the caller's to save and to close.
+   *
+   * @throws BadInputException if the decision is illegal or no slot is left, with the run unchanged
+   * @throws RunFailure if a swap is due and fails
+   */
+  public SlotOutcome decide(Policy decider) {
+    return betweenSlots(
+        () -> {
+          inDecider = true;
+          try {
+            return driver.decide(decider);
+          } finally {
+            inDecider = false;
+          }
+        });
+  }
+
+  /**
+   * What the policy publishes, by name; nothing while the caller decides or its code is away.
+   *
+   * @throws RunFailure if it fails to. Unless it is stuck, the run can go on
+   */
+  public Map<String, double[]> figures() {
+    return betweenSlots(driver.controller::figures);
+  }
+
+  /** The history's warnings. Also after {@link #close}, which can add some. */
+  public List<String> warnings() {
+    turn.lock();
+    try {
+      return driver.warnings();
+    } finally {
+      turn.unlock();
     }
   }
 
@@ -245,31 +302,45 @@ public final class Runner implements AutoCloseable {
     }
   }
 
+  private void requireOutsideDecider() {
+    if (inDecider) {
+      throw new IllegalStateException(
+          "a decider must not use its run, but only the slot that it is given");
+    }
+  }
+
   private void requireOpen() {
+    requireOutsideDecider();
     if (closed) {
       throw new RunFailure("The run has been closed.");
     }
   }
 
   /**
-   * Holds up a bundle's stop until its policy has saved its state, while its classes still load.
+   * Holds up a bundle's stop until its policy or observer has saved its state, while its classes
+   * still load.
    */
-  private void releaseOutdatedPolicy() {
-    if (driver.controller.isOutdated()) {
+  private void releaseOutdated() {
+    if (driver.controller.isOutdated() || driver.stepper.observers.isOutdated()) {
       turn.lock();
       try {
         driver.controller.detachIfOutdated();
+        driver.stepper.observers.detachOutdated();
       } finally {
         turn.unlock();
       }
     }
   }
 
+  /** Closes the policy and the observers, and ends the run's threads. It may be called again. */
   @Override
   public void close() {
     turn.lock();
     try {
+      requireOutsideDecider();
       closed = true;
+      // First, so that no new helpers are started when the policy leaves.
+      driver.stepper.abandon();
       driver.controller.close();
       driver.stepper.close();
       catalog.removeListener(onCatalogChange);

@@ -1,22 +1,34 @@
 package weir.engine.run;
 
+import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import weir.api.BadInputException;
+import weir.api.BadInputException.Code;
 import weir.api.Policy;
 import weir.engine.metrics.Recorder;
 import weir.engine.sim.IllegalDecisionException;
 import weir.engine.sim.Simulation;
 import weir.engine.timeline.Timeline;
+import weir.model.extension.Extensions;
 import weir.model.guard.PolicyFault;
 import weir.model.guard.Watchdog;
 import weir.model.scenario.Service;
+import weir.sim.HistoryEntry;
+import weir.sim.Observation;
+import weir.sim.SlotOutcome;
 
-/** Takes a simulation through its slots under a watchdog, and records them. For one thread. */
+/**
+ * Takes a simulation through its slots under a watchdog, records them and shows them to the
+ * observers. For one thread.
+ */
 final class Stepper implements AutoCloseable {
   /** Sums of figures below this stay finite over any number of slots. */
   private static final double LARGEST_FIGURE = 1e280;
 
+  final PluginThread thread;
+  final Observers observers;
+  final List<HistoryEntry> history;
   private final RunSettings options;
   private final Recorder recorder;
   private final AtomicLong done = new AtomicLong();
@@ -27,57 +39,143 @@ final class Stepper implements AutoCloseable {
   private long busyNanos;
   private long timedSlots;
 
-  Stepper(Timeline timeline, RunSettings options) {
+  Stepper(Timeline timeline, RunSettings options, Extensions registry, List<HistoryEntry> history) {
     this.timeline = timeline;
     this.options = options;
+    this.history = history;
     recorder = new Recorder(timeline.scenario().services().stream().map(Service::name).toList());
     simulation = new Simulation(timeline.scenario(), options.threads(), options.delays());
+    thread = new PluginThread(options.timeLimit(), () -> simulation().renewThreads());
+    observers = new Observers(registry, options, this);
   }
 
   /**
-   * Runs up to a slot, or less far if the caller is interrupted or others are waiting.
+   * Runs up to a slot, or less far if the caller is interrupted, others are waiting or an observer
+   * fails.
    *
    * @throws PolicyFault with the simulation at its last good slot
    */
   void run(Policy policy, long end, BooleanSupplier othersWait) {
+    Simulation current = ready();
+    observers.ready();
+    long first = slot();
+    long started = System.nanoTime();
+    try {
+      thread.watchdog().run(dog -> loop(current, policy, dog, end, othersWait));
+    } catch (PolicyFault fault) {
+      if (!observers.isShowing()) {
+        throw fault;
+      }
+      observers.blame(fault);
+      finishSlot();
+    }
+    count(first, started);
+  }
+
+  private boolean loop(
+      Simulation sim, Policy policy, Watchdog dog, long end, BooleanSupplier othersWait) {
+    Policy watched = watched(policy, dog);
+    try {
+      do {
+        sim.decide(watched);
+        commit(sim);
+        observers.show(dog);
+        tell(sim);
+      } while (sim.slot() < end
+          && isFinite(sim)
+          && !dog.isCancelled()
+          && !othersWait.getAsBoolean());
+    } catch (IllegalDecisionException illegal) {
+      throw fault(illegal);
+    }
+    return true;
+  }
+
+  /** The next slot, with its prices and arrivals drawn. */
+  Observation observe() {
+    return ready().observe();
+  }
+
+  /**
+   * Runs one slot on the calling thread. Only observers, if there are any, run on another.
+   *
+   * @param accepted is called once the decision is known to be legal
+   */
+  SlotOutcome step(Policy decider, Runnable accepted) {
+    Simulation sim = ready();
+    long first = slot();
+    long started = System.nanoTime();
+    try {
+      sim.decide(decider);
+    } catch (IllegalDecisionException illegal) {
+      throw new BadInputException(
+          Code.INVALID,
+          "decision",
+          "The decision for slot %s is illegal: %s. The run is unchanged."
+              .formatted(first, illegal.getMessage()));
+    }
+    accepted.run();
+    observers.ready();
+    commit(sim);
+    finishSlot();
+    count(first, started);
+    return new SlotOutcome(
+        first, sim.cost(), sim.backlog(), sim.slotArrived(), sim.slotCompleted());
+  }
+
+  private Simulation ready() {
     requireSound();
     if (abandoned) {
       follow(timeline);
     }
-    Simulation current = simulation;
-    Watchdog.supervise(options.timeLimit(), dog -> loop(current, policy, dog, end, othersWait));
+    return simulation;
+  }
+
+  private void commit(Simulation sim) {
+    long slot = sim.slot();
+    committing = true;
+    if (observers.isEmpty()) {
+      sim.commit();
+    } else {
+      observers.begin(sim.commitObserved());
+    }
+    if (slot == timeline.planned().warmup()) {
+      recorder.endWarmup();
+    }
+    recorder.add(sim.cost(), sim.backlog(), sim.slotArrived(), sim.slotCompleted());
+    recorder.addServices(sim.arrivedByService(), sim.completedByService());
+    committing = false;
+    done.setRelease(slot + 1);
+  }
+
+  /** Shows the last slot to the observers that have yet to see it, however many of them fail. */
+  private void finishSlot() {
+    while (observers.isShowing()) {
+      try {
+        thread.watchdog().run(observers::show);
+      } catch (PolicyFault fault) {
+        observers.blame(fault);
+      }
+    }
+    tell(simulation);
+  }
+
+  private void tell(Simulation sim) {
+    SlotListener listener = options.listener();
+    observers.tell(listener);
+    listener.slotDone(
+        sim.slot() - 1, sim.cost(), sim.backlog(), sim.slotArrived(), sim.slotCompleted());
+  }
+
+  private void count(long firstSlot, long startedNanos) {
+    busyNanos += System.nanoTime() - startedNanos;
+    timedSlots += slot() - firstSlot;
     requireSound();
   }
 
-  private long loop(
-      Simulation sim, Policy policy, Watchdog dog, long end, BooleanSupplier othersWait) {
-    Policy watched = watched(policy, dog);
-    SlotListener listener = options.listener();
-    long warmup = timeline.planned().warmup();
-    long first = sim.slot();
-    long slot = first;
-    long started = System.nanoTime();
-    try {
-      do {
-        sim.decide(watched);
-        committing = true;
-        sim.commit();
-        if (slot == warmup) {
-          recorder.endWarmup();
-        }
-        recorder.add(sim.cost(), sim.backlog(), sim.slotArrived(), sim.slotCompleted());
-        recorder.addServices(sim.arrivedByService(), sim.completedByService());
-        committing = false;
-        done.setRelease(slot + 1);
-        listener.slotDone(
-            slot++, sim.cost(), sim.backlog(), sim.slotArrived(), sim.slotCompleted());
-      } while (slot < end && isFinite(sim) && !dog.isCancelled() && !othersWait.getAsBoolean());
-    } catch (IllegalDecisionException illegal) {
-      throw fault(illegal);
-    }
-    busyNanos += System.nanoTime() - started;
-    timedSlots += slot - first;
-    return slot;
+  /** Notes in the history something that the run goes on after. */
+  void warn(String subject, String sentence) {
+    history.add(HistoryEntry.of(slot(), HistoryEntry.Kind.WARNING, subject, sentence));
   }
 
   private static Policy watched(Policy policy, Watchdog watchdog) {
@@ -109,6 +207,8 @@ final class Stepper implements AutoCloseable {
     }
     if (!isFinite(simulation)) {
       throw new BadInputException(
+          Code.TOO_LARGE,
+          "",
           ("%s: the cost or backlog of slot %s is too large to add up. Give prices, capacities and"
                   + " arrivals in larger units.")
               .formatted(timeline.planned().name(), slot() - 1));
@@ -144,6 +244,7 @@ final class Stepper implements AutoCloseable {
     simulation.restore(state.simulation());
     recorder.restore(state.metrics(), simulation::backlogByService);
     done.set(simulation.slot());
+    observers.restore(state.observers());
   }
 
   /** The slots done. Any thread may ask. */
@@ -170,5 +271,7 @@ final class Stepper implements AutoCloseable {
   @Override
   public void close() {
     simulation.close();
+    observers.close();
+    thread.close();
   }
 }

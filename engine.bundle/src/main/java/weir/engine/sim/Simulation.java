@@ -9,6 +9,7 @@ import weir.api.Policy;
 import weir.model.scenario.Event;
 import weir.model.scenario.ScenarioModel;
 import weir.model.summary.Footprint;
+import weir.observer.ObservedSlot;
 import weir.sim.Delays;
 import weir.sim.Observation;
 
@@ -34,6 +35,7 @@ public final class Simulation implements AutoCloseable {
   private final Ledger ledger;
   private final @Nullable Ages ages;
   private final Lanes.Job opening = (lane, block) -> open(block);
+  private @Nullable EndedSlot ended;
   private boolean drawn;
   private boolean decided;
 
@@ -116,6 +118,17 @@ public final class Simulation implements AutoCloseable {
     ledger.book(blocks, transit);
     meter.countSlot(blocks);
     state.slot++;
+  }
+
+  /** Commits, and shows what happened in a view that lasts until the next slot is looked at. */
+  public ObservedSlot commitObserved() {
+    if (ended == null) {
+      ended = new EndedSlot(graph, conditions, decision, blocks, ledger);
+    }
+    ended.noteStart(state, state.slot >= scenario.warmup());
+    commit();
+    ended.noteMoves();
+    return ended;
   }
 
   private void startMeasuring() {

@@ -3,6 +3,7 @@ package weir.engine.sim;
 import java.util.Arrays;
 import java.util.Map;
 import weir.api.BadInputException;
+import weir.api.BadInputException.Code;
 
 /** A simulation's state as named numbers. Checkpoints store these names, so they must stay. */
 record Snapshot(Map<String, double[]> entries) {
@@ -26,6 +27,8 @@ record Snapshot(Map<String, double[]> entries) {
     double[] values = get(key);
     if (values.length != length) {
       throw new BadInputException(
+          Code.UNSUPPORTED,
+          "",
           "The checkpoint does not fit its scenario as this release reads it: '%s' has %d numbers where %d are needed. Go on with the release that saved it, or start the run again."
               .formatted(key, values.length, length));
     }

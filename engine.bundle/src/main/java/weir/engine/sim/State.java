@@ -22,6 +22,14 @@ final class State {
     installing = new int[graph.nodes()];
   }
 
+  void copy(State other) {
+    slot = other.slot;
+    System.arraycopy(other.held, 0, held, 0, held.length);
+    System.arraycopy(other.backlog, 0, backlog, 0, backlog.length);
+    System.arraycopy(other.vnf, 0, vnf, 0, vnf.length);
+    System.arraycopy(other.installing, 0, installing, 0, installing.length);
+  }
+
   void save(Snapshot snapshot) {
     snapshot.put("slot", (double) slot);
     snapshot.put("held", held);

@@ -14,6 +14,7 @@ public enum ExtensionPoint {
   TOPOLOGY_FORMAT("weir.format.TopologyFormat", "WeirFormat", "weir.format."),
   TRACE_FORMAT("weir.format.TraceFormat", "WeirFormat", "weir.format."),
   VALUE_MODEL("weir.value.ValueModel", "WeirValue", "weir.value."),
+  OBSERVER("weir.observer.ObserverProvider", "WeirObserver", "weir.observer."),
   ;
 
   private final String service;

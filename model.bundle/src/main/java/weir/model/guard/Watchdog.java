@@ -5,20 +5,26 @@ import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs a job on a thread of its own, while the caller watches the time that it spends in plug-ins.
+ * A thread for calls into plug-ins. It runs one job at a time, while the caller waits and watches
+ * the time that the job spends in their code. For one caller at a time.
  *
  * <p>Time is counted in the caller's ticks, so a suspended process or a long garbage collection
  * costs one tick. A thread that overruns is interrupted and abandoned; should it return, {@link
- * #leave} ends it before it touches anything. No thread is reused, so thread-local values pin no
- * class loader.
+ * #leave} ends it before it touches anything. The thread keeps nothing of a job that is done, but a
+ * plug-in's thread-local values last until it is {@link #close closed}.
  */
-public final class Watchdog {
-  /** How long one call into a plug-in may take, unless the user says otherwise. */
+public final class Watchdog implements AutoCloseable {
+  /**
+   * How long one call into a plug-in may take, unless the user says otherwise. This limit is lifted
+   * under a debugger, since a breakpoint looks like a hang.
+   */
   public static final Duration DEFAULT_LIMIT = Duration.ofSeconds(5);
 
   private static final long ABANDONED = -2;
@@ -26,33 +32,78 @@ public final class Watchdog {
   private static final long LONGEST_TICK = Duration.ofMillis(100).toNanos();
   private static final long SHORTEST_TICK = Duration.ofMillis(1).toNanos();
 
+  /**
+   * Waking a thread takes many times as long as a small slot, so both sides spin before they sleep.
+   */
+  private static final long SPIN_NANOS =
+      Runtime.getRuntime().availableProcessors() > 1 ? 30_000 : 0;
+
   /** Given up when a plug-in fails, for room to report and drop one that has filled the heap. */
   private static volatile byte @Nullable [] reserve;
 
   /** Counts entries and exits: odd while a plug-in's code runs. */
   private final AtomicLong phase = new AtomicLong();
 
+  private final Duration limit;
+  private final Thread worker = new Thread(this::serve, "weir-policy");
   private long entered = -1;
+  private volatile @Nullable Task<?> task;
   private volatile boolean cancelled;
+  private volatile boolean closed;
 
-  private Watchdog() {}
+  private Watchdog(Duration limit) {
+    this.limit = limit;
+  }
+
+  /** Starts a thread on which each call into a plug-in may take so long. */
+  public static Watchdog start(Duration limit) {
+    keepReserve();
+    Watchdog watchdog = new Watchdog(limit);
+    watchdog.worker.setDaemon(true);
+    watchdog.worker.start();
+    return watchdog;
+  }
+
+  private static void keepReserve() {
+    if (reserve == null) {
+      reserve = new byte[RESERVE_BYTES];
+    }
+  }
+
+  /** {@link #guard Guards} one call, on a thread that then ends. */
+  public static <T> T call(Duration limit, Supplier<T> foreign) {
+    try (Watchdog watchdog = start(limit)) {
+      return watchdog.guard(foreign, late -> {});
+    }
+  }
+
+  /** {@link #run Runs} one job, on a thread that then ends. */
+  public static <T> T supervise(Duration limit, Function<Watchdog, T> job) {
+    try (Watchdog watchdog = start(limit)) {
+      return watchdog.run(job);
+    }
+  }
 
   /**
    * Makes one call into a plug-in.
    *
+   * @param discard gets a result that comes after the limit, on the abandoned thread
    * @throws PolicyFault if it throws anything or overruns the limit
    */
-  public static <T> T call(Duration limit, Supplier<T> foreign) {
-    return supervise(
-        limit,
-        watchdog -> {
-          watchdog.enter();
+  public <T> T guard(Supplier<T> foreign, Consumer<T> discard) {
+    return execute(
+        self -> {
+          T value = null;
+          enter();
           try {
-            return foreign.get();
+            value = foreign.get();
+            return value;
           } catch (Throwable thrown) {
             throw fault(thrown);
           } finally {
-            watchdog.leave();
+            if (!stopClock() && value != null) {
+              discard.accept(value);
+            }
           }
         });
   }
@@ -62,46 +113,70 @@ public final class Watchdog {
    * interrupt of the caller is passed on as {@link #isCancelled}, cuts a longer limit to the
    * default, and is still set on return.
    *
-   * @throws PolicyFault if a call overruns the limit
+   * @throws PolicyFault if a call overruns the limit, which also closes this watchdog
    */
-  public static <T> T supervise(Duration limit, Function<Watchdog, T> job) {
-    if (reserve == null) {
-      reserve = new byte[RESERVE_BYTES];
+  public <T> T run(Function<Watchdog, T> job) {
+    keepReserve();
+    return execute(job);
+  }
+
+  private <T> T execute(Function<Watchdog, T> job) {
+    if (closed) {
+      throw new IllegalStateException("this watchdog's thread has ended");
     }
-    Watchdog watchdog = new Watchdog();
-    Task<T> task = new Task<>(job, watchdog);
-    Thread worker = new Thread(task, "weir-policy");
-    worker.setDaemon(true);
-    worker.start();
+    Task<T> next = new Task<>(job);
+    cancelled = Thread.interrupted();
     try {
-      watchdog.await(worker, limit.toNanos());
-      return task.result();
+      task = next;
+      LockSupport.unpark(worker);
+      await();
+      return next.result();
     } finally {
-      if (watchdog.cancelled) {
+      if (cancelled) {
         Thread.currentThread().interrupt();
       }
     }
   }
 
+  private void serve() {
+    while (!closed) {
+      spinWhile(false);
+      // With the flag that a plug-in may have left set, the thread would never sleep.
+      Thread.interrupted();
+      if (task != null) {
+        Objects.requireNonNull(task).run();
+      } else if (!closed) {
+        LockSupport.park();
+      }
+    }
+  }
+
+  private void spinWhile(boolean busy) {
+    long start = System.nanoTime();
+    while ((task != null) == busy && !closed && System.nanoTime() - start < SPIN_NANOS) {
+      Thread.onSpinWait();
+    }
+  }
+
   /** Unlike a future, it needs no memory to hand over a failure, so it works in a full heap. */
-  private static final class Task<T> implements Runnable {
+  private final class Task<T> {
     private final Function<Watchdog, T> job;
-    private final Watchdog watchdog;
+    private final Thread caller = Thread.currentThread();
     private @Nullable T value;
     private @Nullable Throwable failure;
 
-    Task(Function<Watchdog, T> job, Watchdog watchdog) {
+    Task(Function<Watchdog, T> job) {
       this.job = job;
-      this.watchdog = watchdog;
     }
 
-    @Override
-    public void run() {
+    void run() {
       try {
-        value = job.apply(watchdog);
+        value = job.apply(Watchdog.this);
       } catch (Throwable thrown) {
         failure = thrown;
       }
+      task = null;
+      LockSupport.unpark(caller);
     }
 
     T result() {
@@ -133,9 +208,13 @@ public final class Watchdog {
 
   /** Stops the clock, or ends a job that was abandoned meanwhile. */
   public void leave() {
-    if (!phase.compareAndSet(entered, entered + 1)) {
+    if (!stopClock()) {
       throw new CancellationException("abandoned");
     }
+  }
+
+  private boolean stopClock() {
+    return phase.compareAndSet(entered, entered + 1);
   }
 
   /** Whether the caller was interrupted, and wants the job to end soon. */
@@ -143,34 +222,67 @@ public final class Watchdog {
     return cancelled;
   }
 
-  private void await(Thread worker, long limitNanos) {
-    long limit = limitNanos;
-    long tick = Math.max(SHORTEST_TICK, Math.min(LONGEST_TICK, limit / 10));
+  private void await() {
+    spinWhile(true);
+    long given = limit.toNanos();
+    long tick = Math.max(SHORTEST_TICK, Math.min(LONGEST_TICK, given / 10));
+    long nextTick = System.nanoTime() + tick;
     long seen = 0;
     long waited = 0;
-    while (worker.isAlive()) {
-      try {
-        worker.join(tick / SHORTEST_TICK, (int) (tick % SHORTEST_TICK));
+    while (task != null) {
+      LockSupport.parkNanos(nextTick - System.nanoTime());
+      if (Thread.interrupted()) {
+        cancelled = true;
+      }
+      if (System.nanoTime() - nextTick >= 0) {
+        nextTick = System.nanoTime() + tick;
         long now = phase.get();
         waited = now == seen ? waited + tick : 0;
         seen = now;
-      } catch (InterruptedException | OutOfMemoryError interrupt) {
-        // Here memory is needed for nothing but the exception of an interrupt.
-        cancelled = true;
-        limit = Math.min(limit, DEFAULT_LIMIT.toNanos());
-      }
-      if (seen % 2 == 1 && waited >= limit && phase.compareAndSet(seen, ABANDONED)) {
-        throw abandon(worker, Duration.ofNanos(limit), limit < limitNanos);
+        long allowed = cancelled ? Math.min(given, DEFAULT_LIMIT.toNanos()) : given;
+        if (seen % 2 == 1 && waited >= allowed) {
+          if (!cancelled && limit.equals(DEFAULT_LIMIT) && isDebugged()) {
+            waited = 0;
+          } else if (phase.compareAndSet(seen, ABANDONED)) {
+            throw abandon(Duration.ofNanos(allowed), allowed < given);
+          }
+        }
       }
     }
   }
 
-  private static PolicyFault abandon(Thread worker, Duration limit, boolean cutShort) {
+  /** Goes by the agent's threads, since a small Java runtime has no management classes to ask. */
+  private static boolean isDebugged() {
+    return Thread.getAllStackTraces().keySet().stream()
+        .anyMatch(it -> it.getName().startsWith("JDWP "));
+  }
+
+  private PolicyFault abandon(Duration allowed, boolean cutShort) {
+    closed = true;
+    reserve = null;
     String place = PolicyFault.place(worker.getStackTrace());
     worker.setName("weir-policy-abandoned");
     worker.interrupt();
+    try {
+      // Code that answers the interrupt gets a moment to end before it is closed.
+      worker.join(LONGEST_TICK / SHORTEST_TICK);
+    } catch (InterruptedException interrupt) {
+      cancelled = true;
+    }
     String what = cutShort ? "was stopped after more than " : "overran the time limit of ";
-    return new PolicyFault(what + spell(limit) + place, true);
+    return new PolicyFault(what + spell(allowed) + place, true);
+  }
+
+  /** Whether its thread was closed or abandoned, and takes no more jobs. */
+  public boolean isClosed() {
+    return closed;
+  }
+
+  /** Lets the thread end. */
+  @Override
+  public void close() {
+    closed = true;
+    LockSupport.unpark(worker);
   }
 
   /** A limit as messages give it, such as {@code 0.5 s}. */

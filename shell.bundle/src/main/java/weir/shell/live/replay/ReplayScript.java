@@ -174,7 +174,7 @@ public final class ReplayScript {
       case SET -> commandOn("set", entry.subject());
       case FAIL -> commandOn("fail", entry.subject());
       case REPAIR -> commandOn("repair", entry.subject());
-      case START, FAULT, EVENT -> comment(entry.text());
+      case START, FAULT, EVENT, WARNING -> comment(entry.text());
     }
   }
 
