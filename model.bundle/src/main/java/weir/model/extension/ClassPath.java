@@ -96,9 +96,11 @@ public final class ClassPath {
           // A framework passes over it too.
           continue;
         }
-        // Most components are no extensions, and are not worth parsing.
+        // Most components are no extensions, or commands, which are of no use without a shell.
         String text = new String(xml, StandardCharsets.UTF_8);
-        if (Arrays.stream(ExtensionPoint.values()).anyMatch(it -> text.contains(it.service()))) {
+        if (Arrays.stream(ExtensionPoint.values())
+            .filter(it -> it != ExtensionPoint.COMMAND)
+            .anyMatch(it -> text.contains(it.service()))) {
           for (Element component : within(parse(entry, xml), "implementation")) {
             found.add(new Declared((Element) component.getParentNode(), origin, loader));
           }

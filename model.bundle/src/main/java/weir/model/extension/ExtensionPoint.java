@@ -15,6 +15,7 @@ public enum ExtensionPoint {
   TRACE_FORMAT("weir.format.TraceFormat", "WeirFormat", "weir.format."),
   VALUE_MODEL("weir.value.ValueModel", "WeirValue", "weir.value."),
   OBSERVER("weir.observer.ObserverProvider", "WeirObserver", "weir.observer."),
+  COMMAND("weir.command.Command", "WeirCommand", "weir.command."),
   ;
 
   private final String service;
@@ -44,6 +45,11 @@ public enum ExtensionPoint {
   /** The full name of the service's interface. */
   public String service() {
     return service;
+  }
+
+  /** Its simple name. */
+  public String serviceName() {
+    return service.substring(service.lastIndexOf('.') + 1);
   }
 
   /** The simple name of the annotation that gives the properties. */

@@ -1,6 +1,9 @@
 package weir.shell.plugin;
 
+import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.net.URI;
 import java.nio.file.FileSystemNotFoundException;
 import java.nio.file.Files;
@@ -10,6 +13,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Properties;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
@@ -19,7 +23,9 @@ import org.osgi.framework.Constants;
 import org.osgi.framework.ServiceReference;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
-import weir.api.PolicyProvider;
+import weir.model.extension.ExtensionPoint;
+import weir.plugin.PluginProblem;
+import weir.shell.plugin.diagnosis.Diagnosis;
 import weir.shell.plugin.jar.PluginJar;
 import weir.shell.plugin.source.Toolbox;
 
@@ -29,51 +35,76 @@ import weir.shell.plugin.source.Toolbox;
  */
 @Component(service = Inventory.class, immediate = true)
 public final class Inventory {
-  /** A bundle's file, and its content at the time that the framework last changed the bundle. */
-  private record Origin(Path file, PluginJar jar, long modified) {}
+  /**
+   * The file of each bundle that was loaded here, in a container that keeps bundles over a restart.
+   */
+  private static final String ORIGINS = "origins.properties";
+
+  /** The launcher installs from this folder of the runtime's jar. */
+  private static final String LAUNCHED = "jar/";
+
+  /**
+   * A bundle's file, and the hash of its jar at the time that the framework last changed the
+   * bundle.
+   */
+  private record Origin(Path file, String sha256, long modified) {}
 
   /**
    * Why a file with some content was not loaded.
    *
    * @param replaceable the ids of the plug-ins that there were when it was asked for
    */
-  record Refusal(Problem problem, String sha256, List<Long> replaceable) {}
+  record Refusal(PluginProblem problem, String sha256, List<Long> replaceable) {}
 
   private final BundleContext context;
-  private final long lastOwnId;
+  private final boolean inOwnLauncher;
   private final Map<Path, Refusal> refusals = new ConcurrentSkipListMap<>();
   private final Map<Long, Origin> origins = new ConcurrentHashMap<>();
 
-  /** Takes the bundles that are there at its very first start for Weir's own. */
   @Activate
   public Inventory(BundleContext context) {
     this.context = context;
-    long last = 0;
-    for (Bundle bundle : context.getBundles()) {
-      last = Math.max(last, bundle.getBundleId());
-    }
-    Path mark = context.getDataFile("last-own-bundle").toPath();
-    try {
-      if (Files.exists(mark)) {
-        last = Long.parseLong(Files.readString(mark));
-      } else {
-        Files.writeString(mark, Long.toString(last));
+    inOwnLauncher = context.getBundle().getLocation().startsWith(LAUNCHED);
+    File kept = context.getDataFile(ORIGINS);
+    if (kept != null && kept.exists()) {
+      Properties stored = new Properties();
+      try (InputStream in = Files.newInputStream(kept.toPath())) {
+        stored.load(in);
+        for (String id : stored.stringPropertyNames()) {
+          String[] parts = stored.getProperty(id).split(" ", 3);
+          origins.put(
+              Long.valueOf(id), new Origin(Path.of(parts[2]), parts[1], Long.parseLong(parts[0])));
+        }
+      } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException damaged) {
+        // Then the plug-ins are known by their imports and names alone.
       }
-    } catch (IOException | NumberFormatException noRoom) {
-      // A full disk must not keep Weir from starting.
     }
-    lastOwnId = last;
   }
 
+  /**
+   * In Weir's own launcher, all that did not come with it. In another container most bundles are
+   * none of Weir's business: only those that were loaded here, or that import from Weir.
+   */
   boolean isPlugin(Bundle bundle) {
-    return bundle.getBundleId() > lastOwnId && !Toolbox.holds(bundle);
+    return !isOwn(bundle)
+        && !Toolbox.holds(bundle)
+        && (inOwnLauncher
+            || origins.containsKey(bundle.getBundleId())
+            || Diagnosis.imports(bundle, "weir."));
+  }
+
+  private boolean isOwn(Bundle bundle) {
+    if (inOwnLauncher) {
+      return bundle.getBundleId() == Constants.SYSTEM_BUNDLE_ID
+          || bundle.getLocation().startsWith(LAUNCHED);
+    }
+    return "Weir".equals(bundle.getHeaders("").get(Constants.BUNDLE_VENDOR))
+        && !origins.containsKey(bundle.getBundleId());
   }
 
   boolean isRuntime(String symbolicName) {
     return Arrays.stream(context.getBundles())
-        .anyMatch(
-            bundle ->
-                bundle.getBundleId() <= lastOwnId && symbolicName.equals(bundle.getSymbolicName()));
+        .anyMatch(bundle -> symbolicName.equals(bundle.getSymbolicName()) && isOwn(bundle));
   }
 
   Map<Path, Refusal> refusals() {
@@ -125,7 +156,7 @@ public final class Inventory {
       if (isPlugin(bundle) || bundle.getBundleId() == Constants.SYSTEM_BUNDLE_ID) {
         String revision =
             bundle.getBundleId() + "@" + (isPlugin(bundle) ? bundle.getLastModified() : 0);
-        if (bundle.getHeaders().get(Constants.EXPORT_PACKAGE) != null) {
+        if (isLibrary(bundle)) {
           supply.add(revision);
         }
         for (ServiceReference<?> service : servicesOf(bundle)) {
@@ -134,7 +165,9 @@ public final class Inventory {
         }
       }
     }
-    supply.removeIf(offer -> offer.endsWith("[" + PolicyProvider.class.getName() + "]"));
+    for (ExtensionPoint point : ExtensionPoint.values()) {
+      supply.removeIf(offer -> offer.endsWith("[" + point.service() + "]"));
+    }
     return supply;
   }
 
@@ -147,30 +180,51 @@ public final class Inventory {
     }
   }
 
-  /** What a bundle was loaded from, unless Felix's own update has changed it since. */
-  Optional<PluginJar> jarOf(Bundle bundle) {
-    return Optional.ofNullable(origins.get(bundle.getBundleId()))
-        .filter(origin -> origin.modified() == bundle.getLastModified())
-        .map(Origin::jar);
+  /**
+   * Whether a bundle was loaded from this very jar, and Felix's own update has not changed it
+   * since.
+   */
+  boolean wasLoadedFrom(Bundle bundle, PluginJar jar) {
+    Origin origin = origins.get(bundle.getBundleId());
+    return origin != null
+        && origin.modified() == bundle.getLastModified()
+        && origin.sha256().equals(jar.sha256());
   }
 
-  List<PluginJar> libraries() {
-    return plugins().stream()
-        .flatMap(bundle -> jarOf(bundle).stream())
-        .filter(PluginJar::isLibrary)
-        .toList();
+  /** The plug-ins whose packages a Java file may use. */
+  List<Bundle> libraries() {
+    return plugins().stream().filter(Inventory::isLibrary).toList();
+  }
+
+  private static boolean isLibrary(Bundle bundle) {
+    return bundle.getHeaders().get(Constants.EXPORT_PACKAGE) != null;
   }
 
   void record(Bundle bundle, Path file, PluginJar jar) {
-    origins.put(bundle.getBundleId(), new Origin(file, jar, bundle.getLastModified()));
+    origins.put(bundle.getBundleId(), new Origin(file, jar.sha256(), bundle.getLastModified()));
     origins.keySet().removeIf(id -> context.getBundle(id) == null);
+    Properties stored = new Properties();
+    origins.forEach(
+        (id, it) ->
+            stored.setProperty(id.toString(), it.modified() + " " + it.sha256() + " " + it.file()));
+    try (OutputStream out = Files.newOutputStream(context.getDataFile(ORIGINS).toPath())) {
+      stored.store(out, null);
+    } catch (IOException noRoom) {
+      // The plug-in works all the same.
+    }
+  }
+
+  /** A file as users would type it. */
+  static String show(Path file) {
+    Path here = Path.of("").toAbsolutePath();
+    return (file.startsWith(here) && !file.equals(here) ? here.relativize(file) : file).toString();
   }
 
   /** What messages call a bundle. */
   String label(Bundle bundle) {
     String name = bundle.getSymbolicName();
     return fileOf(bundle)
-        .map(Problem::show)
+        .map(Inventory::show)
         .orElse(name == null ? bundle.getLocation() : name + " " + bundle.getVersion());
   }
 }

@@ -2,10 +2,12 @@ package weir.shell.plugin;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.osgi.framework.Bundle;
@@ -13,18 +15,22 @@ import org.osgi.framework.BundleContext;
 import org.osgi.service.component.runtime.ServiceComponentRuntime;
 import weir.api.BadInputException;
 import weir.command.CommandFailure;
-import weir.engine.catalog.PolicyCatalog;
+import weir.model.extension.ExtensionPoint;
 import weir.model.input.Hashes;
+import weir.plugin.LoadResult;
+import weir.plugin.LoadResult.Kind;
+import weir.plugin.PluginProblem;
 import weir.shell.plugin.Inventory.Refusal;
 import weir.shell.plugin.diagnosis.Diagnosis;
 import weir.shell.plugin.install.Installer;
 import weir.shell.plugin.jar.PluginJar;
-import weir.sim.PolicyInfo;
+import weir.sim.Catalog;
+import weir.sim.ExtensionInfo;
 
 /** Loads and unloads one file at a time, and brings back those that had to wait. */
 final class Loader {
   private final Inventory inventory;
-  private final PolicyCatalog catalog;
+  private final Catalog catalog;
   private final PluginReader reader;
   private final Diagnosis diagnosis;
   private final Installer installer;
@@ -34,13 +40,15 @@ final class Loader {
   Loader(
       BundleContext context,
       Inventory inventory,
-      PolicyCatalog catalog,
+      Catalog catalog,
       ServiceComponentRuntime components) {
     this.inventory = inventory;
     this.catalog = catalog;
     refusals = inventory.refusals();
     supply = inventory.supply();
     reader = new PluginReader(context, inventory);
+    // Java files that were loaded before a restart need their locations served again.
+    inventory.files().forEach(reader::locationOf);
     diagnosis = new Diagnosis(context, catalog, components);
     installer = new Installer(context, diagnosis, inventory::isPlugin);
   }
@@ -54,7 +62,7 @@ final class Loader {
     try {
       bytes = PluginReader.bytesOf(file);
     } catch (BadInputException unreadable) {
-      return LoadResult.refused(file, String.valueOf(unreadable.getMessage()));
+      return new LoadResult(Kind.REFUSED, file, String.valueOf(unreadable.getMessage()));
     }
     try {
       LoadResult outcome = install(file, reader.jarOf(file, bytes), replaceable);
@@ -69,9 +77,9 @@ final class Loader {
   }
 
   private LoadResult refuse(Path file, byte[] bytes, List<Long> replaceable, String reason) {
-    Problem problem = Problem.of(Problem.show(file), reason);
+    PluginProblem problem = problem(Inventory.show(file), reason);
     refusals.put(file, new Refusal(problem, Hashes.sha256(bytes), replaceable));
-    return LoadResult.refused(file, "Cannot load " + withSurvivor(file, problem));
+    return new LoadResult(Kind.REFUSED, file, "Cannot load " + withSurvivor(file, problem));
   }
 
   /** If a library or a service has come, tries again all that may have lacked it. */
@@ -87,7 +95,8 @@ final class Loader {
               .ifPresent(
                   file ->
                       outcomes.add(
-                          new LoadResult(file, true, policiesOf(bundle), List.of(), message)));
+                          new LoadResult(
+                              Kind.LOADED, file, extensionsOf(bundle), List.of(), message)));
         }
       }
       new TreeMap<>(refusals)
@@ -142,21 +151,20 @@ final class Loader {
             .formatted(
                 unchanged ? "Kept" : leaving.isEmpty() ? "Loaded" : "Updated",
                 contentOf(bundle),
-                Problem.show(file),
+                Inventory.show(file),
                 unchanged ? "unchanged" : "version " + jar.version(),
                 superseded.stream()
-                    .map(other -> ", in place of " + Problem.show(other))
+                    .map(other -> ", in place of " + Inventory.show(other))
                     .collect(Collectors.joining()));
-    return new LoadResult(file, true, policiesOf(bundle), superseded, message);
+    return new LoadResult(Kind.LOADED, file, extensionsOf(bundle), superseded, message);
   }
 
   private boolean isRunning(Bundle bundle, PluginJar jar) {
-    return inventory.jarOf(bundle).filter(old -> old.sha256().equals(jar.sha256())).isPresent()
-        && diagnosis.of(bundle, List.of()).isEmpty();
+    return inventory.wasLoadedFrom(bundle, jar) && diagnosis.of(bundle, List.of()).isEmpty();
   }
 
-  /** Removes a bundle, and says so. */
-  String unload(Bundle bundle) {
+  LoadResult unload(Bundle bundle) {
+    List<ExtensionInfo> extensions = extensionsOf(bundle);
     String content = contentOf(bundle) + " from " + inventory.label(bundle);
     Optional<Path> file = inventory.fileOf(bundle);
     if (!installer.uninstall(bundle)) {
@@ -164,7 +172,12 @@ final class Loader {
           "Cannot unload " + content + ": its code hangs. Save your runs, and start Weir again.");
     }
     file.ifPresent(this::forget);
-    return "Unloaded " + content + ".";
+    return new LoadResult(
+        Kind.UNLOADED,
+        file.orElse(Path.of("")),
+        extensions,
+        List.of(),
+        "Unloaded " + content + ".");
   }
 
   Set<Path> refusedFiles() {
@@ -175,37 +188,58 @@ final class Loader {
     refusals.remove(file);
   }
 
-  List<Problem> problems() {
-    List<Problem> problems = new ArrayList<>();
+  List<PluginProblem> problems() {
+    List<PluginProblem> problems = new ArrayList<>();
     refusals.forEach((file, refusal) -> problems.add(withSurvivor(file, refusal.problem())));
     for (Bundle bundle : inventory.plugins()) {
       diagnosis
           .of(bundle, List.of())
-          .forEach(reason -> problems.add(Problem.of(inventory.label(bundle), reason)));
+          .forEach(reason -> problems.add(problem(inventory.label(bundle), reason)));
     }
     return problems;
   }
 
-  private Problem withSurvivor(Path file, Problem refusal) {
+  private PluginProblem withSurvivor(Path file, PluginProblem refusal) {
     String survivors =
         inventory.from(file).stream()
             .map(old -> "\nThe earlier version of " + contentOf(old) + " stays in use.")
             .collect(Collectors.joining());
-    return new Problem(refusal.source(), refusal.reason() + survivors);
+    return new PluginProblem(refusal.source(), refusal.reason() + survivors);
   }
 
-  List<String> policiesOf(Bundle bundle) {
-    return catalog.entries().stream()
-        .filter(entry -> entry.bundleId() == bundle.getBundleId())
-        .map(PolicyInfo::name)
+  /** Ends a clause as a sentence, unless it introduces the lines of a compiler. */
+  private static PluginProblem problem(String source, String clause) {
+    return new PluginProblem(
+        source, clause.contains(":\n") || clause.endsWith(".") ? clause : clause + ".");
+  }
+
+  /** Those that are in use, by name. */
+  List<ExtensionInfo> extensionsOf(Bundle bundle) {
+    return catalog.extensions().stream()
+        .filter(it -> it.bundleId() == bundle.getBundleId() && it.rejection().isEmpty())
+        .sorted(Comparator.comparing(ExtensionInfo::name))
         .toList();
   }
 
+  /** As in {@code policies 'a', 'b' and observer 'c'}. */
   private String contentOf(Bundle bundle) {
-    List<String> names = policiesOf(bundle);
-    if (names.isEmpty()) {
-      return "a bundle without policies";
+    List<ExtensionInfo> extensions = extensionsOf(bundle);
+    StringJoiner content = new StringJoiner(" and ").setEmptyValue("a bundle without extensions");
+    for (ExtensionPoint point : ExtensionPoint.values()) {
+      String noun = point.noun();
+      List<String> names =
+          extensions.stream()
+              .filter(it -> it.kind().equals(noun))
+              .map(ExtensionInfo::name)
+              .toList();
+      if (!names.isEmpty()) {
+        content.add(
+            (names.size() == 1 ? noun : noun.replaceFirst("y$", "ie") + "s")
+                + " '"
+                + String.join("', '", names)
+                + "'");
+      }
     }
-    return (names.size() == 1 ? "policy '" : "policies '") + String.join("', '", names) + "'";
+    return content.toString();
   }
 }

@@ -1,5 +1,6 @@
 package weir.shell.plugin;
 
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -35,11 +36,11 @@ final class PluginReader {
    * @throws BadInputException with a message that names the file
    */
   static byte[] bytesOf(Path file) {
-    Path shown = Path.of(Problem.show(file));
+    Path shown = Path.of(Inventory.show(file));
     if (Files.isDirectory(file)) {
       throw new BadInputException(
           shown
-              + ": is a folder. Give a policy's .java file, or the jar in a project's target folder.");
+              + ": is a folder. Give a plug-in's .java file, or the jar in a project's target folder.");
     }
     try (InputStream content = Files.newInputStream(shown)) {
       byte[] bytes = content.readNBytes(Limits.FILE_BYTES + 1);
@@ -62,7 +63,7 @@ final class PluginReader {
       }
 
       return JarCheck.accept(
-          bundler.bundle(Problem.show(file), textOf(bytes), inventory.libraries()));
+          bundler.bundle(Inventory.show(file), textOf(bytes), inventory.libraries()));
     } catch (IOException failure) {
       if (UserFiles.isFull(failure)) {
         throw UserFiles.unwritable(Path.of(System.getProperty("java.io.tmpdir")), failure);

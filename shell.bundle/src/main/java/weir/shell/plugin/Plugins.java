@@ -1,5 +1,6 @@
 package weir.shell.plugin;
 
+import java.io.Closeable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -7,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -16,43 +18,65 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.runtime.ServiceComponentRuntime;
 import weir.api.BadInputException;
-import weir.engine.catalog.PolicyCatalog;
 import weir.model.input.Spelling;
+import weir.plugin.LoadResult;
+import weir.plugin.LoadResult.Kind;
+import weir.plugin.PluginManager;
+import weir.plugin.PluginProblem;
+import weir.shell.plugin.folder.PluginFolder;
+import weir.sim.Catalog;
 import weir.sim.PolicyInfo;
 
-/**
- * The plug-ins of this framework. Thread-safe: changes are made one at a time, and a file that is
- * refused changes nothing.
- */
-@Component(service = Plugins.class, immediate = true)
-public final class Plugins {
+/** The plug-ins of this framework. */
+@Component(
+    service = {PluginManager.class, Plugins.class},
+    immediate = true)
+public final class Plugins implements PluginManager {
   private final BundleContext context;
-  private final PolicyCatalog catalog;
+  private final Catalog catalog;
   private final ServiceComponentRuntime components;
   private final Inventory inventory;
   private final ReentrantLock turn = new ReentrantLock();
+  private final List<PluginFolder> watched = new CopyOnWriteArrayList<>();
   private @Nullable Loader loader;
 
   @Activate
   public Plugins(
       BundleContext context,
       @Reference Inventory inventory,
-      @Reference PolicyCatalog catalog,
+      @Reference Catalog catalog,
       @Reference ServiceComponentRuntime components) {
     this.context = context;
     this.catalog = catalog;
     this.components = components;
     this.inventory = inventory;
+    if (!inventory.plugins().isEmpty()) {
+      loader();
+    }
   }
 
-  /**
-   * Loads jars and Java files, each as a new version of any plug-in from that file or of its name.
-   * The results also tell of other plug-ins that have come back, now that a library or a service is
-   * there.
-   */
+  @Deactivate
+  void stopWatching() {
+    watched.forEach(PluginFolder::close);
+  }
+
+  @Override
+  public Closeable watch(Path path, Consumer<LoadResult> listener) throws InterruptedException {
+    PluginFolder folder = new PluginFolder(absolute(path));
+    folder.follow(this, listener);
+    watched.add(folder);
+    folder.watch(() -> this, listener);
+    return () -> {
+      watched.remove(folder);
+      folder.close();
+    };
+  }
+
+  @Override
   public List<LoadResult> load(List<Path> files) throws InterruptedException {
     if (files.isEmpty() && inventory.plugins().isEmpty() && inventory.refusals().isEmpty()) {
       return List.of();
@@ -79,8 +103,8 @@ public final class Plugins {
     return inventory.files();
   }
 
-  /** Unloads what came from a file, if anything did, and says so. */
-  public List<String> remove(Path file) throws InterruptedException {
+  @Override
+  public List<LoadResult> remove(Path file) throws InterruptedException {
     return inTurn(
         loader -> {
           loader.forget(absolute(file));
@@ -88,8 +112,8 @@ public final class Plugins {
         });
   }
 
-  /** Unloads the plug-in with a policy, a bundle or a file of some name, and says so. */
-  public String unload(String name) throws InterruptedException {
+  @Override
+  public LoadResult unload(String name) throws InterruptedException {
     return inTurn(
         loader -> {
           List<Bundle> named =
@@ -98,7 +122,9 @@ public final class Plugins {
                   .toList();
           if (named.size() > 1) {
             throw new BadInputException(
-                "'%s' stands for several plug-ins: %s. Give a policy's name or the whole path."
+                BadInputException.Code.CONFLICT,
+                "name",
+                "'%s' stands for several plug-ins: %s. Give the name of a bundle or the whole path."
                     .formatted(
                         name,
                         named.stream().map(inventory::label).collect(Collectors.joining(", "))));
@@ -107,8 +133,8 @@ public final class Plugins {
         });
   }
 
-  /** Why files were refused, and what is wrong with third parties' bundles. */
-  public List<Problem> problems() throws InterruptedException {
+  @Override
+  public List<PluginProblem> problems() throws InterruptedException {
     return inTurn(Loader::problems);
   }
 
@@ -119,23 +145,35 @@ public final class Plugins {
 
   /** Whether a policy came with Weir. */
   public boolean isBuiltIn(PolicyInfo entry) {
-    return inventory.isRuntime(entry.bundle());
+    return isBuiltIn(entry.bundle());
   }
 
-  private String forgetRefusal(String name) {
+  /** The same for a bundle of some name. */
+  public boolean isBuiltIn(String bundle) {
+    return inventory.isRuntime(bundle);
+  }
+
+  private LoadResult forgetRefusal(String name) {
     for (Path file : loader().refusedFiles()) {
       if (namesOf(file).contains(name)) {
         loader().forget(file);
-        return "Forgot " + Problem.show(file) + ", which had been refused.";
+        return new LoadResult(
+            Kind.UNLOADED, file, "Forgot " + Inventory.show(file) + ", which had been refused.");
       }
     }
-    Optional<PolicyInfo> builtIn = catalog.find(name);
-    if (builtIn.isPresent() || inventory.isRuntime(name)) {
-      throw new BadInputException("'" + name + "' is part of Weir. Only plug-ins can be unloaded.");
+    if (catalog.extensions().stream()
+            .anyMatch(it -> it.name().equals(name) && inventory.isRuntime(it.bundle()))
+        || inventory.isRuntime(name)) {
+      throw new BadInputException(
+          BadInputException.Code.UNSUPPORTED,
+          "name",
+          "'" + name + "' is part of Weir. Only plug-ins can be unloaded.");
     }
     List<String> known =
         inventory.plugins().stream().flatMap(bundle -> namesOf(bundle).stream().limit(1)).toList();
     throw new BadInputException(
+        BadInputException.Code.UNKNOWN_NAME,
+        "name",
         "No plug-in is called '"
             + name
             + "'. "
@@ -143,7 +181,8 @@ public final class Plugins {
   }
 
   private List<String> namesOf(Bundle bundle) {
-    List<String> names = new ArrayList<>(loader().policiesOf(bundle));
+    List<String> names = new ArrayList<>();
+    loader().extensionsOf(bundle).forEach(it -> names.add(it.name()));
     names.add(Objects.requireNonNullElse(bundle.getSymbolicName(), bundle.getLocation()));
     inventory.fileOf(bundle).map(Plugins::namesOf).ifPresent(names::addAll);
     return names;
@@ -151,13 +190,13 @@ public final class Plugins {
 
   private static List<String> namesOf(Path file) {
     return List.of(
-        Problem.show(file),
-        "./" + Problem.show(file),
+        Inventory.show(file),
+        "./" + Inventory.show(file),
         file.toString(),
         String.valueOf(file.getFileName()));
   }
 
-  private static Path absolute(Path file) {
+  static Path absolute(Path file) {
     return file.toAbsolutePath().normalize();
   }
 

@@ -15,19 +15,19 @@ import weir.api.BadInputException;
 import weir.command.Command;
 import weir.command.Console;
 import weir.command.WeirCommand;
+import weir.plugin.LoadResult;
+import weir.plugin.PluginManager;
 import weir.shell.command.Topic;
-import weir.shell.plugin.LoadResult;
-import weir.shell.plugin.Plugins;
-import weir.shell.run.RunJson;
 
 /** Loads plug-ins, or new versions of them. */
 @Component(scope = ServiceScope.PROTOTYPE)
 @WeirCommand(
     name = "load",
     topic = Topic.POLICIES,
-    summary = "Load or update a policy from a .java file or a bundle",
+    summary = "Load or update a plug-in from a .java file or a bundle",
     details = {
-      "Live runs that use the policy move to the new version at their next slot, and it keeps what it"
+      "A plug-in offers policies, commands, observers, file formats or models of traffic and prices.",
+      "Live runs that use a policy move to the new version at their next slot, and it keeps what it"
           + " has learned. A file that is refused leaves the old version running.",
       "A plug-in runs with all your rights. Load only code that you trust."
     },
@@ -35,13 +35,13 @@ import weir.shell.run.RunJson;
         "It stays loaded only for this call. For other calls, give --plugin FILE, or put the file into ./plugins.",
     examples = {"load mine/src/main/java/policies/Mine.java", "load mine/target/mine.jar"})
 public final class LoadCommand implements Command {
-  private final Plugins plugins;
+  private final PluginManager plugins;
 
   @Parameters(paramLabel = "FILE", arity = "1..*", description = "A .java file or a bundle jar.")
   private List<Path> files = new ArrayList<>();
 
   @Activate
-  public LoadCommand(@Reference Plugins plugins) {
+  public LoadCommand(@Reference PluginManager plugins) {
     this.plugins = plugins;
   }
 
@@ -65,17 +65,20 @@ public final class LoadCommand implements Command {
   }
 
   private static JsonObject toJson(List<LoadResult> loaded) {
+    JsonArray files = new JsonArray();
+    for (LoadResult one : loaded) {
+      JsonArray policies = new JsonArray();
+      one.extensions().stream()
+          .filter(PoliciesCommand::isPolicy)
+          .forEach(it -> policies.add(it.name()));
+      JsonObject file = new JsonObject();
+      file.addProperty("file", one.file().toString());
+      file.add("policies", policies);
+      file.add("extensions", PoliciesCommand.toJson(one.extensions()));
+      files.add(file);
+    }
     JsonObject result = new JsonObject();
-    result.add("loaded", RunJson.array(loaded, LoadCommand::fileJson));
+    result.add("loaded", files);
     return result;
-  }
-
-  private static JsonObject fileJson(LoadResult loaded) {
-    JsonArray policies = new JsonArray();
-    loaded.policies().forEach(policies::add);
-    JsonObject file = new JsonObject();
-    file.addProperty("file", loaded.file().toString());
-    file.add("policies", policies);
-    return file;
   }
 }

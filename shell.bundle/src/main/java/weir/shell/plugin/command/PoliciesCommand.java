@@ -15,12 +15,14 @@ import weir.api.BadInputException;
 import weir.command.Command;
 import weir.command.Console;
 import weir.command.WeirCommand;
-import weir.engine.catalog.PolicyCatalog;
 import weir.model.extension.BrokenExtensionException;
+import weir.model.extension.ExtensionPoint;
+import weir.plugin.PluginProblem;
 import weir.report.Table;
 import weir.shell.command.Topic;
 import weir.shell.plugin.Plugins;
-import weir.shell.plugin.Problem;
+import weir.sim.Catalog;
+import weir.sim.ExtensionInfo;
 import weir.sim.PolicyInfo;
 
 /** Lists the policies on offer, and explains the plug-ins that offer none. */
@@ -30,10 +32,10 @@ import weir.sim.PolicyInfo;
     topic = Topic.POLICIES,
     summary = "List the policies, or explain one and its parameters",
     details =
-        "The list ends with the reason for each file or bundle whose policies cannot be used.",
+        "The list ends with what else plug-ins offer, and the reason for each that cannot be used.",
     examples = {"policies", "policies learn-and-adapt"})
 public final class PoliciesCommand implements Command {
-  private final PolicyCatalog catalog;
+  private final Catalog catalog;
   private final Plugins plugins;
 
   @Parameters(
@@ -43,7 +45,7 @@ public final class PoliciesCommand implements Command {
   private @Nullable String name;
 
   @Activate
-  public PoliciesCommand(@Reference PolicyCatalog catalog, @Reference Plugins plugins) {
+  public PoliciesCommand(@Reference Catalog catalog, @Reference Plugins plugins) {
     this.catalog = catalog;
     this.plugins = plugins;
   }
@@ -52,17 +54,47 @@ public final class PoliciesCommand implements Command {
   public Object run(Console console) throws InterruptedException {
     if (name != null) {
       PolicySheet sheet = sheetOf(entryOf(name));
-      return console.show(toJson(List.of(sheet), List.of()), sheet::details);
+      return console.show(toJson(List.of(sheet), List.of(), List.of()), sheet::details);
     }
-    List<Problem> problems = plugins.problems();
+    List<PluginProblem> problems = plugins.problems();
     List<PolicySheet> sheets =
-        catalog.entries().stream().flatMap(entry -> usable(entry).stream()).toList();
-    return console.show(toJson(sheets, problems), () -> overview(sheets) + explain(problems));
+        catalog.policies().stream().flatMap(entry -> usable(entry).stream()).toList();
+    List<ExtensionInfo> others =
+        catalog.extensions().stream()
+            .filter(
+                it -> !isPolicy(it) && it.rejection().isEmpty() && !plugins.isBuiltIn(it.bundle()))
+            .toList();
+    return console.show(
+        toJson(sheets, others, problems),
+        () -> overview(sheets) + list(others) + explain(problems));
+  }
+
+  static boolean isPolicy(ExtensionInfo extension) {
+    return extension.kind().equals(ExtensionPoint.POLICY.noun());
+  }
+
+  private static String list(List<ExtensionInfo> others) {
+    Table table = new Table();
+    others.forEach(it -> table.row("  " + it.kind() + " " + it.name(), it.summary()));
+    return others.isEmpty() ? "" : "\n\nPlug-ins also offer:\n" + table;
+  }
+
+  static JsonArray toJson(List<ExtensionInfo> extensions) {
+    JsonArray all = new JsonArray();
+    for (ExtensionInfo extension : extensions) {
+      JsonObject json = new JsonObject();
+      json.addProperty("kind", extension.kind());
+      json.addProperty("name", extension.name());
+      json.addProperty("bundle", extension.bundle());
+      json.addProperty("version", extension.version());
+      all.add(json);
+    }
+    return all;
   }
 
   private PolicyInfo entryOf(String wanted) throws InterruptedException {
     try {
-      return catalog.entry(wanted);
+      return catalog.policy(wanted);
     } catch (BadInputException unknown) {
       throw new BadInputException(unknown.getMessage() + explain(plugins.problems()), unknown);
     }
@@ -89,7 +121,7 @@ public final class PoliciesCommand implements Command {
         : table + "\n\n'policies NAME' explains a policy's parameters.";
   }
 
-  private static String explain(List<Problem> problems) {
+  private static String explain(List<PluginProblem> problems) {
     return problems.isEmpty()
         ? ""
         : problems.stream()
@@ -97,11 +129,12 @@ public final class PoliciesCommand implements Command {
             .collect(Collectors.joining("\n", "\n\nPlug-ins that cannot be used:\n", ""));
   }
 
-  private static JsonObject toJson(List<PolicySheet> sheets, List<Problem> problems) {
+  private static JsonObject toJson(
+      List<PolicySheet> sheets, List<ExtensionInfo> others, List<PluginProblem> problems) {
     JsonArray policies = new JsonArray();
     sheets.forEach(sheet -> policies.add(sheet.toJson()));
     JsonArray reasons = new JsonArray();
-    for (Problem problem : problems) {
+    for (PluginProblem problem : problems) {
       JsonObject reason = new JsonObject();
       reason.addProperty("source", problem.source());
       reason.addProperty("reason", problem.reason());
@@ -109,6 +142,7 @@ public final class PoliciesCommand implements Command {
     }
     JsonObject result = new JsonObject();
     result.add("policies", policies);
+    result.add("extensions", toJson(others));
     result.add("problems", reasons);
     return result;
   }

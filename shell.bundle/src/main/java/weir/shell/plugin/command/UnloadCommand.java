@@ -9,8 +9,8 @@ import picocli.CommandLine.Parameters;
 import weir.command.Command;
 import weir.command.Console;
 import weir.command.WeirCommand;
+import weir.plugin.PluginManager;
 import weir.shell.command.Topic;
-import weir.shell.plugin.Plugins;
 
 /** Removes a plug-in. */
 @Component(scope = ServiceScope.PROTOTYPE)
@@ -23,21 +23,21 @@ import weir.shell.plugin.Plugins;
             + " fallback. No file is deleted.",
     examples = "unload mine")
 public final class UnloadCommand implements Command {
-  private final Plugins plugins;
+  private final PluginManager plugins;
 
   @Parameters(
       paramLabel = "POLICY",
-      description = "The name of its policy, its bundle or its file.")
+      description = "The name of its policy or other extension, its bundle or its file.")
   private String name = "";
 
   @Activate
-  public UnloadCommand(@Reference Plugins plugins) {
+  public UnloadCommand(@Reference PluginManager plugins) {
     this.plugins = plugins;
   }
 
   @Override
   public Object run(Console console) throws InterruptedException {
-    String message = plugins.unload(name);
+    String message = plugins.unload(name).message();
     JsonObject result = new JsonObject();
     result.addProperty("unloaded", name);
     return console.show(result, () -> message);

@@ -11,8 +11,7 @@ import org.osgi.framework.Bundle;
 import org.osgi.service.component.runtime.ServiceComponentRuntime;
 import org.osgi.service.component.runtime.dto.ComponentConfigurationDTO;
 import org.osgi.service.component.runtime.dto.ComponentDescriptionDTO;
-import weir.api.PolicyProvider;
-import weir.api.WeirPolicy;
+import weir.model.extension.ExtensionPoint;
 
 /** Puts into words what keeps a started bundle's components from serving. */
 final class Components {
@@ -32,13 +31,21 @@ final class Components {
   }
 
   private Optional<String> fault(Bundle bundle, ComponentDescriptionDTO component) {
-    if (!component.properties.containsKey(WeirPolicy.PREFIX_ + "name") && !isProvider(component)) {
-      return Optional.empty();
+    List<String> services = Arrays.asList(component.serviceInterfaces);
+    if (services.stream().allMatch(service -> ExtensionPoint.of(service).isEmpty())) {
+      return Arrays.stream(ExtensionPoint.values())
+          .filter(point -> component.properties.containsKey(point.key("name")))
+          .map(ExtensionPoint::serviceName)
+          .reduce((one, other) -> one + " or " + other)
+          .map(
+              type ->
+                  "is no %s service. Implement %s, and if a superclass does, name it in @Component(service = ...)"
+                      .formatted(type, type));
     }
-    if (!isProvider(component)) {
+    if (services.contains(ExtensionPoint.COMMAND.service())
+        && !"prototype".equals(component.scope)) {
       return Optional.of(
-          "is no PolicyProvider service. Implement PolicyProvider, and if a superclass does, write"
-              + " @Component(service = PolicyProvider.class)");
+          "is a command, which needs a new instance for each call. Write @Component(scope = ServiceScope.PROTOTYPE)");
     }
     try {
       bundle.loadClass(component.implementationClass);
@@ -72,10 +79,6 @@ final class Components {
     };
   }
 
-  private static boolean isProvider(ComponentDescriptionDTO component) {
-    return Arrays.asList(component.serviceInterfaces).contains(PolicyProvider.class.getName());
-  }
-
   private static String missingServices(ComponentConfigurationDTO configuration) {
     Set<String> unsatisfied =
         Arrays.stream(configuration.unsatisfiedReferences)
@@ -97,7 +100,7 @@ final class Components {
             .filter(
                 line ->
                     line.matches(
-                        "\tat (?!java\\.|jdk\\.|org\\.apache\\.felix\\.|weir\\.(api|toolkit|engine|shell)\\.).*"))
+                        "\tat (?!java\\.|jdk\\.|org\\.apache\\.felix\\.|weir\\.(api|toolkit|model|engine|shell)\\.).*"))
             .findFirst()
             .map(line -> ", " + line.strip())
             .orElse("");

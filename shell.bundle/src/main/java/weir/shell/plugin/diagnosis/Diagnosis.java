@@ -10,27 +10,34 @@ import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
 import org.osgi.framework.namespace.PackageNamespace;
 import org.osgi.framework.wiring.BundleRevision;
 import org.osgi.service.component.runtime.ServiceComponentRuntime;
-import weir.engine.catalog.PolicyCatalog;
 import weir.model.guard.PolicyFault;
 import weir.shell.plugin.jar.JarCheck;
+import weir.sim.Catalog;
 import weir.sim.ExtensionInfo;
-import weir.sim.PolicyInfo;
 
 /**
- * Finds what keeps a bundle's policies from being used. Each reason is a clause to follow its name.
+ * Finds what keeps a bundle's extensions from being used. Each reason is a clause to follow its
+ * name.
  */
 public final class Diagnosis {
-  private final PolicyCatalog catalog;
+  private final Catalog catalog;
   private final Requirements requirements;
   private final Components components;
 
-  public Diagnosis(BundleContext context, PolicyCatalog catalog, ServiceComponentRuntime runtime) {
+  public Diagnosis(BundleContext context, Catalog catalog, ServiceComponentRuntime runtime) {
     this.catalog = catalog;
     requirements = new Requirements(context);
     components = new Components(runtime);
+  }
+
+  /** Whether a bundle imports a package whose name starts so. */
+  public static boolean imports(Bundle bundle, String start) {
+    String imports = bundle.getHeaders("").get(Constants.IMPORT_PACKAGE);
+    return imports != null && ("," + imports.replace(" ", "")).contains("," + start);
   }
 
   public static boolean isFragment(Bundle bundle) {
@@ -41,7 +48,7 @@ public final class Diagnosis {
   /**
    * What is wrong with a bundle, if anything. This activates its providers.
    *
-   * @param leaving bundles that it is about to replace, so that it may have their policies' names
+   * @param leaving bundles that it is about to replace, so that it may have their extensions' names
    */
   public List<String> of(Bundle bundle, List<Bundle> leaving) {
 
@@ -92,10 +99,10 @@ public final class Diagnosis {
     List<String> broken = registered.stream().flatMap(entry -> probe(entry).stream()).toList();
     List<String> faults = components.faults(bundle);
     List<String> reasons = new ArrayList<>(faults.isEmpty() ? broken : faults);
-    reasons.addAll(rejections(bundle, leaving));
+    reasons.addAll(rejections(registered, leaving));
     if (reasons.isEmpty() && registered.isEmpty() && !servesOtherwise(bundle)) {
       reasons.add(
-          "it offers no PolicyProvider service. Mark the provider with @Component and @WeirPolicy,"
+          "it offers no PolicyProvider service, nor another extension. Mark the class with @Component and @WeirPolicy or its like,"
               + " and build the jar with bnd, which writes the Service-Component header");
     }
     return reasons;
@@ -107,19 +114,17 @@ public final class Diagnosis {
         .map(fault -> "its " + entry.kind() + " '" + entry.name() + "' " + fault);
   }
 
-  private List<String> rejections(Bundle bundle, List<Bundle> leaving) {
+  private List<String> rejections(List<ExtensionInfo> registered, List<Bundle> leaving) {
     Set<String> fallingFree =
-        catalog.entries().stream()
-            .filter(
-                entry -> leaving.stream().anyMatch(old -> old.getBundleId() == entry.bundleId()))
-            .map(PolicyInfo::name)
+        catalog.extensions().stream()
+            .filter(it -> it.rejection().isEmpty())
+            .filter(it -> leaving.stream().anyMatch(old -> old.getBundleId() == it.bundleId()))
+            .map(it -> it.kind() + " " + it.name())
             .collect(Collectors.toCollection(HashSet::new));
     List<String> reasons = new ArrayList<>();
-    for (ExtensionInfo entry : catalog.extensions()) {
+    for (ExtensionInfo entry : registered) {
       String sentence = entry.rejection();
-      if (!sentence.isEmpty()
-          && entry.bundleId() == bundle.getBundleId()
-          && !fallingFree.remove(entry.name())) {
+      if (!sentence.isEmpty() && !fallingFree.remove(entry.kind() + " " + entry.name())) {
         reasons.add(
             Character.toLowerCase(sentence.charAt(0))
                 + sentence.substring(1).replaceFirst("\\.$", ""));
@@ -128,13 +133,17 @@ public final class Diagnosis {
     return reasons;
   }
 
-  /** A library, or a bundle of commands or other services, is useful without a policy. */
+  /** A library, a client of the simulator or a bundle of other services needs no extension. */
   private static boolean servesOtherwise(Bundle bundle) {
     BundleRevision revision = bundle.adapt(BundleRevision.class);
     boolean exports =
         revision != null
             && !revision.getDeclaredCapabilities(PackageNamespace.PACKAGE_NAMESPACE).isEmpty();
-    return !embedsApi(bundle) && (exports || bundle.getRegisteredServices() != null);
+    return !embedsApi(bundle)
+        && (exports
+            || imports(bundle, "weir.sim")
+            || imports(bundle, "weir.plugin")
+            || bundle.getRegisteredServices() != null);
   }
 
   private static boolean embedsApi(Bundle bundle) {

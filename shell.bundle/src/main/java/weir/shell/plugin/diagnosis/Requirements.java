@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -24,7 +23,8 @@ final class Requirements {
       Pattern.compile("\\(osgi\\.wiring\\.package=([^)]+)\\)");
   private static final Pattern LOWEST = Pattern.compile("(?<!!)\\(version>?=([^)]+)\\)");
   private static final Pattern BELOW = Pattern.compile("!\\(version>=([^)]+)\\)");
-  private static final Set<String> API = Set.of("weir.api", "weir.toolkit");
+  private static final Pattern API =
+      Pattern.compile("weir\\.(api|toolkit|sim|command|observer|format|value|report|plugin)");
 
   private final BundleContext context;
 
@@ -68,13 +68,14 @@ final class Requirements {
 
   private String explainImport(String name, String wanted) {
     List<String> offered = exportedVersions(name);
-    if (API.contains(name)) {
+    if (API.matcher(name).matches() && !offered.isEmpty()) {
       return "wrong API version: it was built for %s%s, and this Weir has %s. Build it again with this Weir's kit (see 'scaffold')"
           .formatted(name, wanted, String.join(", ", offered));
     }
     String start = "unresolved import: it needs the package " + name + wanted;
     if (name.matches("weir\\.(model|engine|shell|policy|testkit)(\\..*)?")) {
-      return start + ", which is not part of the API. Use only weir.api and weir.toolkit";
+      return start
+          + ", which is not part of the API. Use only public packages, such as weir.api and weir.sim";
     }
     return start
         + (offered.isEmpty()

@@ -3,6 +3,7 @@ package weir.shell.plugin.jar;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -10,29 +11,34 @@ import java.util.jar.Attributes;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipException;
 import org.osgi.framework.Constants;
 import org.osgi.framework.Version;
 import weir.api.BadInputException;
+import weir.model.extension.ExtensionPoint;
 
 /** Refuses a jar that must not reach the framework, where it would stop a working version. */
 public final class JarCheck {
   /** A class of each API package, whose presence in a bundle shows an embedded copy. */
   public static final List<String> API_CLASSES =
-      List.of(
-          "weir/api/PolicyProvider.class", "weir/api/Policy.class", "weir/toolkit/Scheduler.class");
+      Stream.concat(
+              Stream.of("weir.api.Policy", "weir.toolkit.Scheduler", "weir.sim.Catalog"),
+              Arrays.stream(ExtensionPoint.values()).map(ExtensionPoint::service))
+          .map(type -> type.replace('.', '/') + ".class")
+          .toList();
 
   /** Why a bundle with one of the {@link #API_CLASSES} is of no use. */
   public static final String EMBEDDED_API =
       "it embeds its own copy of Weir's API, whose classes are not the ones that Weir runs. Leave"
-          + " weir.api and weir.toolkit out of the jar, and import them";
+          + "  the packages weir.* out of the jar, and import them";
 
   /** Why a plain jar is of no use. */
   public static final String NO_BUNDLE =
       "it is not a bundle: its manifest has no Bundle-SymbolicName. Build it with bnd, as"
-          + " the project that 'scaffold' writes does, or load the policy's .java file";
+          + " the project that 'scaffold' writes does, or load the plug-in's .java file";
 
   private static final long MOST_UNPACKED = 2L << 30;
 
@@ -67,8 +73,8 @@ public final class JarCheck {
       if (API_CLASSES.stream().anyMatch(entry -> jar.getEntry(entry) != null)) {
         throw new BadInputException(EMBEDDED_API);
       }
-      boolean library = headers.getValue(Constants.EXPORT_PACKAGE) != null;
-      return new PluginJar(name.replaceFirst(";.*", "").strip(), version(headers), library, bytes);
+
+      return new PluginJar(name.replaceFirst(";.*", "").strip(), version(headers), bytes);
     } catch (IOException | IllegalArgumentException unreadable) {
       boolean startsAsZip = bytes.length < 2 || (bytes[0] == 'P' && bytes[1] == 'K');
       throw new BadInputException(

@@ -8,14 +8,14 @@ import weir.model.input.Hashes;
 public final class PluginJar {
   private final String symbolicName;
   private final String version;
-  private final boolean library;
+
   private final byte[] bytes;
   private final String sha256;
 
-  PluginJar(String symbolicName, String version, boolean library, byte[] bytes) {
+  PluginJar(String symbolicName, String version, byte[] bytes) {
     this.symbolicName = symbolicName;
     this.version = version;
-    this.library = library;
+
     this.bytes = bytes.clone();
     sha256 = Hashes.sha256(bytes);
   }
@@ -26,11 +26,6 @@ public final class PluginJar {
 
   public String version() {
     return version;
-  }
-
-  /** Whether it exports packages, which other plug-ins may be waiting for. */
-  public boolean isLibrary() {
-    return library;
   }
 
   public String sha256() {

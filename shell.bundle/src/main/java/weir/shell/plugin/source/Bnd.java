@@ -10,6 +10,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -19,16 +20,15 @@ import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.osgi.framework.Constants;
 import weir.api.BadInputException;
-import weir.api.WeirPolicy;
+import weir.model.extension.ExtensionPoint;
 
 /** Has bnd describe compiled classes, as it would in a Maven build. */
 final class Bnd {
   private static final Pattern IMPLEMENTATION =
       Pattern.compile("<implementation class=\"([^\"]+)\"");
-  private static final Pattern POLICY_NAME =
-      Pattern.compile("name=\"" + WeirPolicy.PREFIX_ + "name\"[^>]* value=\"([^\"]*)\"");
 
   private Bnd() {}
 
@@ -95,21 +95,33 @@ final class Bnd {
   }
 
   /**
-   * Named after the file's first policy, as is the jar of a scaffold: so either replaces the other.
+   * Named after the file's first extension, as is the jar of a scaffold: so either replaces the
+   * other.
    */
   private static String symbolicName(Map<String, byte[]> files) {
-    for (Map.Entry<String, byte[]> file : files.entrySet()) {
-      if (file.getKey().startsWith("OSGI-INF/")) {
-        String description = new String(file.getValue(), UTF_8);
+    List<String> components =
+        files.entrySet().stream()
+            .filter(file -> file.getKey().startsWith("OSGI-INF/"))
+            .map(file -> new String(file.getValue(), UTF_8))
+            .toList();
+    for (ExtensionPoint point : ExtensionPoint.values()) {
+      Pattern property =
+          Pattern.compile("name=\"" + point.key("name") + "\"[^>]* value=\"([^\"]*)\"");
+      for (String description : components) {
         Matcher implementation = IMPLEMENTATION.matcher(description);
-        Matcher name = POLICY_NAME.matcher(description);
+        Matcher name = property.matcher(description);
         if (implementation.find() && name.find()) {
           return SourceBundler.symbolicName(implementation.group(1), name.group(1));
         }
       }
     }
     throw new BadInputException(
-        "it declares no policy. That takes a public class that implements PolicyProvider, marked"
-            + " with both @Component and @WeirPolicy(name = \"...\")");
+        Arrays.stream(ExtensionPoint.values())
+            .map(point -> point.serviceName() + " with @" + point.annotation())
+            .collect(
+                Collectors.joining(
+                    ", ",
+                    "it declares no policy or other extension. That takes a public class marked with @Component, which implements one of these and has its name in the annotation: ",
+                    "")));
   }
 }

@@ -1,5 +1,6 @@
 package weir.shell.plugin.source;
 
+import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -8,11 +9,12 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
+import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import weir.api.BadInputException;
+import weir.model.extension.BundleContent;
 import weir.model.input.Hashes;
 import weir.shell.plugin.jar.JarWriter;
-import weir.shell.plugin.jar.PluginJar;
 
 /** Compiles a Java file and wraps it. The same text gives the same jar, byte for byte. */
 public final class SourceBundler {
@@ -23,9 +25,9 @@ public final class SourceBundler {
     this.context = context;
   }
 
-  /** The name of the bundle in which a class offers a policy. */
-  public static String symbolicName(String className, String policyName) {
-    return className.replaceAll("[^\\w.]", "_") + "." + policyName.replaceAll("[^\\w-]|^$", "_");
+  /** The name of the bundle in which a class offers an extension. */
+  public static String symbolicName(String className, String name) {
+    return className.replaceAll("[^\\w.]", "_") + "." + name.replaceAll("[^\\w-]|^$", "_");
   }
 
   /**
@@ -35,7 +37,7 @@ public final class SourceBundler {
    * @param libraries bundles whose packages the text may use, besides the API
    * @throws BadInputException with the reason, such as the compiler's messages
    */
-  public synchronized byte[] bundle(String name, String text, List<PluginJar> libraries)
+  public synchronized byte[] bundle(String name, String text, List<Bundle> libraries)
       throws IOException {
     if (ModuleLayer.boot().findModule("jdk.compiler").isEmpty()) {
       throw new BadInputException(
@@ -45,8 +47,11 @@ public final class SourceBundler {
               + " JDK (set JAVA_HOME), or load a bundle jar that was built elsewhere");
     }
     List<File> classPath = Toolbox.classPath(context);
-    for (PluginJar library : libraries) {
-      classPath.add(Toolbox.unpack(context, library.sha256() + ".jar", library::open));
+    for (Bundle library : libraries) {
+      byte[] jar = BundleContent.jar(library);
+      classPath.add(
+          Toolbox.unpack(
+              context, Hashes.sha256(jar) + ".jar", () -> new ByteArrayInputStream(jar)));
     }
     CompletableFuture<Void> bndReady = bnd();
     Map<String, byte[]> classes = Javac.compile(name, text, classPath);

@@ -1,4 +1,4 @@
-package weir.shell.plugin.folder;
+package weir.shell.plugin;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
@@ -17,20 +16,22 @@ import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
 import weir.api.BadInputException;
 import weir.command.CommandFailure;
+import weir.plugin.LoadResult;
+import weir.plugin.LoadResult.Kind;
 import weir.shell.command.PluginLoader;
 import weir.shell.command.ShellConsole;
-import weir.shell.plugin.LoadResult;
-import weir.shell.plugin.Plugins;
-import weir.shell.plugin.Problem;
+import weir.shell.plugin.folder.PluginFolder;
 
-/** Loads what {@code --plugin} names and what is in the plug-in folder, and watches that folder. */
+/**
+ * The shell's side: loads what {@code --plugin} names and what is in the plug-in folder, and
+ * watches that folder.
+ */
 @Component
 public final class Autoload implements PluginLoader {
   private static final Path DEFAULT_FOLDER = Path.of("plugins");
-  private static final long MILLIS_BETWEEN_LOOKS = 60;
 
   private final Set<Path> opened = ConcurrentHashMap.newKeySet();
-  private final List<Thread> watchers = new CopyOnWriteArrayList<>();
+  private final List<PluginFolder> watched = new CopyOnWriteArrayList<>();
   private final Map<Path, Path> asTyped = new ConcurrentHashMap<>();
   private volatile Path lastFolder = DEFAULT_FOLDER;
 
@@ -42,7 +43,7 @@ public final class Autoload implements PluginLoader {
   public void open(@Nullable Path named, boolean watch, ShellConsole console)
       throws InterruptedException {
     Path folderAsTyped = Objects.requireNonNullElse(named, DEFAULT_FOLDER);
-    Path path = absolute(folderAsTyped);
+    Path path = Plugins.absolute(folderAsTyped);
     if (named != null && !Files.isDirectory(path) && (!watch || Files.exists(path))) {
       throw new BadInputException(
           "--plugins " + named + ": there is no such folder. For a single file, use --plugin.");
@@ -56,12 +57,19 @@ public final class Autoload implements PluginLoader {
     }
     PluginFolder folder = new PluginFolder(path);
     folder.follow(
-        plugins(), console.screen().interactive() ? console::note : news -> {}, console::warn);
+        plugins(),
+        news -> {
+          if (isWarning(news)) {
+            console.warn(news.message());
+          } else if (console.screen().interactive()) {
+            console.note(news.message());
+          }
+        });
     if (watch) {
-      Thread watcher = new Thread(() -> watch(folder, console), "weir-plugin-folder");
-      watcher.setDaemon(true);
-      watchers.add(watcher);
-      watcher.start();
+      watched.add(folder);
+      folder.watch(
+          () -> plugins,
+          news -> console.announce((isWarning(news) ? "warning: " : "") + news.message()));
     }
   }
 
@@ -70,7 +78,7 @@ public final class Autoload implements PluginLoader {
     if (files.isEmpty() && plugins == null) {
       return;
     }
-    files.forEach(file -> asTyped.put(absolute(file), file));
+    files.forEach(file -> asTyped.put(Plugins.absolute(file), file));
     List<String> refusals = new ArrayList<>();
     for (LoadResult outcome : plugins().load(files)) {
       if (!outcome.loaded()) {
@@ -93,10 +101,10 @@ public final class Autoload implements PluginLoader {
     }
     Plugins loaded = plugins;
     for (Path file : loaded == null ? List.<Path>of() : loaded.files()) {
-      if (!absolute(folder).equals(file.getParent())) {
+      if (!Plugins.absolute(folder).equals(file.getParent())) {
         words.addAll(
             List.of(
-                "--plugin", asTyped.getOrDefault(file, Path.of(Problem.show(file))).toString()));
+                "--plugin", asTyped.getOrDefault(file, Path.of(Inventory.show(file))).toString()));
       }
     }
     return words;
@@ -110,41 +118,12 @@ public final class Autoload implements PluginLoader {
     return running;
   }
 
-  private static Path absolute(Path path) {
-    return path.toAbsolutePath().normalize();
+  private static boolean isWarning(LoadResult news) {
+    return news.kind() == Kind.REFUSED || news.kind() == Kind.WARNING;
   }
 
   @Deactivate
   void stopWatching() {
-    watchers.forEach(Thread::interrupt);
-  }
-
-  private void watch(PluginFolder folder, ShellConsole console) {
-    Consumer<String> news = console::announce;
-    Consumer<String> warnings = warning -> console.announce("warning: " + warning);
-    while (!Thread.currentThread().isInterrupted()) {
-      try {
-        Thread.sleep(MILLIS_BETWEEN_LOOKS);
-        look(folder, news, warnings);
-      } catch (InterruptedException stopped) {
-        Thread.currentThread().interrupt();
-      } catch (OutOfMemoryError full) {
-        // Whatever filled the heap fails too, and says so. There may be room at the next look.
-      }
-    }
-  }
-
-  private void look(PluginFolder folder, Consumer<String> news, Consumer<String> warnings)
-      throws InterruptedException {
-    Plugins running = plugins;
-    try {
-      if (running != null) {
-        folder.follow(running, news, warnings);
-      }
-    } catch (RuntimeException | LinkageError | StackOverflowError failure) {
-      if (!Thread.currentThread().isInterrupted()) {
-        warnings.accept("The plug-in folder: " + failure.getMessage());
-      }
-    }
+    watched.forEach(PluginFolder::close);
   }
 }
