@@ -96,7 +96,7 @@ public final class Felix implements AutoCloseable {
     try {
       call(call(type("gogo.Script"), "of", new StringReader(script)), "run", session);
     } catch (InvocationTargetException e) {
-      code = (int) call(type("dispatch.Outcome"), "report", e.getCause(), console);
+      code = (int) call(type("dispatch.ExitCode"), "report", e.getCause(), console);
     }
     return new Result(code, drain(out), drain(err));
   }
