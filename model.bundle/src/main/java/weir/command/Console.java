@@ -34,7 +34,7 @@ public interface Console {
   /** Tells of something in the background, also after the command has ended. Spares the prompt. */
   void announce(String message);
 
-  /** Announces a failure, which a script's exit code and the framework's log will show. */
+  /** Announces a failure, which a script's exit code or a container's log will show. */
   void announceFailure(String message);
 
   /** Starts to follow some work, which shows on a terminal once it has taken two seconds. */

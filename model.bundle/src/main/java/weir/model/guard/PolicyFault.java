@@ -55,7 +55,7 @@ public final class PolicyFault extends RuntimeException {
   }
 
   /** The innermost line of the plug-in's own source. */
-  static String place(StackTraceElement[] stack) {
+  public static String place(StackTraceElement[] stack) {
     return Arrays.stream(stack)
         .filter(frame -> frame.getFileName() != null && frame.getLineNumber() > 0)
         .filter(frame -> !PLATFORM.matcher(frame.getClassName()).matches())

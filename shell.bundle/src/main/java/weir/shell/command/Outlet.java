@@ -40,11 +40,17 @@ public final class Outlet extends OutputStream {
 
   @Override
   public void write(byte[] bytes, int offset, int length) {
+    // A channel closes for good if an interrupted thread writes to it.
+    boolean interrupted = Thread.interrupted();
     try {
       stream.write(bytes, offset, length);
     } catch (IOException e) {
       if (!(e instanceof ClosedChannelException) && !READER_LEFT.matcher(e.toString()).find()) {
         onFailure.accept(e);
+      }
+    } finally {
+      if (interrupted) {
+        Thread.currentThread().interrupt();
       }
     }
   }

@@ -6,6 +6,7 @@ import java.io.Writer;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import weir.command.Console;
@@ -17,33 +18,37 @@ import weir.shell.text.StatusLine;
 
 /** The console of a session, or of one call in it. */
 public final class ShellConsole implements Console, Terminal {
-  private final PrintWriter out;
-  private final boolean outIsTerminal;
-  private final StatusLine err;
   private final StatusLine lasting;
   private final Screen screen;
   private final AtomicBoolean failed;
+
+  // These change only in a fresh copy.
+  private PrintWriter out;
+  private boolean outIsTerminal;
+  private StatusLine err;
+  private Consumer<String> log = message -> {};
   private boolean json;
   private Supplier<String> commandLine = () -> "";
+
   private volatile boolean shown;
 
   public ShellConsole(Writer out, boolean outIsTerminal, StatusLine err, Screen screen) {
-    this(new PrintWriter(out), outIsTerminal, err, err, screen, new AtomicBoolean());
-  }
-
-  private ShellConsole(
-      PrintWriter out,
-      boolean outIsTerminal,
-      StatusLine err,
-      StatusLine lasting,
-      Screen screen,
-      AtomicBoolean failed) {
-    this.out = out;
+    this.out = new PrintWriter(out);
     this.outIsTerminal = outIsTerminal;
     this.err = err;
-    this.lasting = lasting;
+    this.lasting = err;
     this.screen = screen;
-    this.failed = failed;
+    this.failed = new AtomicBoolean();
+  }
+
+  private ShellConsole(ShellConsole original) {
+    out = original.out;
+    outIsTerminal = original.outIsTerminal;
+    err = original.err;
+    lasting = original.lasting;
+    screen = original.screen;
+    failed = original.failed;
+    log = original.log;
   }
 
   /** A console without a terminal. */
@@ -53,21 +58,32 @@ public final class ShellConsole implements Console, Terminal {
 
   /** This console, with its results going to a file or a pipe. */
   public ShellConsole withOutput(Writer target) {
-    return new ShellConsole(new PrintWriter(target), false, err, lasting, screen, failed);
+    ShellConsole copy = new ShellConsole(this);
+    copy.out = new PrintWriter(target);
+    copy.outIsTerminal = false;
+    return copy;
   }
 
   /** This console, with its messages going to a file or a pipe. */
   public ShellConsole withErrors(Writer target) {
-    return new ShellConsole(
-        out, outIsTerminal, new StatusLine(target, false), lasting, screen, failed);
+    ShellConsole copy = new ShellConsole(this);
+    copy.err = new StatusLine(target, false);
+    return copy;
+  }
+
+  /** This console, with its warnings and announcements also going to a log. */
+  public ShellConsole withLog(Consumer<String> target) {
+    ShellConsole copy = new ShellConsole(this);
+    copy.log = target;
+    return copy;
   }
 
   /** This console, for one call of a command. */
   public ShellConsole forCall(boolean wantsJson, Supplier<String> line) {
-    ShellConsole own = new ShellConsole(out, outIsTerminal, err, lasting, screen, failed);
-    own.json = wantsJson;
-    own.commandLine = line;
-    return own;
+    ShellConsole copy = new ShellConsole(this);
+    copy.json = wantsJson;
+    copy.commandLine = line;
+    return copy;
   }
 
   @Override
@@ -118,6 +134,7 @@ public final class ShellConsole implements Console, Terminal {
 
   @Override
   public void warn(String message) {
+    log.accept("warning: " + message);
     note("warning: " + message);
   }
 
@@ -128,6 +145,7 @@ public final class ShellConsole implements Console, Terminal {
 
   @Override
   public void announce(String message) {
+    log.accept(message);
     if (!screen.printAbovePrompt(message)) {
       lasting.interject(message);
     }

@@ -25,6 +25,7 @@ public record Builtin(String name, String summary, String example) {
           new Builtin("source", "Run a script in this session", "source setup.gosh"),
           new Builtin("each", "Loop over a list", "each [1 2 3] { run paper --seed $it }"),
           new Builtin("if", "Run a block if another gives true", "if { %(n > 1) } { status }"),
+          new Builtin("not", "Give true if a block does not", "not { %(n > 1) }"),
           new Builtin("while", "Loop while a block gives true", "while { true } { step 100 }"),
           new Builtin(
               "until",
@@ -46,10 +47,14 @@ public record Builtin(String name, String summary, String example) {
           new Builtin("ls", "List files", "ls examples"),
           new Builtin("pwd", "Print the working folder", "pwd"),
           new Builtin("clear", "Clear the terminal", "clear"),
-          new Builtin("exit", "Leave, with an exit code if one is given", "exit"));
+          new Builtin("exit", "Leave, with an exit code if one is given", "exit"),
+          new Builtin("quit", "The same as exit", "quit"));
+
+  private static final List<Builtin> ALL =
+      Stream.concat(FELIX.stream(), SCRIPTING.stream()).toList();
 
   public static List<Builtin> all() {
-    return Stream.concat(FELIX.stream(), SCRIPTING.stream()).toList();
+    return ALL;
   }
 
   public static Optional<Builtin> named(String name) {

@@ -1,5 +1,6 @@
 package weir.shell.dispatch;
 
+import com.google.gson.JsonIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -15,12 +16,16 @@ import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 import weir.api.BadInputException;
 import weir.command.Command;
+import weir.command.CommandFailure;
 import weir.command.Console;
+import weir.model.extension.Extension;
+import weir.model.extension.Extensions;
+import weir.model.guard.PolicyFault;
 import weir.model.input.Spelling;
 import weir.shell.command.ShellConsole;
 
 /** One call of a command: its arguments, parsed by picocli into the command's fields. */
-public final class Call {
+public final class Call implements AutoCloseable {
   private static final int HELP_WIDTH = 100;
 
   /** These change no figure, or load plug-ins, which can be loaded in other ways too. */
@@ -28,29 +33,45 @@ public final class Call {
       Pattern.compile("--(out|shard|spark|threads|json|report|series|plugins?)");
 
   private final Command command;
-  private final Manual manual;
+  private final Extension<Command> manual;
+  private final Runnable release;
   private final PluginOptions plugins = new PluginOptions();
   private final CommandLine parser;
 
-  Call(Command command, Manual manual) {
+  /** Throws a {@link PolicyFault} if picocli refuses the command's annotations. */
+  Call(Command command, Extension<Command> manual, Runnable release) {
     this.command = command;
     this.manual = manual;
-    CommandSpec spec = CommandSpec.forAnnotatedObjectLenient(command).name(manual.name());
+    this.release = release;
+    try {
+      parser = parser(CommandSpec.forAnnotatedObjectLenient(command).name(manual.name()));
+    } catch (CommandLine.PicocliException e) {
+      close();
+      throw new PolicyFault(
+          "has wrong annotations in "
+              + command.getClass().getName()
+              + ": "
+              + plain(String.valueOf(e.getMessage())));
+    }
+  }
+
+  private CommandLine parser(CommandSpec spec) {
     spec.addOption(
         OptionSpec.builder("--json").description("Print one JSON object on one line.").build());
     spec.addMixin("plugins", CommandSpec.forAnnotatedObject(plugins));
     spec.addOption(
         OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
-    parser =
+    CommandLine made =
         new CommandLine(spec).setExpandAtFiles(false).setPosixClusteredShortOptionsAllowed(false);
-    parser.setCaseInsensitiveEnumValuesAllowed(true);
-    Converters.register(parser);
+    made.setCaseInsensitiveEnumValuesAllowed(true);
+    Converters.register(made);
+    return made;
   }
 
   /** Runs a command that was made by hand, outside Felix, and returns its exit code. */
   public static int run(Command command, ShellConsole console, String... arguments) {
     try {
-      Call call = new Call(command, Manual.of(command));
+      Call call = new Call(command, new Extensions().add(Command.class, command), () -> {});
       if (call.parse(List.of(arguments))) {
         call.run(console, List::of);
       } else {
@@ -95,6 +116,19 @@ public final class Call {
       boolean named = String.valueOf(e.getMessage()).startsWith(flag);
       boolean atFault = missing || given.matchedOptions().contains(spec().optionsMap().get(flag));
       throw atFault && !named ? new BadInputException(flag + ": " + e.getMessage(), e) : e;
+    } catch (JsonIOException e) {
+      throw new CommandFailure(
+          manual
+              + " returned a result that has no JSON: use records, maps and lists. "
+              + String.valueOf(e.getMessage()).lines().findFirst().orElse(""),
+          e);
+    } catch (Exception | Error e) {
+      if (isPlugin() && ExitCode.isInterruption(e)) {
+        console.note(manual + " was interrupted" + PolicyFault.place(e.getStackTrace()) + ".");
+      } else if (isPlugin() && ExitCode.explanation(e).isEmpty()) {
+        throw new CommandFailure(manual + " " + PolicyFault.of(e).getMessage() + ".", e);
+      }
+      throw e;
     }
   }
 
@@ -116,8 +150,14 @@ public final class Call {
     return Console.quote(words);
   }
 
-  Command command() {
-    return command;
+  boolean isPlugin() {
+    return !command.getClass().getName().startsWith("weir.");
+  }
+
+  /** Gives the command's instance back. */
+  @Override
+  public void close() {
+    release.run();
   }
 
   PluginOptions plugins() {
@@ -131,8 +171,8 @@ public final class Call {
 
   /** How to call the command, with examples. */
   public String help() {
-    List<String> paragraphs = new ArrayList<>(List.of(manual.summary() + "."));
-    manual.details().forEach(paragraph -> paragraphs.addAll(List.of("", paragraph)));
+    List<String> paragraphs = new ArrayList<>(List.of(manual.text("summary") + "."));
+    manual.texts("details").forEach(paragraph -> paragraphs.addAll(List.of("", paragraph)));
     paragraphs.add("");
     spec()
         .usageMessage()
@@ -143,7 +183,10 @@ public final class Call {
         .description(paragraphs.stream().map(p -> p.replace("%", "%%")).toArray(String[]::new));
     parser.setSeparator(" ");
     String usage = parser.getUsageMessage(Help.Ansi.OFF).replace("\r\n", "\n");
-    return usage + "\nExamples:\n  " + String.join("\n  ", manual.examples());
+    List<String> examples = manual.texts("examples");
+    return examples.isEmpty()
+        ? usage.stripTrailing()
+        : usage + "\nExamples:\n  " + String.join("\n  ", examples);
   }
 
   private String explain(ParameterException problem, List<String> arguments) {
@@ -165,7 +208,10 @@ public final class Call {
         problem instanceof UnmatchedArgumentException
             ? "'" + unmatched.get(0) + "' is one argument too many"
             : plain(String.valueOf(problem.getMessage()));
-    return what + ". Example: " + manual.telling().orElse(manual.name());
+    return what
+        + (manual.texts("examples").isEmpty()
+            ? ". See: help " + manual.name()
+            : ". Example: " + Overview.example(manual).orElse(manual.name()));
   }
 
   /** picocli's message without its jargon. */

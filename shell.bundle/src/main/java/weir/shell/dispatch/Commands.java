@@ -1,107 +1,178 @@
 package weir.shell.dispatch;
 
-import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.apache.felix.service.command.CommandProcessor;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
+import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceObjects;
 import org.osgi.framework.ServiceReference;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
-import org.osgi.service.component.annotations.ReferenceCardinality;
-import org.osgi.service.component.annotations.ReferencePolicy;
 import weir.api.BadInputException;
 import weir.command.Command;
-import weir.command.CommandFailure;
+import weir.command.WeirCommand;
+import weir.model.extension.BrokenExtensionException;
+import weir.model.extension.Extension;
+import weir.model.extension.Extensions;
+import weir.model.guard.PolicyFault;
+import weir.model.guard.Watchdog;
 import weir.model.input.Spelling;
 
 /** The commands that are on offer. None is loaded before it is called. */
 @Component(service = Commands.class)
 public final class Commands {
+  /** Their scope in Gogo. */
+  public static final String SCOPE = "weir";
+
   private final BundleContext context;
-  private final Map<String, ServiceReference<Command>> services = new ConcurrentSkipListMap<>();
+  private final Extensions extensions;
 
   @Activate
-  public Commands(BundleContext context) {
+  public Commands(BundleContext context, @Reference Extensions extensions) {
     this.context = context;
+    this.extensions = extensions;
   }
 
-  @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
-  void addCommand(ServiceReference<Command> service) {
-    services.put(Manual.of(service).name(), service);
+  /** The {@link Command} services, in alphabetical order. */
+  public List<Extension<Command>> all() {
+    return extensions.all(Command.class).stream()
+        .filter(it -> Builtin.named(it.name()).isEmpty())
+        .toList();
   }
 
-  void removeCommand(ServiceReference<Command> service) {
-    services.values().remove(service);
+  /** The one of a name, which may have the scope in front. */
+  public Optional<Extension<Command>> find(String name) {
+    return all().stream()
+        .filter(it -> name.equals(it.name()) || name.equals(SCOPE + ":" + it.name()))
+        .findFirst();
   }
 
-  /** In alphabetical order. */
+  /** The names of those, and then of the built-in ones. */
   public Set<String> names() {
-    return Collections.unmodifiableSet(services.keySet());
-  }
-
-  /** Those of Weir's commands, and then those of the built-in ones. */
-  public Set<String> allNames() {
-    Set<String> all = new LinkedHashSet<>(names());
+    Set<String> all = new LinkedHashSet<>();
+    all().forEach(command -> all.add(command.name()));
     Builtin.all().forEach(builtin -> all.add(builtin.name()));
     return all;
   }
 
-  /** In alphabetical order. */
-  public List<Manual> manuals() {
-    return services.values().stream().map(Manual::of).toList();
+  /** The plain Gogo commands of other bundles, by their scoped names. */
+  public SortedMap<String, ServiceReference<?>> others() {
+    SortedMap<String, ServiceReference<?>> found = new TreeMap<>();
+    String filter =
+        "(&(osgi.command.function=*)(osgi.command.scope=*)(!(%s=*)))"
+            .formatted(WeirCommand.PREFIX_ + "name");
+    for (ServiceReference<?> service : services(filter)) {
+      Object functions = service.getProperty(CommandProcessor.COMMAND_FUNCTION);
+      for (Object name :
+          functions instanceof Object[] several ? several : new Object[] {functions}) {
+        found.put(service.getProperty(CommandProcessor.COMMAND_SCOPE) + ":" + name, service);
+      }
+    }
+    return found;
   }
 
   /**
-   * Makes an instance of a command, for one use.
+   * Makes an instance of a command, for one use. A plug-in's constructor runs under the watchdog.
    *
    * @throws BadInputException if there is none of that name
    */
-  public Lease lease(String name) {
-    ServiceReference<Command> service = service(name);
-    if (!Constants.SCOPE_PROTOTYPE.equals(service.getProperty(Constants.SERVICE_SCOPE))) {
-      throw new IllegalStateException("the command '" + name + "' lacks the prototype scope");
+  public Call open(String name) {
+    Extension<Command> command = find(name).orElseThrow(() -> unknown(name));
+    if (isOwn(command)) {
+      return instantiate(command);
     }
+    try {
+      return Watchdog.call(Watchdog.DEFAULT_LIMIT, () -> instantiate(command));
+    } catch (PolicyFault fault) {
+      throw new BrokenExtensionException(command, fault);
+    }
+  }
+
+  @SuppressWarnings("unchecked") // The registry found it under that interface.
+  private Call instantiate(Extension<Command> command) {
+    ServiceReference<Command> service =
+        (ServiceReference<Command>) service(command).orElseThrow(() -> unknown(command.name()));
+    flaw(command)
+        .ifPresent(
+            flaw -> {
+              throw new PolicyFault(flaw);
+            });
     ServiceObjects<Command> instances = context.getServiceObjects(service);
-    Command command = instances == null ? null : instances.getService();
-    if (instances == null || command == null) {
-      throw new CommandFailure("The command '" + name + "' could not start. 'scr:list' shows why.");
+    Command instance = instances == null ? null : instances.getService();
+    if (instances == null || instance == null) {
+      throw new PolicyFault(
+          "could not be activated: the constructor or activate method of "
+              + service.getProperty("component.name")
+              + " failed");
     }
-    return new Lease(new Call(command, Manual.of(service)), instances);
+    return new Call(
+        instance,
+        command,
+        () -> {
+          // The service has gone if the command has unloaded itself.
+          if (service.getBundle() != null) {
+            instances.ungetService(instance);
+          }
+        });
   }
 
-  public Manual manual(String name) {
-    return Manual.of(service(name));
+  /** What is wrong with a plug-in's command that the registry has taken, as a predicate. */
+  Optional<String> flaw(Extension<Command> command) {
+    if (Builtin.named(command.name()).isPresent()) {
+      return Optional.of("has the name of one of the shell's own. Rename it");
+    }
+    return service(command)
+        .filter(
+            service ->
+                !Constants.SCOPE_PROTOTYPE.equals(service.getProperty(Constants.SERVICE_SCOPE)))
+        .map(
+            service ->
+                "needs an instance for each call. Annotate %s with @Component(scope = ServiceScope.PROTOTYPE)"
+                    .formatted(
+                        Objects.toString(service.getProperty("component.name"), "its class")));
   }
 
-  private ServiceReference<Command> service(String name) {
-    ServiceReference<Command> service = services.get(name);
-    if (service == null) {
-      throw unknown(name);
-    }
-    return service;
+  /** Those that other bundles offer. */
+  List<Extension<Command>> plugins() {
+    return extensions.all(Command.class).stream().filter(it -> !isOwn(it)).toList();
+  }
+
+  boolean isOwn(Extension<Command> command) {
+    return command.origin().id() == context.getBundle().getBundleId();
   }
 
   /** The refusal of a name that is no command's. */
   public BadInputException unknown(String name) {
+    Set<String> known = names();
+    if (name.contains(":")) {
+      known = new LinkedHashSet<>(others().keySet());
+      known.addAll(all().stream().map(it -> SCOPE + ":" + it.name()).toList());
+    }
     return new BadInputException(
-        "Unknown command "
-            + Spelling.quote(name)
-            + ". "
-            + Spelling.suggest(name, allNames())
-            + " 'help' lists all.");
+        BadInputException.Code.UNKNOWN_NAME,
+        "",
+        "Unknown command %s. %s 'help' lists all."
+            .formatted(Spelling.quote(name), Spelling.suggest(name, known)));
   }
 
-  /** A command's instance, which closing gives back. */
-  public record Lease(Call call, ServiceObjects<Command> instances) implements AutoCloseable {
-    @Override
-    public void close() {
-      instances.ungetService(call.command());
+  private Optional<ServiceReference<?>> service(Extension<Command> command) {
+    return services("(service.id=" + command.id() + ")").stream().findFirst();
+  }
+
+  private List<ServiceReference<?>> services(String filter) {
+    try {
+      ServiceReference<?>[] found = context.getAllServiceReferences(null, filter);
+      return found == null ? List.of() : List.of(found);
+    } catch (InvalidSyntaxException e) {
+      throw new IllegalArgumentException(e);
     }
   }
 }

@@ -1,9 +1,16 @@
 package weir.shell.dispatch;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import weir.command.Command;
 import weir.command.CommandFailure;
+import weir.model.extension.Extension;
+import weir.model.guard.PolicyFault;
 import weir.shell.command.PluginLoader;
 import weir.shell.command.ShellConsole;
 
@@ -11,6 +18,8 @@ import weir.shell.command.ShellConsole;
 public final class Dispatcher {
   private final Commands commands;
   private final Supplier<Optional<PluginLoader>> loader;
+  private final Map<Thread, String> running = new ConcurrentHashMap<>();
+  private final Set<Long> checked = ConcurrentHashMap.newKeySet();
   private boolean opened;
   private boolean watching;
 
@@ -29,23 +38,60 @@ public final class Dispatcher {
     load(plugins, console);
   }
 
+  /** Leaves {@code ./plugins} alone, as is right in someone else's container. */
+  public synchronized void watchOnlyNamedFolders() {
+    watching = true;
+    opened = true;
+  }
+
   /**
-   * Runs a command, or prints its help.
+   * Runs a command and returns its result, or prints its help.
    *
    * @param earlier the options that stood before the command's name
    */
-  public void run(String name, List<String> arguments, PluginOptions earlier, ShellConsole console)
+  public @Nullable Object run(
+      String name, List<String> arguments, PluginOptions earlier, ShellConsole console)
       throws Exception {
-    try (Commands.Lease lease = commands.lease(name)) {
-      Call call = lease.call();
-      if (call.parse(arguments)) {
+    // Loading may replace a plug-in's command, so it comes first. For others a typo should fail
+    // fast.
+    boolean own = commands.find(name).filter(commands::isOwn).isPresent();
+    List<String> words = own ? arguments : earlier.takeFrom(arguments);
+    if (!own) {
+      load(earlier, console);
+    }
+    try (Call call = commands.open(name)) {
+      if (call.isPlugin()) {
+        running.put(Thread.currentThread(), name);
+      }
+      if (!call.parse(words)) {
+        console.println(call.help());
+        return null;
+      }
+      if (own) {
         call.plugins().addEarlier(earlier);
         load(call.plugins(), console);
-        call.run(console, () -> loader.get().map(PluginLoader::options).orElse(List.of()));
-      } else {
-        console.println(call.help());
+      }
+      return call.run(console, () -> loader.get().map(PluginLoader::options).orElse(List.of()));
+    } finally {
+      running.remove(Thread.currentThread());
+      for (Extension<Command> command : commands.plugins()) {
+        if (checked.add(command.id()) && !command.name().equals(name)) {
+          commands
+              .flaw(command)
+              .ifPresent(it -> console.warn(command + " cannot be used: it " + it + "."));
+        }
       }
     }
+  }
+
+  /** Says where the plug-ins' commands are that Ctrl-C could not stop. */
+  public void abandon(ShellConsole console) {
+    running.forEach(
+        (thread, name) ->
+            console.warn(
+                "Command '%s' does not stop%s, and is left behind."
+                    .formatted(name, PolicyFault.place(thread.getStackTrace()))));
+    running.clear();
   }
 
   private synchronized void load(PluginOptions plugins, ShellConsole console) throws Exception {

@@ -12,6 +12,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
@@ -41,7 +42,7 @@ public final class ExitCode {
   public static int report(Throwable problem, ShellConsole console) {
     Throwable cause = unwrap(problem);
     String place = problem instanceof Located ? problem.getMessage() + ": " : "";
-    console.note(isInterruption(cause) ? "Stopped." : "error: " + place + describe(cause));
+    console.note(isInterruption(cause) ? "Stopped." : "error: " + place + message(cause));
     if (System.getenv("WEIR_DEBUG") != null) {
       StringWriter trace = new StringWriter();
       problem.printStackTrace(new PrintWriter(trace));
@@ -68,7 +69,7 @@ public final class ExitCode {
     return outer;
   }
 
-  private static boolean isInterruption(Throwable problem) {
+  static boolean isInterruption(Throwable problem) {
     return problem instanceof InterruptedException
         || problem instanceof InterruptedIOException
         || problem instanceof ClosedByInterruptException
@@ -80,25 +81,36 @@ public final class ExitCode {
     return problem.getClass().getName().startsWith("weir.") && problem.getMessage() != null;
   }
 
-  private static String describe(Throwable problem) {
-    if (isOwn(problem)) {
-      return String.valueOf(problem.getMessage());
+  /** The sentence for a failure. */
+  public static String message(Throwable problem) {
+    return explanation(problem)
+        .orElseGet(
+            () ->
+                "Weir did not expect "
+                    + unwrap(problem)
+                    + ". Set WEIR_DEBUG=1 to see where it arose.");
+  }
+
+  /** Empty where the failure is a bug. */
+  static Optional<String> explanation(Throwable wrapped) {
+    Throwable problem = unwrap(wrapped);
+    if (isInterruption(problem) || isOwn(problem)) {
+      return Optional.ofNullable(isOwn(problem) ? problem.getMessage() : "Stopped.");
     }
     if (problem instanceof OutOfMemoryError) {
       long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-      return "Java ran out of memory (it has "
-          + megabytes
-          + " MB). Give it more, as in WEIR_JAVA_OPTS=-Xmx"
-          + 2 * megabytes
-          + "m, or ask for less.";
+      return Optional.of(
+          "Java ran out of memory (it has "
+              + megabytes
+              + " MB). Give it more, as in WEIR_JAVA_OPTS=-Xmx"
+              + 2 * megabytes
+              + "m, or ask for less.");
     }
     if (problem instanceof FileSystemException e) {
-      return e.getFile() + ": " + reason(e) + ".";
+      return Optional.of(e.getFile() + ": " + reason(e) + ".");
     }
-    if (problem instanceof IOException && problem.getMessage() != null) {
-      return "Cannot read or write: " + problem.getMessage() + ".";
-    }
-    return "Weir did not expect " + problem + ". Set WEIR_DEBUG=1 to see where it arose.";
+    return Optional.ofNullable(problem instanceof IOException ? problem.getMessage() : null)
+        .map(reason -> "Cannot read or write: " + reason + ".");
   }
 
   private static String reason(FileSystemException problem) {

@@ -1,10 +1,19 @@
 package weir.shell.dispatch;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
+import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Method;
+import java.lang.reflect.Parameter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
+import java.util.regex.Pattern;
+import org.apache.felix.service.command.CommandSession;
+import org.apache.felix.service.command.Descriptor;
 import org.jspecify.annotations.Nullable;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.ServiceReference;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -13,6 +22,7 @@ import picocli.CommandLine.Parameters;
 import weir.command.Command;
 import weir.command.Console;
 import weir.command.WeirCommand;
+import weir.model.guard.Watchdog;
 import weir.shell.command.Topic;
 
 /** Lists the commands, or explains one. */
@@ -23,48 +33,88 @@ import weir.shell.command.Topic;
     summary = "List the commands, or explain one",
     examples = {"help run", "help"})
 public final class HelpCommand implements Command {
+  private final BundleContext context;
   private final Commands commands;
 
   @Parameters(paramLabel = "COMMAND", arity = "0..1", description = "The command to explain.")
   private @Nullable String name;
 
   @Activate
-  public HelpCommand(@Reference Commands commands) {
+  public HelpCommand(BundleContext context, @Reference Commands commands) {
+    this.context = context;
     this.commands = commands;
   }
 
+  private record Entry(String name, String summary) {}
+
   @Override
   public Object run(Console console) {
-    return console.show(toJson(), this::text);
-  }
-
-  private String text() {
+    List<Entry> entries = new ArrayList<>();
+    commands.all().forEach(it -> entries.add(new Entry(it.name(), it.text("summary"))));
+    Builtin.all().forEach(it -> entries.add(new Entry(it.name(), it.summary())));
+    commands
+        .others()
+        .forEach(
+            (scoped, service) ->
+                entries.add(
+                    new Entry(
+                        scoped, "A Gogo command of " + service.getBundle().getSymbolicName())));
     if (name == null) {
-      return Overview.of(commands);
+      return console.show(Map.of("commands", entries), () -> Overview.of(commands));
     }
-    Optional<Builtin> builtin = Builtin.named(name);
+    String wanted = name;
+    Entry entry =
+        entries.stream()
+            .filter(
+                it ->
+                    it.name().endsWith(":" + wanted)
+                        || wanted.matches("(weir:)?" + Pattern.quote(it.name())))
+            .findFirst()
+            .orElseThrow(() -> commands.unknown(wanted));
+    return console.show(Map.of("commands", List.of(entry)), () -> explain(entry));
+  }
+
+  private String explain(Entry entry) {
+    Optional<Builtin> builtin = Builtin.named(entry.name());
     if (builtin.isPresent()) {
-      return builtin.get().summary() + ".\n\nExample:\n  " + builtin.get().example();
+      return entry.summary() + ".\n\nExample:\n  " + builtin.get().example();
     }
-    try (Commands.Lease lease = commands.lease(name)) {
-      return lease.call().help().stripTrailing();
+    ServiceReference<?> other = commands.others().get(entry.name());
+    if (other != null) {
+      return entry.summary()
+          + "."
+          + Watchdog.call(Watchdog.DEFAULT_LIMIT, () -> signatures(entry.name(), other));
+    }
+    try (Call call = commands.open(entry.name())) {
+      return call.help();
     }
   }
 
-  private JsonObject toJson() {
-    JsonArray listed = new JsonArray();
-    for (String command : name == null ? commands.allNames() : Set.of(name)) {
-      JsonObject one = new JsonObject();
-      one.addProperty("name", command);
-      one.addProperty(
-          "summary",
-          Builtin.named(command)
-              .map(Builtin::summary)
-              .orElseGet(() -> commands.manual(command).summary()));
-      listed.add(one);
+  /** The methods behind a plain Gogo command, with their descriptions. */
+  private String signatures(String scoped, ServiceReference<?> service) {
+    StringBuilder text = new StringBuilder();
+    Object target = Objects.requireNonNullElse(context.getService(service), service);
+    context.ungetService(service);
+    for (Method method : target.getClass().getMethods()) {
+      if (scoped.endsWith(":" + method.getName())) {
+        text.append("\n\n").append(scoped).append(described(method));
+        for (Parameter parameter : method.getParameters()) {
+          if (parameter.getType() != CommandSession.class) {
+            var flag = parameter.getAnnotation(org.apache.felix.service.command.Parameter.class);
+            String label =
+                flag == null
+                    ? parameter.getType().getSimpleName()
+                    : String.join(", ", flag.names());
+            text.append("\n  ").append(label).append(described(parameter));
+          }
+        }
+      }
     }
-    JsonObject result = new JsonObject();
-    result.add("commands", listed);
-    return result;
+    return text.toString();
+  }
+
+  private static String described(AnnotatedElement element) {
+    Descriptor descriptor = element.getAnnotation(Descriptor.class);
+    return descriptor == null ? "" : " - " + descriptor.value();
   }
 }

@@ -1,9 +1,14 @@
 package weir.shell.dispatch;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.TreeMap;
+import weir.command.Command;
+import weir.model.extension.Extension;
 import weir.shell.command.Topic;
 
 /** The list of all commands. */
@@ -12,34 +17,51 @@ public final class Overview {
 
   /** Each of Weir's commands with its summary and an example, by topic, and then the others. */
   public static String of(Commands commands) {
-    List<Manual> manuals = commands.manuals();
+    List<Extension<Command>> manuals = commands.all();
     int width = manuals.stream().mapToInt(manual -> manual.name().length()).max().orElse(0) + 2;
     StringBuilder text = new StringBuilder();
     Set<String> topics =
         new LinkedHashSet<>(List.of(Topic.EXPERIMENTS, Topic.LIVE, Topic.POLICIES, Topic.SHELL));
-    manuals.forEach(manual -> topics.add(manual.topic()));
+    manuals.forEach(manual -> topics.add(topic(manual)));
     for (String topic : topics) {
-      List<Manual> listed =
-          manuals.stream().filter(manual -> manual.topic().equals(topic)).toList();
+      List<Extension<Command>> listed =
+          manuals.stream().filter(manual -> topic(manual).equals(topic)).toList();
       if (!listed.isEmpty()) {
         text.append(topic).append(":\n");
-        for (Manual manual : listed) {
+        for (Extension<Command> manual : listed) {
           String padding = " ".repeat(width - manual.name().length());
-          text.append("  " + manual.name() + padding + manual.summary() + "\n");
-          manual
-              .telling()
+          text.append("  " + manual.name() + padding + manual.text("summary") + "\n");
+          example(manual)
               .ifPresent(example -> text.append(" ".repeat(width + 4) + "> " + example + "\n"));
         }
         text.append('\n');
       }
     }
-    return text
-        + ("Felix: " + names(Builtin.FELIX) + "\n")
-        + ("Scripts: " + names(Builtin.SCRIPTING).replaceAll("(.{50,70}) ", "$1\n  ") + "\n\n")
-        + "'help COMMAND' explains one, with its flags and examples.";
+    Map<String, List<String>> scopes = new TreeMap<>();
+    for (String scoped : commands.others().keySet()) {
+      String[] parts = scoped.split(":", 2);
+      scopes.computeIfAbsent(parts[0], scope -> new ArrayList<>()).add(parts[1]);
+    }
+    text.append(line("Felix", Builtin.FELIX.stream().map(Builtin::name).toList()));
+    text.append(line("Scripts", Builtin.SCRIPTING.stream().map(Builtin::name).toList()));
+    text.append("\nGogo commands of other bundles, by scope, as in scr:list:\n");
+    scopes.forEach((scope, names) -> text.append(line(scope, names).indent(2)));
+    return text + "\n'help COMMAND' explains one, with its flags and examples.";
   }
 
-  private static String names(List<Builtin> builtins) {
-    return builtins.stream().map(Builtin::name).collect(Collectors.joining(" "));
+  /** The first example that shows more than the name. */
+  static Optional<String> example(Extension<Command> command) {
+    return command.texts("examples").stream().filter(it -> !it.equals(command.name())).findFirst();
+  }
+
+  private static String topic(Extension<Command> command) {
+    return command.text("topic").isBlank() ? "Plug-ins" : command.text("topic");
+  }
+
+  private static String line(String label, List<String> names) {
+    return label
+        + ": "
+        + String.join(" ", names).replaceAll("(.{50,70}) (?=.{10})", "$1\n  ")
+        + "\n";
   }
 }

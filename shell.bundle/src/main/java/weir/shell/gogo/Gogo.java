@@ -19,10 +19,15 @@ public final class Gogo {
   private final BundleContext context;
   private final CommandProcessor processor;
   private final ThreadIO threads;
+  private final GogoCommands commands;
 
   @Activate
   public Gogo(
-      BundleContext context, @Reference CommandProcessor processor, @Reference ThreadIO threads) {
+      BundleContext context,
+      @Reference CommandProcessor processor,
+      @Reference ThreadIO threads,
+      @Reference GogoCommands commands) {
+    this.commands = commands;
     this.threads = threads;
     this.context = context;
     this.processor = processor;
@@ -36,6 +41,7 @@ public final class Gogo {
    */
   public Session open(
       Dispatcher dispatcher, ShellConsole console, OutputStream out, OutputStream err) {
+    commands.start();
     // Felix's commands take bundles, which this finds by number.
     context.registerService(Converter.class, new Converters(context), null);
     StrayOutput stray = new StrayOutput(threads, err);

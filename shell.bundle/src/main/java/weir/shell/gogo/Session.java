@@ -20,7 +20,10 @@ import org.apache.felix.service.command.Function;
 import org.apache.felix.service.command.Job;
 import org.jspecify.annotations.Nullable;
 import weir.api.BadInputException;
+import weir.command.Command;
+import weir.model.extension.Extension;
 import weir.model.input.Spelling;
+import weir.shell.command.Results;
 import weir.shell.command.ShellConsole;
 import weir.shell.dispatch.Builtin;
 import weir.shell.dispatch.Dispatcher;
@@ -40,6 +43,7 @@ public final class Session {
   private final Dispatcher dispatcher;
   private final ShellConsole console;
   private final AtomicReference<@Nullable Throwable> hiddenFailure = new AtomicReference<>();
+  private final AtomicReference<@Nullable Object> lastResult = new AtomicReference<>();
   private volatile RunningCommands running = new RunningCommands();
   private CommandSession gogo;
 
@@ -64,6 +68,9 @@ public final class Session {
             (session, word) -> {
               throw unknown(word.get(0).toString());
             });
+    gogo.put(Translator.FIELDS, (Function) (session, printed) -> withFields(printed.get(0)));
+    gogo.put(
+        GogoCommands.CALLER, (GogoCommands.Caller) (session, name, words) -> call(name, words));
     Utilities.functions(console).forEach(this::defineWithHelp);
     felix.functions().forEach(this::defineWithHelp);
     defineWithHelp("source", (session, arguments) -> source(GogoWords.of(arguments)));
@@ -98,10 +105,12 @@ public final class Session {
   }
 
   private @Nullable Exception attempt(Statement statement) throws Exception {
-    for (String name : dispatcher.commands().names()) {
+    for (Extension<Command> command : dispatcher.commands().all()) {
+      String name = command.name();
       define(name, (session, arguments) -> call(name, GogoWords.of(arguments)));
     }
     hiddenFailure.set(null);
+    lastResult.set(null);
     try {
       Object result = gogo.execute(statement.source());
       Throwable hidden = hiddenFailure.get();
@@ -133,7 +142,11 @@ public final class Session {
     boolean idle = stopping.isIdle();
     old.setJobListener(null);
     old.close();
-    return new ExecutionException(idle ? interruption : stopping.await().orElse(interruption));
+    try {
+      return new ExecutionException(idle ? interruption : stopping.await().orElse(interruption));
+    } finally {
+      dispatcher.abandon(console);
+    }
   }
 
   private CommandSession open() {
@@ -177,19 +190,27 @@ public final class Session {
                 : function.execute(session, arguments));
   }
 
+  /** Gogo gets no result, so that it prints none twice, and {@code ( )} gives the printed text. */
   private @Nullable Object call(String name, List<String> arguments) throws ExecutionException {
     ShellConsole own = Streams.current(console);
     stray.divert();
     try {
       running.run(
           () -> {
-            dispatcher.run(name, arguments, new PluginOptions(), own);
+            lastResult.set(dispatcher.run(name, arguments, new PluginOptions(), own));
             return name;
           });
     } finally {
       stray.restore();
     }
     return null;
+  }
+
+  private Object withFields(Object value) {
+    Object result = lastResult.getAndSet(null);
+    return result != null && value instanceof String text && !text.isEmpty()
+        ? new Fields(Results.tree(result), text)
+        : value;
   }
 
   private @Nullable Object source(List<String> words) throws Exception {
@@ -217,6 +238,11 @@ public final class Session {
     }
     if (problem instanceof SyntaxError || problem instanceof EOFException) {
       return new BadInputException("Gogo cannot read this: " + problem.getMessage() + ".", problem);
+    }
+    if (String.valueOf(problem.getMessage()).startsWith("Command name evaluates to null: ")) {
+      String variable = String.valueOf(problem.getMessage()).replaceFirst(".*?: ", "");
+      return new BadInputException(
+          variable + " is not set. To keep a result, put its command in parentheses: s = (status)");
     }
     if (problem instanceof IllegalArgumentException) {
       String message = String.valueOf(problem.getMessage());

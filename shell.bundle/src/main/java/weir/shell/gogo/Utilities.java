@@ -72,7 +72,9 @@ final class Utilities {
     @Nullable Object run(CommandSession session, String name, List<Object> arguments)
         throws Exception {
       List<Object> words = new ArrayList<>(List.of(name));
-      arguments.forEach(word -> words.add(word instanceof Token ? word.toString() : word));
+      arguments.forEach(
+          word ->
+              words.add(word instanceof Token || word instanceof Fields ? word.toString() : word));
       Process process = Process.Utils.current();
       try {
         return run(session, process, words.toArray());

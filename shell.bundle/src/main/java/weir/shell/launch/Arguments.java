@@ -28,8 +28,8 @@ record Arguments(Mode mode, PluginOptions plugins, List<String> words) {
         weir FILE.gosh [ARG...]     Run a script from a file
 
       Options:
-        --plugin FILE  First load a policy from a .java file or a bundle. May be repeated.
-        --plugins DIR  Load policies from this folder, not from ./plugins.
+        --plugin FILE  First load a plug-in from a .java file or a bundle. May be repeated.
+        --plugins DIR  Load plug-ins from this folder, not from ./plugins.
         -h, --help     Show this help.
         -V, --version  Show the version.
 

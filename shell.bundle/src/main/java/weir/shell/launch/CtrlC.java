@@ -11,9 +11,11 @@ final class CtrlC {
 
   private final Thread main = Thread.currentThread();
   private final StatusLine err;
+  private final Runnable abandon;
   private final AtomicBoolean pressed = new AtomicBoolean();
 
-  CtrlC(StatusLine err) {
+  CtrlC(StatusLine err, Runnable abandon) {
+    this.abandon = abandon;
     this.err = err;
   }
 
@@ -40,6 +42,7 @@ final class CtrlC {
         Thread.currentThread().interrupt();
       }
     }
+    abandon.run();
     err.println("Stopped.");
     System.exit(ExitCode.FAILURE);
   }

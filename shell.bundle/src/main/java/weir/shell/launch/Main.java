@@ -13,25 +13,29 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.FrameworkUtil;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
-import weir.engine.catalog.PolicyCatalog;
 import weir.engine.live.LiveRuns;
 import weir.model.input.UserFiles;
 import weir.shell.command.Outlet;
 import weir.shell.command.PluginLoader;
 import weir.shell.command.Screen;
 import weir.shell.command.ShellConsole;
+import weir.shell.dispatch.Builtin;
 import weir.shell.dispatch.Commands;
 import weir.shell.dispatch.Dispatcher;
 import weir.shell.dispatch.ExitCode;
 import weir.shell.dispatch.Overview;
+import weir.shell.dispatch.PluginOptions;
 import weir.shell.gogo.ExitRequest;
 import weir.shell.gogo.Gogo;
+import weir.shell.gogo.GogoCommands;
 import weir.shell.gogo.Script;
 import weir.shell.gogo.Session;
 import weir.shell.syntax.Translator;
@@ -39,14 +43,15 @@ import weir.shell.terminal.Completion;
 import weir.shell.terminal.Prompt;
 import weir.shell.terminal.TerminalScreen;
 import weir.shell.text.StatusLine;
+import weir.sim.Catalog;
 
 /** What the launcher runs on the main thread, once every bundle has started. */
-@Component(service = Callable.class, property = "main.thread=true")
+@Component(service = {})
 public final class Main implements Callable<Integer> {
   private final BundleContext context;
   private final Commands commands;
   private final Gogo gogo;
-  private final PolicyCatalog catalog;
+  private final Catalog catalog;
   private final LiveRuns runs;
   private final List<String> arguments;
 
@@ -74,7 +79,7 @@ public final class Main implements Callable<Integer> {
       BundleContext context,
       @Reference Commands commands,
       @Reference Gogo gogo,
-      @Reference PolicyCatalog catalog,
+      @Reference Catalog catalog,
       @Reference LiveRuns runs,
       @Reference(service = Object.class, target = "(launcher.arguments=*)")
           Map<String, Object> launcher) {
@@ -86,12 +91,23 @@ public final class Main implements Callable<Integer> {
     this.arguments = List.of((String[]) Objects.requireNonNull(launcher.get("launcher.arguments")));
   }
 
+  /** Someone else's bnd launcher would run this too, and so open a second shell. */
+  @Activate
+  void offer() {
+    if (context.getProperty(GogoCommands.LAUNCHER) != null) {
+      context.registerService(
+          Callable.class.getName(),
+          this,
+          FrameworkUtil.asDictionary(Map.of("main.thread", "true")));
+    }
+  }
+
   /** Returns the exit code. */
   @Override
   public Integer call() {
     Leftovers.tidy();
     try {
-      return exitCodeOf(Arguments.parse(arguments, commands.allNames()));
+      return exitCodeOf(Arguments.parse(arguments, commands.names()));
     } catch (Exception | Error e) {
       return ExitCode.report(e, console(Screen.NONE));
     } finally {
@@ -102,13 +118,14 @@ public final class Main implements Callable<Integer> {
 
   private int exitCodeOf(Arguments request) throws Exception {
     boolean interactive = request.mode() == Arguments.Mode.INPUT && terminals.in();
-    CtrlC ctrlC = new CtrlC(status);
+    Dispatcher dispatcher = new Dispatcher(commands, () -> Optional.ofNullable(loader));
+    CtrlC ctrlC = new CtrlC(status, () -> dispatcher.abandon(console(Screen.NONE)));
     ctrlC.endProcess();
     try (TerminalScreen screen = new TerminalScreen(terminals.in(), interactive)) {
       ShellConsole console = console(screen);
       int code = ExitCode.SUCCESS;
       try {
-        serve(request, ctrlC, screen, console);
+        serve(request, dispatcher, ctrlC, screen, console);
       } catch (ExitRequest e) {
         code = e.code();
       }
@@ -118,9 +135,13 @@ public final class Main implements Callable<Integer> {
     }
   }
 
-  private void serve(Arguments request, CtrlC ctrlC, TerminalScreen screen, ShellConsole console)
+  private void serve(
+      Arguments request,
+      Dispatcher dispatcher,
+      CtrlC ctrlC,
+      TerminalScreen screen,
+      ShellConsole console)
       throws Exception {
-    Dispatcher dispatcher = new Dispatcher(commands, () -> Optional.ofNullable(loader));
     List<String> words = request.words();
     switch (request.mode()) {
       case HELP -> console.println(Arguments.USAGE + "\n" + Overview.of(commands));
@@ -152,17 +173,28 @@ public final class Main implements Callable<Integer> {
       throws Exception {
     List<String> words = request.words();
     String name = words.get(0);
-    if (commands.names().contains(name)) {
-      // What a plug-in prints must not end up in the result.
-      System.setOut(System.err);
-      dispatcher.run(name, words.subList(1, words.size()), request.plugins(), console);
-      if (!words.contains("--help") && !words.contains("-h")) {
-        commands.manual(name).alone().forEach(console::note);
-      }
-    } else if (name.matches("[A-Za-z][\\w:-]*")) {
-      open(request, dispatcher, console).execute(List.of(Translator.verbatim(words)));
-    } else {
+    if (!name.matches("[A-Za-z][\\w.:-]*")) {
       throw commands.unknown(name);
+    }
+    PluginOptions plugins = request.plugins();
+    List<String> rest = words.subList(1, words.size());
+    if (commands.find(name).isEmpty()) {
+      // It is one of Gogo's, unless a plug-in brings it.
+      rest = Builtin.named(name).isPresent() ? rest : plugins.takeFrom(rest);
+      Session session = open(request, dispatcher, console);
+      if (commands.find(name).isEmpty()) {
+        session.execute(
+            List.of(Translator.verbatim(Stream.concat(Stream.of(name), rest.stream()).toList())));
+        return;
+      }
+      plugins = new PluginOptions();
+    } else {
+      // What a plug-in prints must not end up in the result. An open session sees to that itself.
+      System.setOut(System.err);
+    }
+    dispatcher.run(name, rest, plugins, console);
+    if (!words.contains("--help") && !words.contains("-h")) {
+      commands.find(name).ifPresent(command -> command.texts("alone").forEach(console::note));
     }
   }
 

@@ -11,7 +11,7 @@ public final class Formula {
   /**
    * The function that the session must have. It gets the formula, and then each name and its value.
    */
-  public static final String CALCULATE = "weir:calculate";
+  public static final String CALCULATE = "weir.calculate";
 
   private static final Pattern VARIABLE =
       Pattern.compile(

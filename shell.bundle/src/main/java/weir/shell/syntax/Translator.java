@@ -17,13 +17,19 @@ import weir.shell.syntax.Token.Word;
 /** Writes a script in Gogo's language, with every word quoted that Gogo would take apart. */
 public final class Translator {
   /** The function that the session must have to join the parts of a word. */
-  public static final String JOIN = "weir:join";
+  public static final String JOIN = "weir.join";
 
   /** The function that the session must have to expand a pattern of file names. */
-  public static final String GLOB = "weir:glob";
+  public static final String GLOB = "weir.glob";
 
   /** The function that the session must have to refuse what cannot be a command's name. */
-  public static final String UNKNOWN = "weir:unknown";
+  public static final String UNKNOWN = "weir.unknown";
+
+  /**
+   * The function that the session must have to give what a command printed the fields of its
+   * result.
+   */
+  public static final String FIELDS = "weir.fields";
 
   private static final Pattern HARMLESS = Pattern.compile("(?!//)[\\p{L}\\d_.:+\\-/,@]+|=");
   private static final Pattern SAFE_ITEM = Pattern.compile("0|-?[1-9]\\d{0,8}|true|false|=");
@@ -77,17 +83,25 @@ public final class Translator {
     StringJoiner source = new StringJoiner(" ");
     Deque<String> groups = new ArrayDeque<>();
     boolean fileNext = false;
+    boolean commandNext = true;
     for (Token token : tokens) {
       if (token instanceof Word word) {
         source.add(fileNext ? fileName(word) : "[".equals(groups.peek()) ? item(word) : word(word));
       } else if (token instanceof Sign sign) {
-        source.add(sign.text());
+        // A field can be read only from a group that starts a statement, or that a variable keeps.
+        boolean fields = commandNext && sign.text().equals("(");
+        source.add(fields ? "(" + FIELDS + " (" : sign.text());
         if (sign.kind() == Kind.OPEN) {
-          groups.push(sign.text());
-        } else if (sign.kind() == Kind.CLOSE) {
-          groups.pop();
+          groups.push(fields ? FIELDS : sign.text());
+        } else if (sign.kind() == Kind.CLOSE && groups.pop().equals(FIELDS)) {
+          source.add(")");
         }
       }
+      commandNext =
+          token instanceof Sign sign
+              && sign.kind() != Kind.CLOSE
+              && sign.kind() != Kind.REDIRECTION
+              && !"[".equals(groups.peek());
       fileNext =
           token instanceof Sign sign
               && sign.kind() == Kind.REDIRECTION

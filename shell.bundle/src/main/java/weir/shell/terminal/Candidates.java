@@ -7,14 +7,15 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jline.reader.Candidate;
 import org.jspecify.annotations.Nullable;
 import weir.api.BadInputException;
-import weir.engine.catalog.PolicyCatalog;
 import weir.engine.live.LiveRuns;
 import weir.model.document.ScenarioDocument;
 import weir.model.extension.BrokenExtensionException;
 import weir.shell.dispatch.Commands;
+import weir.sim.Catalog;
 import weir.sim.ParameterInfo;
 import weir.sim.PolicyInfo;
 
@@ -39,10 +40,10 @@ final class Candidates {
           "services.0.rate");
 
   private final Commands commands;
-  private final PolicyCatalog catalog;
+  private final Catalog catalog;
   private final LiveRuns runs;
 
-  Candidates(Commands commands, PolicyCatalog catalog, LiveRuns runs) {
+  Candidates(Commands commands, Catalog catalog, LiveRuns runs) {
     this.runs = runs;
     this.commands = commands;
     this.catalog = catalog;
@@ -62,7 +63,7 @@ final class Candidates {
     }
     int slotEnd = typed.indexOf('=') + 1;
     return switch (label) {
-      case "COMMAND" -> commands.allNames().stream().map(Candidate::new).toList();
+      case "COMMAND" -> commands(typed);
       case "RUN" -> runs.all().stream().map(live -> new Candidate(prefix + live.name())).toList();
       case "DIR" -> files(prefix, typed, false);
       case "SCENARIO" -> scenarios(prefix, typed);
@@ -75,6 +76,19 @@ final class Candidates {
     };
   }
 
+  /** Before the first letter, the scoped names would only bury the others. */
+  private List<Candidate> commands(String typed) {
+    Set<String> names = commands.names();
+    if (!typed.isEmpty()) {
+      commands
+          .others()
+          .keySet()
+          .forEach(it -> names.addAll(List.of(it, it.replaceFirst(".*?:", ""))));
+      commands.all().forEach(it -> names.add(Commands.SCOPE + ":" + it.name()));
+    }
+    return names.stream().map(Candidate::new).toList();
+  }
+
   private static List<Candidate> scenarios(String prefix, String typed) {
     List<Candidate> candidates = new ArrayList<>(files(prefix, typed, true));
     ScenarioDocument.builtIn().forEach(name -> candidates.add(new Candidate(prefix + name)));
@@ -85,7 +99,7 @@ final class Candidates {
   private List<Candidate> policies(String prefix, String typed) {
     int colon = typed.indexOf(':');
     if (colon < 0) {
-      return catalog.entries().stream()
+      return catalog.policies().stream()
           .map(entry -> partial(prefix + entry.name(), entry.name(), entry.summary()))
           .toList();
     }
@@ -117,7 +131,7 @@ final class Candidates {
   private List<String> choices(ParameterInfo parameter) {
     return switch (parameter.type()) {
       case "boolean" -> List.of("false", "true");
-      case "policy" -> catalog.entries().stream().map(PolicyInfo::name).toList();
+      case "policy" -> catalog.policies().stream().map(PolicyInfo::name).toList();
       default -> List.of();
     };
   }

@@ -9,16 +9,20 @@ import org.jline.reader.ParsedLine;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
-import weir.engine.catalog.PolicyCatalog;
 import weir.engine.live.LiveRuns;
+import weir.model.extension.BrokenExtensionException;
+import weir.model.guard.PolicyFault;
+import weir.model.guard.Watchdog;
+import weir.shell.dispatch.Call;
 import weir.shell.dispatch.Commands;
+import weir.sim.Catalog;
 
 /** Tab completion: works out from a command's own options what kind of word comes next. */
 public final class Completion implements Completer {
   private final Commands commands;
   private final Candidates values;
 
-  public Completion(Commands commands, PolicyCatalog catalog, LiveRuns runs) {
+  public Completion(Commands commands, Catalog catalog, LiveRuns runs) {
     this.commands = commands;
     this.values = new Candidates(commands, catalog, runs);
   }
@@ -34,11 +38,15 @@ public final class Completion implements Completer {
     if (words.size() == 1) {
       return values.of("COMMAND", "", typed);
     }
-    if (!commands.names().contains(words.get(0))) {
+    if (commands.find(words.get(0)).isEmpty()) {
       return values.of("FILE", "", typed);
     }
-    try (Commands.Lease lease = commands.lease(words.get(0))) {
-      return arguments(lease.call().spec(), words.subList(1, words.size() - 1), typed);
+    List<String> before = words.subList(1, words.size() - 1);
+    try (Call call = commands.open(words.get(0))) {
+      return Watchdog.call(Watchdog.DEFAULT_LIMIT, () -> arguments(call.spec(), before, typed));
+    } catch (BrokenExtensionException | PolicyFault broken) {
+      // Running the command will tell what is wrong with it.
+      return List.of();
     }
   }
 

@@ -2,6 +2,7 @@ package weir.felix.shell;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonObject;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -89,6 +90,11 @@ class ScriptTest {
           echo %(123456789 + 2) %(max(1000, 2))  → 123456791 1000
           n = 0; while { %(n < 3) } { n = %(n + 1) }; if { %(n == 3) } { echo three } → three
           try { run } catch { echo caught }     → caught
+          (describe paper) vms                  → 7
+          d = (describe paper); n = $d links; echo %(n + 1) → 43
+          r = $(compare paper dual --slots 20 --seeds 1); $r rows 0 policy → dual
+          each ((help run) commands) { echo ($it name) } → run
+          d = (describe paper --json); $d startsWith '{' → true
           lb -s | grep -c weir.policy           → 1
           """)
   void gogoKeepsItsLanguage(String script, String printed) throws Exception {
@@ -122,6 +128,8 @@ class ScriptTest {
           echo %(1 / 0)                 → 2 → Division by zero
           echo %(1 +)                   → 2 → no formula
           install Mine.java             → 2 → Use 'load'
+          (describe paper) lnks         → 2 → no field 'lnks'. Did you mean 'links'?
+          $unset queued                 → 2 → s = (status)
           step ten                      → 2 → step: N: 'ten' is not a whole number, such as 100. Example: step 1000
           run paper --policy            → 2 → --policy needs a value
           run paper --seed 1 --seed 2   → 2 → --seed is given twice
@@ -146,6 +154,39 @@ class ScriptTest {
     assertThat(result.jsonLines())
         .extracting(json -> json.get("vms").getAsInt())
         .containsExactly(7, 3);
+  }
+
+  @Test
+  void aResultIsPrintedOnceWhereverItsCommandStands() throws Exception {
+    String call = "describe paper --json";
+    String once = felix.run(call).expect(0).out();
+    for (String form :
+        List.of(
+            "each [1] { %s }",
+            "if { true } { %s }",
+            "echo $(%s)",
+            "(%s)",
+            "x = (%s); echo $x",
+            "x = %s",
+            "%s | cat",
+            "weir:%s")) {
+      assertThat(felix.run(form.formatted(call)).expect(0).out()).as(form).isEqualTo(once);
+    }
+  }
+
+  @Test
+  void threeLinesSwapWhenTheBacklogExceedsALimit() throws Exception {
+    Result result =
+        felix.run(
+            """
+            open paper --policy heuristic --set services.*.rate=14
+            until { queued = (step 10) queued; %(queued > 5000) } { }
+            swap lean
+            status --json; close
+            """);
+    JsonObject status = result.expect(0).jsonLines().get(0);
+    assertThat(status.get("policy").getAsString()).isEqualTo("lean");
+    assertThat(status.get("queued").getAsDouble()).isBetween(5000.0, 5600.0);
   }
 
   @Test
@@ -179,6 +220,7 @@ class ScriptTest {
     List<String> names =
         felix.run("help --json").expect(0).json().getAsJsonArray("commands").asList().stream()
             .map(command -> command.getAsJsonObject().get("name").getAsString())
+            .filter(name -> !name.contains(":")) // Other bundles write their own help.
             .toList();
     assertThat(names).contains("run", "load", "lb", "each");
     assertThat(felix.run("help").expect(0).out()).contains(names);

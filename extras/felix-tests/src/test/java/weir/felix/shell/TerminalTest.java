@@ -48,6 +48,9 @@ class TerminalTest {
           await("queued\nweir>");
           type("close --name bu\t\n");
           await("busy: closed at slot 0 of 20,000\nweir>");
+          type("weir:hel\tscr:inf\t\n");
+          await("weir:help scr:info");
+          await("A Gogo command of");
           type("echo %(6 * 7)\n");
           await("\n42\nweir>");
           type("\020 again\n");
