@@ -15,6 +15,7 @@ import weir.api.BadInputException.Code;
 import weir.api.Policy;
 import weir.engine.catalog.PolicyCatalog;
 import weir.engine.catalog.PolicySpec;
+import weir.engine.catalog.ResolvedPolicy;
 import weir.engine.metrics.Recorder;
 import weir.engine.sim.Simulation;
 import weir.engine.timeline.Timeline;
@@ -54,6 +55,14 @@ final class Driver {
     }
     swaps = new ArrayDeque<>(options.swaps());
     controller = new Controller(new PolicyCode(catalog, options, stepper), policy);
+  }
+
+  void start(@Nullable ResolvedPolicy first) {
+    try {
+      controller.start(first);
+    } catch (RunFailure failure) {
+      fallBack(failure);
+    }
   }
 
   /**
@@ -106,7 +115,7 @@ final class Driver {
   }
 
   /** Lets the fallback take over, unless there is none or it is what failed. */
-  void fallBack(RunFailure failure) {
+  private void fallBack(RunFailure failure) {
     PolicySpec fallback = options.fallback();
     PolicyState failed = controller.state();
     if (fallback == null || (failed.fault() != null && fallback.equals(failed.spec()))) {
@@ -118,6 +127,23 @@ final class Driver {
       throw new RunFailure(
           failure.getMessage() + " The fallback could not take over: " + refused.getMessage());
     }
+  }
+
+  /** Whether some code in use is no longer on offer. Any thread may ask. */
+  boolean isOutdated() {
+    return controller.isOutdated() || stepper.observers.isOutdated();
+  }
+
+  void detachOutdated() {
+    controller.detachIfOutdated();
+    stepper.observers.detachOutdated();
+  }
+
+  void close() {
+    // First, so that no new helper threads are started when the policy leaves.
+    stepper.abandon();
+    controller.close();
+    stepper.close();
   }
 
   RunTotals status() {

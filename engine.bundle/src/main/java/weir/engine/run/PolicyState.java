@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import weir.engine.catalog.PolicySpec;
 import weir.engine.catalog.ResolvedPolicy;
+import weir.engine.experiment.code.PolicyDependencies;
 import weir.sim.Dependencies;
 import weir.sim.HistoryEntry;
 import weir.sim.PolicyInfo;
@@ -32,6 +33,11 @@ public record PolicyState(
   static final PolicyState CALLER =
       new PolicyState(
           PolicySpec.parse("caller"), "caller", List.of(), Dependencies.NONE, null, null);
+
+  /** That of a policy which has yet to be made. */
+  static PolicyState unmade(ResolvedPolicy resolved) {
+    return of(resolved, PolicyDependencies.of(resolved.entries()), null);
+  }
 
   static PolicyState of(
       ResolvedPolicy resolved, Dependencies dependencies, @Nullable Map<String, double[]> memory) {

@@ -12,7 +12,6 @@ import weir.api.Policy;
 import weir.engine.catalog.PolicyCatalog;
 import weir.engine.catalog.PolicySpec;
 import weir.engine.catalog.ResolvedPolicy;
-import weir.engine.experiment.code.PolicyDependencies;
 import weir.engine.timeline.Timeline;
 import weir.engine.view.Views;
 import weir.model.guard.Watchdog;
@@ -79,19 +78,9 @@ public final class Runner implements AutoCloseable {
             ? null
             : catalog.resolve(policy, scenario.hasClusters(), options.timeLimit());
     options.check(catalog, scenario);
-    PolicyState first =
-        resolved == null
-            ? PolicyState.CALLER
-            : PolicyState.of(resolved, PolicyDependencies.of(resolved.entries()), null);
+    PolicyState first = resolved == null ? PolicyState.CALLER : PolicyState.unmade(resolved);
     Runner run = new Runner(catalog, Timeline.of(scenario), options, first, null);
-    return run.begin(
-        () -> {
-          try {
-            run.driver.controller.start(resolved);
-          } catch (RunFailure failure) {
-            run.driver.fallBack(failure);
-          }
-        });
+    return run.begin(() -> run.driver.start(resolved));
   }
 
   /**
@@ -119,7 +108,7 @@ public final class Runner implements AutoCloseable {
       catalog.addListener(onCatalogChange);
       attaching.run();
       return this;
-    } catch (RuntimeException failure) {
+    } catch (RuntimeException | OutOfMemoryError failure) {
       close();
       throw failure;
     } finally {
@@ -321,11 +310,10 @@ public final class Runner implements AutoCloseable {
    * still load.
    */
   private void releaseOutdated() {
-    if (driver.controller.isOutdated() || driver.stepper.observers.isOutdated()) {
+    if (driver.isOutdated()) {
       turn.lock();
       try {
-        driver.controller.detachIfOutdated();
-        driver.stepper.observers.detachOutdated();
+        driver.detachOutdated();
       } finally {
         turn.unlock();
       }
@@ -339,10 +327,7 @@ public final class Runner implements AutoCloseable {
     try {
       requireOutsideDecider();
       closed = true;
-      // First, so that no new helpers are started when the policy leaves.
-      driver.stepper.abandon();
-      driver.controller.close();
-      driver.stepper.close();
+      driver.close();
       catalog.removeListener(onCatalogChange);
     } finally {
       turn.unlock();

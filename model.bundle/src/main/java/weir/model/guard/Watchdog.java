@@ -1,5 +1,6 @@
 package weir.model.guard;
 
+import java.lang.management.ManagementFactory;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Objects;
@@ -251,10 +252,14 @@ public final class Watchdog implements AutoCloseable {
     }
   }
 
-  /** Goes by the agent's threads, since a small Java runtime has no management classes to ask. */
   private static boolean isDebugged() {
-    return Thread.getAllStackTraces().keySet().stream()
-        .anyMatch(it -> it.getName().startsWith("JDWP "));
+    try {
+      return ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+          .anyMatch(it -> it.startsWith("-agentlib:jdwp") || it.startsWith("-Xrunjdwp"));
+    } catch (LinkageError | OutOfMemoryError cannotTell) {
+      // A small Java runtime has no management classes.
+      return false;
+    }
   }
 
   private PolicyFault abandon(Duration allowed, boolean cutShort) {
