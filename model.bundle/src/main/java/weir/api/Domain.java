@@ -1,6 +1,7 @@
 package weir.api;
 
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -15,6 +16,10 @@ record Domain<T>(String type, String range, Function<String, T> reader, Predicat
       new Domain<>("boolean", "true or false", Domain::readFlag, value -> true);
   static final Domain<String> POLICY =
       new Domain<>("policy", "", text -> text, text -> !text.isEmpty());
+
+  static final Domain<String> TEXT = new Domain<>("text", "", text -> text, text -> true);
+  static final Domain<Path> FILE =
+      new Domain<>("file", "", Path::of, path -> !path.toString().isEmpty());
 
   static Domain<String> oneOf(List<String> words) {
     return new Domain<>(
@@ -58,6 +63,7 @@ record Domain<T>(String type, String range, Function<String, T> reader, Predicat
           case "number" -> "a finite number ";
           case "integer" -> "a whole number ";
           case "policy" -> "a policy's name";
+          case "file" -> "the path of a file";
           default -> "";
         };
     return "'" + name + "' cannot be '" + text + "': give " + (kind + range).strip();

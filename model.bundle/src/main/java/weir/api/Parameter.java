@@ -1,5 +1,6 @@
 package weir.api;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -67,6 +68,29 @@ public final class Parameter<T> {
     return of(name, words.get(0), help, Domain.oneOf(words));
   }
 
+  /** Any text. Users put it in double quotes, as in JSON, if it has a comma. */
+  public static Parameter<String> text(String name, String defaultValue, String help) {
+    return of(name, defaultValue, help, Domain.TEXT);
+  }
+
+  /**
+   * A file or folder that the user must name. Weir checks that it can be read, records its hash
+   * with results and checkpoints, and sends it to clusters. Read it in {@link
+   * PolicyProvider#create}, from the path that {@link Setup#get} gives.
+   */
+  public static Parameter<Path> file(String name, String help) {
+    return file(name, "", help);
+  }
+
+  /**
+   * A {@link #file(String, String) file} that may be left out, where {@link Setup#isSet} is false.
+   *
+   * @param rule what the policy does without it, in words
+   */
+  public static Parameter<Path> file(String name, String rule, String help) {
+    return new Parameter<>(name, help, Domain.FILE, null, rule);
+  }
+
   /** The name of the policy that an {@link WeirPolicy#adapter adapter} adapts. */
   public static Parameter<String> policy(String name, String defaultValue, String help) {
     return of(name, defaultValue, help, Domain.POLICY);
@@ -105,7 +129,10 @@ public final class Parameter<T> {
     return help;
   }
 
-  /** One of {@code number}, {@code integer}, {@code boolean}, {@code choice} and {@code policy}. */
+  /**
+   * One of {@code number}, {@code integer}, {@code boolean}, {@code choice}, {@code text}, {@code
+   * file} and {@code policy}.
+   */
   public String type() {
     return domain.type();
   }
@@ -115,12 +142,15 @@ public final class Parameter<T> {
     return domain.range();
   }
 
-  /** The default, unless it is {@link #derived}. */
+  /** The default, unless it is {@link #derived} or a file. */
   public Optional<T> defaultValue() {
     return Optional.ofNullable(defaultValue);
   }
 
-  /** The default as users would type it, or the rule that derives it. */
+  /**
+   * The default as users would type it, or the rule that derives it; empty for a file that must be
+   * given.
+   */
   public String defaultText() {
     return defaultText;
   }

@@ -3,6 +3,7 @@ package weir.engine.catalog;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import weir.api.Network;
 import weir.api.Parameter;
@@ -13,7 +14,16 @@ import weir.model.extension.Extension;
 import weir.model.guard.PolicyFault;
 
 /** One provider with its checked values: a policy, or the adapter around one. */
-record Layer(Extension<PolicyProvider> offer, List<String> declared, Map<String, String> values) {
+record Layer(
+    Extension<PolicyProvider> offer, List<Parameter<?>> parameters, Map<String, String> values) {
+
+  List<String> declared() {
+    return parameters.stream().<String>map(Parameter::name).toList();
+  }
+
+  Stream<Parameter<?>> files() {
+    return parameters.stream().filter(it -> it.type().equals("file"));
+  }
 
   Policy create(Network network, long seed, @Nullable Supplier<Policy> base) {
     Policy policy = offer.service().create(new Given(this, network, seed, base));

@@ -232,7 +232,12 @@ public final class PolicyCatalog implements Catalog {
 
   /** As {@link #resolve(PolicySpec, boolean)}, with another time limit for the providers. */
   public ResolvedPolicy resolve(PolicySpec spec, boolean clusters, Duration limit) {
-    return new Resolver(this, limit).resolve(spec, clusters);
+    return new Resolver(this, limit).resolve(spec, clusters).requireFiles();
+  }
+
+  /** As {@link #resolve(PolicySpec, boolean)}, for a request whose files may be set later. */
+  public ResolvedPolicy resolvePartly(PolicySpec spec, boolean clusters) {
+    return new Resolver(this, Watchdog.DEFAULT_LIMIT).resolve(spec, clusters);
   }
 
   /** Makes a policy for a caller that drives it itself, with no watchdog. */

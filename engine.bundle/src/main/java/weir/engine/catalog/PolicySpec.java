@@ -1,17 +1,28 @@
 package weir.engine.catalog;
 
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import weir.api.BadInputException;
 
 /**
- * A policy as users ask for it: {@code name} or {@code name:key=value,key=value}.
+ * A policy as users ask for it: {@code name} or {@code name:key=value,key=value}. A value in double
+ * quotes is read as a JSON string.
  *
- * @param parameters the values as typed, in the order typed
+ * @param parameters the values without their quotes, in the order typed
  */
 public record PolicySpec(String name, Map<String, String> parameters) {
+  private static final Pattern PAIR =
+      Pattern.compile(
+          "(?<key>[^=,]*)=\\s*+(?:(?<quoted>\"(?:[^\"\\\\]++|\\\\.)*+\")\\s*|(?<plain>(?!\")[^,]*)),");
+
   public PolicySpec {
     parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));
   }
@@ -25,22 +36,42 @@ public record PolicySpec(String name, Map<String, String> parameters) {
     }
     Map<String, String> parameters = new LinkedHashMap<>();
     if (halves.length == 2 && !halves[1].isBlank()) {
-      for (String pair : halves[1].split(",", -1)) {
-        String[] sides = pair.split("=", 2);
-        if (sides.length < 2 || sides[0].isBlank()) {
-          throw malformed(text, "'" + pair + "' is not key=value");
+      for (String rest = halves[1] + ","; !rest.isEmpty(); ) {
+        Matcher pair = PAIR.matcher(rest);
+        if (!pair.lookingAt() || pair.group("key").isBlank()) {
+          throw malformed(text, "'" + rest.substring(0, rest.indexOf(',')) + "' is not key=value");
         }
-        if (parameters.put(sides[0].strip(), sides[1].strip()) != null) {
-          throw malformed(text, "'" + sides[0].strip() + "' is given twice");
+        String key = pair.group("key").strip();
+        String quoted = pair.group("quoted");
+        if (parameters.put(
+                key, quoted == null ? pair.group("plain").strip() : unquote(text, quoted))
+            != null) {
+          throw malformed(text, "'" + key + "' is given twice");
         }
+        rest = rest.substring(pair.end());
       }
     }
     return new PolicySpec(name, parameters);
   }
 
+  private static String unquote(String text, String quoted) {
+    try {
+      return JsonParser.parseString(quoted).getAsString();
+    } catch (JsonParseException | NumberFormatException badEscape) {
+      throw malformed(text, "within quotes, a backslash must be written twice");
+    }
+  }
+
+  private static String quoteIfNeeded(String value) {
+    boolean plain = value.equals(value.strip()) && !value.contains(",") && !value.startsWith("\"");
+    return plain ? value : new JsonPrimitive(value).toString();
+  }
+
   private static BadInputException malformed(String text, String why) {
     return new BadInputException(
-        "Cannot read the policy '%s': %s. Write NAME or NAME:key=value,key=value, each key once."
+        BadInputException.Code.SYNTAX,
+        "policy",
+        "Cannot read the policy '%s': %s. Write NAME or NAME:key=value,key=value, each key once, and a value with commas in double quotes."
             .formatted(text, why));
   }
 
@@ -48,6 +79,13 @@ public record PolicySpec(String name, Map<String, String> parameters) {
   public PolicySpec with(String key, String value) {
     Map<String, String> changed = new LinkedHashMap<>(parameters);
     changed.put(key, value);
+    return new PolicySpec(name, changed);
+  }
+
+  /** The same policy with some parameters set to files. */
+  public PolicySpec withFiles(Map<String, Path> files) {
+    Map<String, String> changed = new LinkedHashMap<>(parameters);
+    files.forEach((key, file) -> changed.put(key, file.toString()));
     return new PolicySpec(name, changed);
   }
 
@@ -62,7 +100,7 @@ public record PolicySpec(String name, Map<String, String> parameters) {
   @Override
   public String toString() {
     StringJoiner text = new StringJoiner(",", name + ":", "").setEmptyValue(name);
-    parameters.forEach((key, value) -> text.add(key + "=" + value));
+    parameters.forEach((key, value) -> text.add(key + "=" + quoteIfNeeded(value)));
     return text.toString();
   }
 }

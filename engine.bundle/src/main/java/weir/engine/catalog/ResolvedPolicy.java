@@ -1,7 +1,12 @@
 package weir.engine.catalog;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import weir.api.BadInputException;
 import weir.api.Network;
+import weir.api.Parameter;
 import weir.api.Policy;
 import weir.model.extension.Extension;
 import weir.sim.PolicyInfo;
@@ -45,6 +50,48 @@ public final class ResolvedPolicy {
         .flatMap(layer -> layer.declared().stream())
         .distinct()
         .toList();
+  }
+
+  /** The absolute path of each file that it is given, by parameter. */
+  public Map<String, Path> files() {
+    Map<String, Path> files = new TreeMap<>();
+    for (Layer layer : layers) {
+      layer
+          .files()
+          .map(Parameter::name)
+          .filter(layer.values()::containsKey)
+          .forEach(
+              key ->
+                  files.put(key, Path.of(layer.values().getOrDefault(key, "")).toAbsolutePath()));
+    }
+    return files;
+  }
+
+  /**
+   * The same with absolute paths in its request and label, which then hold in any working folder.
+   */
+  public ResolvedPolicy anchored() {
+    Map<String, Path> files = files();
+    return files.isEmpty()
+        ? this
+        : new ResolvedPolicy(
+            spec.withFiles(files), PolicySpec.parse(label).withFiles(files).toString(), layers);
+  }
+
+  /** This, or else a refusal that names a file which must be given. */
+  public ResolvedPolicy requireFiles() {
+    for (Layer layer : layers) {
+      for (Parameter<?> file : layer.files().toList()) {
+        if (file.defaultText().isEmpty() && !layer.values().containsKey(file.name())) {
+          throw new BadInputException(
+              BadInputException.Code.MISSING,
+              "policy." + file.name(),
+              "%s needs a file. Write %s:%s=FILE."
+                  .formatted(layer.offer(), layer.offer().name(), file.name()));
+        }
+      }
+    }
+    return this;
   }
 
   /** Whether its names still stand for the same registrations. */

@@ -1,16 +1,22 @@
 package weir.engine.catalog;
 
+import java.io.IOException;
+import java.nio.file.AccessMode;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import weir.api.BadInputException;
+import weir.api.BadInputException.Code;
 import weir.api.Parameter;
 import weir.api.PolicyProvider;
 import weir.model.extension.Extension;
 import weir.model.extension.Extensions;
 import weir.model.input.Spelling;
+import weir.model.input.UserFiles;
 
 /** Checks what a user asked for against the offers, and divides its parameters among them. */
 record Resolver(PolicyCatalog catalog, Duration limit) {
@@ -47,6 +53,8 @@ record Resolver(PolicyCatalog catalog, Duration limit) {
     Extension<PolicyProvider> base = catalog.named(own.getOrDefault(key.name(), key.defaultText()));
     if (base.flag("adapter")) {
       throw new BadInputException(
+          Code.CONFLICT,
+          "policy." + key.name(),
           "Policy '%s': '%s' cannot be '%s', which is an adapter itself. Name a plain policy."
               .formatted(spec.name(), key.name(), base.name()));
     }
@@ -62,6 +70,8 @@ record Resolver(PolicyCatalog catalog, Duration limit) {
       if (!names.contains(key)) {
         List<String> known = Stream.concat(names.stream(), alsoKnown.stream()).toList();
         throw new BadInputException(
+            Code.UNKNOWN_NAME,
+            "policy." + key,
             "Policy '%s' has no parameter '%s'. %s"
                 .formatted(
                     policy,
@@ -69,18 +79,38 @@ record Resolver(PolicyCatalog catalog, Duration limit) {
                     known.isEmpty() ? "It takes none." : Spelling.suggest(key, known)));
       }
     }
-    for (Parameter<?> parameter : catalog.declared(offer, limit)) {
+    Layer layer = new Layer(offer, catalog.declared(offer, limit), values);
+    for (Parameter<?> parameter : layer.parameters()) {
       String text = values.get(parameter.name());
+      String path = "policy." + parameter.name();
       try {
-        if (text != null) {
-          parameter.parse(text);
+        if (text != null && parameter.parse(text) instanceof Path file) {
+          checkReadable(file);
         }
       } catch (IllegalArgumentException refused) {
         throw new BadInputException(
-            "Policy '" + policy + "': " + refused.getMessage() + ".", refused);
+            Code.INVALID, path, offer + ": " + refused.getMessage() + ".", refused);
+      } catch (BadInputException unreadable) {
+        throw new BadInputException(
+            Code.FILE,
+            path,
+            offer + ", '" + parameter.name() + "': " + unreadable.getMessage(),
+            unreadable);
       }
     }
-    return new Layer(offer, names, values);
+    return layer;
+  }
+
+  private static void checkReadable(Path file) {
+    try {
+      file.getFileSystem().provider().checkAccess(file, AccessMode.READ);
+      // A pipe or a device could not be read once for its hash and again by the policy.
+      if (!Files.isRegularFile(file) && !Files.isDirectory(file)) {
+        throw new IOException("it is neither a file nor a folder");
+      }
+    } catch (IOException e) {
+      throw UserFiles.unreadable(file, e);
+    }
   }
 
   static boolean namesPolicy(Parameter<?> parameter) {
@@ -100,6 +130,8 @@ record Resolver(PolicyCatalog catalog, Duration limit) {
 
   private static BadInputException noAdapter(PolicySpec spec) {
     return new BadInputException(
+        Code.UNSUPPORTED,
+        "policy",
         ("Policy '%s' knows only one VNF per VM, and no adapter for VMs with several instances is"
                 + " loaded. Load one, or set vms.instances to 1.")
             .formatted(spec.name()));

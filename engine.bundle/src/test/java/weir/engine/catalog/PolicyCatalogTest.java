@@ -3,6 +3,9 @@ package weir.engine.catalog;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,8 +13,10 @@ import java.util.Map;
 import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import weir.api.BadInputException;
 import weir.api.Parameter;
 import weir.api.Policy;
@@ -98,6 +103,57 @@ class PolicyCatalogTest {
     assertThatThrownBy(() -> resolve(text, false))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "a,b=c",
+        "a:b=c d",
+        " padded ",
+        "\"quoted\"",
+        "say \"hi\"",
+        "C:\\x",
+        "C:\\x,y",
+        "",
+        ",",
+        "a,\nb"
+      })
+  void anyTextSurvivesBeingWritten(String text) {
+    PolicySpec spec = new PolicySpec("odd", Map.of()).with("title", text).with("next", "1");
+    assertThat(PolicySpec.parse(spec.toString())).isEqualTo(spec);
+  }
+
+  @Test
+  void quotesAreNeededOnlyForCommas() {
+    assertThat(PolicySpec.parse("odd:a=x:y=z w, b = \"1,2\" ").parameters())
+        .isEqualTo(Map.of("a", "x:y=z w", "b", "1,2"));
+    for (String text :
+        List.of("odd:a=1,2", "odd:a=\"1", "odd:a=\"1\"2", "odd:a=\"C:\\x\"", "odd:a=1,")) {
+      assertThatThrownBy(() -> PolicySpec.parse(text)).hasMessageContaining("in double quotes");
+    }
+  }
+
+  @Test
+  void checksFilesBeforeAPolicyIsMade(@TempDir Path folder) throws IOException {
+    offerParameters(
+        () -> List.of(Parameter.file("table", ""), Parameter.file("extra", "none", "")));
+    Path table = Files.writeString(folder.resolve("table.csv"), "1");
+    Path relative = Path.of("").toAbsolutePath().relativize(table);
+
+    assertThatThrownBy(() -> resolve("odd", false))
+        .hasMessageContaining("Write odd:table=FILE")
+        .hasFieldOrPropertyWithValue("code", BadInputException.Code.MISSING);
+    assertThatThrownBy(() -> resolve("odd:table=", false))
+        .hasMessageContaining("the path of a file");
+    assertThatThrownBy(() -> resolve("odd:table=" + table + "x", false))
+        .hasMessageContaining("no such file")
+        .hasFieldOrPropertyWithValue("code", BadInputException.Code.FILE)
+        .hasFieldOrPropertyWithValue("path", "policy.table");
+    ResolvedPolicy adapted = resolve("odd:table=" + relative, true);
+    assertThat(adapted.label()).isEqualTo("wrap:base=odd,table=" + relative);
+    assertThat(adapted.anchored().label())
+        .isEqualTo("wrap:base=odd,table=" + relative.toAbsolutePath());
   }
 
   @Test

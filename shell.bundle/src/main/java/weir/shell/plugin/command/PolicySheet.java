@@ -20,7 +20,7 @@ record PolicySheet(PolicyInfo entry, Optional<Path> file, List<ParameterInfo> pa
   void addTo(Table overview) {
     String defaults =
         parameters.stream()
-            .map(parameter -> parameter.name() + "=" + parameter.defaultText())
+            .map(parameter -> parameter.name() + "=" + defaultText(parameter))
             .collect(Collectors.joining(", "));
     overview.row(entry.name(), entry.summary().isBlank() ? "(no summary)" : entry.summary());
     overview.row(
@@ -53,9 +53,15 @@ record PolicySheet(PolicyInfo entry, Optional<Path> file, List<ParameterInfo> pa
                 one.name(),
                 one.type(),
                 one.range().isEmpty() ? "any" : one.range(),
-                one.defaultText(),
+                defaultText(one),
                 one.help()));
     return lines.add(parameters.isEmpty() ? "It takes no parameters." : "\n" + table).toString();
+  }
+
+  private static String defaultText(ParameterInfo parameter) {
+    return parameter.type().equals("file") && parameter.defaultText().isEmpty()
+        ? "(required)"
+        : parameter.defaultText();
   }
 
   JsonObject toJson() {
