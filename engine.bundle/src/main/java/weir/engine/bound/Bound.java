@@ -142,8 +142,9 @@ public final class Bound {
   }
 
   /**
-   * The worth of one service in each queue of the scenario's network: what finishing it would cost.
-   * A service in flight counts for the queue that it is on its way to. All are 0 without a value.
+   * The Lagrange multiplier of each queue of the scenario's network: what finishing one more
+   * request there would cost. A request in flight counts for the queue that it is on its way to.
+   * All are 0 without a value.
    */
   public double[] multipliers(Network network) {
     double[] byQueue = new double[network.queues()];

@@ -49,11 +49,8 @@ public final class SettingText {
       throw new BadInputException(
           Code.SYNTAX,
           "",
-          "Cannot use the values '"
-              + values
-              + "': "
-              + problem
-              + ". Write V1,V2, as in 7,14 or [2,2],[3,3].");
+          "Cannot use the values '%s': %s. Write V1,V2, as in 7,14 or [2,2],[3,3]."
+              .formatted(values, problem));
     }
     return List.copyOf(parts);
   }

@@ -80,6 +80,10 @@ public final class SourceFile implements DataFile {
     remarks.warn(sentence);
   }
 
+  public BadInputException problem(String message) {
+    return textFile().problem(message);
+  }
+
   @Override
   public BadInputException problem(long line, String message) {
     return new BadInputException(Code.SYNTAX, "", path + ", line " + line + ": " + message);

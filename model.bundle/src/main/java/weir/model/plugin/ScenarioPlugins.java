@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -65,12 +64,11 @@ public final class ScenarioPlugins {
 
   /** The built-in providers, then those plug-ins whose names are not taken. */
   @SuppressWarnings("unchecked") // An extension's service is of its type.
-  public <T> List<Provider<T>> all(
-      Class<T> type, List<Provider<T>> builtIn, Collection<String> reserved) {
+  public <T> List<Provider<T>> all(Class<T> type, List<Provider<T>> builtIn, String... reserved) {
     Map<String, Provider<T>> all = new LinkedHashMap<>();
     builtIn.forEach(own -> all.put(own.name(), own));
     for (Extension<T> found : registry.all(type)) {
-      if (reserved.contains(found.name()) || all.containsKey(found.name())) {
+      if (List.of(reserved).contains(found.name()) || all.containsKey(found.name())) {
         warnings.add(
             "%s of %s is not used, since Weir itself has that name. Rename it."
                 .formatted(found, found.origin()));

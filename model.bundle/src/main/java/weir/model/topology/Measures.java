@@ -150,13 +150,8 @@ public final class Measures {
     double number = text.map(Attributes::parse).orElse(OptionalDouble.empty()).orElse(Double.NaN);
     if (text.isPresent() && !(number >= 0)) {
       throw new BadInputException(
-          "in the topology file, "
-              + owner.get()
-              + " has "
-              + name
-              + " '"
-              + text.get()
-              + "', which is not a number of 0 or more. Correct it, or name another attribute.");
+          "in the topology file, %s has %s '%s', which is not a number of 0 or more. Correct it, or name another attribute."
+              .formatted(owner.get(), name, text.get()));
     }
     return number;
   }

@@ -53,21 +53,19 @@ public final class NameIndex {
       throw new BadInputException(
           Code.UNKNOWN_NAME,
           "",
-          "there is no VM '"
-              + Spelling.name(name)
-              + "'. "
-              + Spelling.suggest(name, new TreeSet<>(exact.keySet())));
+          "there is no VM '%s'. %s"
+              .formatted(
+                  Spelling.name(name), Spelling.suggest(name, new TreeSet<>(exact.keySet()))));
     }
     if (found.size() > 1) {
       throw new BadInputException(
           Code.CONFLICT,
           "",
-          found.size()
-              + " VMs have the label '"
-              + Spelling.name(name)
-              + "'. Use the id of one: "
-              + found.stream().limit(12).map(ids::get).collect(Collectors.joining(", "))
-              + ".");
+          "%s VMs have the label '%s'. Use the id of one: %s."
+              .formatted(
+                  found.size(),
+                  Spelling.name(name),
+                  found.stream().limit(12).map(ids::get).collect(Collectors.joining(", "))));
     }
     return found.get(0);
   }
@@ -87,10 +85,8 @@ public final class NameIndex {
       throw new BadInputException(
           Code.UNKNOWN_NAME,
           "",
-          "no VM matches '"
-              + name
-              + "'. "
-              + Spelling.suggest(pieces[0], new TreeSet<>(exact.keySet())));
+          "no VM matches '%s'. %s"
+              .formatted(name, Spelling.suggest(pieces[0], new TreeSet<>(exact.keySet()))));
     }
     return found;
   }

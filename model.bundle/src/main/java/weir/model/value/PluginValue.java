@@ -3,7 +3,7 @@ package weir.model.value;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +12,7 @@ import weir.model.extension.BrokenExtensionException;
 import weir.model.extension.Extension;
 import weir.model.guard.PolicyFault;
 import weir.model.guard.Watchdog;
+import weir.model.text.Numbers;
 import weir.shell.reproduce.claim.Outcome;
 import weir.value.Distribution;
 
@@ -71,10 +72,10 @@ public final class PluginValue implements Value, Distribution {
   }
 
   /**
-   * Tries slot 0 for many VMs, and returns the mean of the draws if it is clearly not the stated
-   * one. This runs the plug-in's code, so it needs a watchdog.
+   * Tries slot 0 for many VMs, and says so if their mean is clearly not the stated one. This runs
+   * the plug-in's code, so it needs a watchdog.
    */
-  public OptionalDouble strayingMean() {
+  public Optional<String> tryOut() {
     double[] draws =
         IntStream.range(0, TRIALS).mapToDouble(i -> draw(0, new Indexed(0, i))).toArray();
     if (IntStream.range(0, TRIALS).anyMatch(i -> draw(0, new Indexed(0, i)) != draws[i])) {
@@ -86,8 +87,10 @@ public final class PluginValue implements Value, Distribution {
         Math.sqrt(Arrays.stream(draws).map(x -> (x - found) * (x - found)).sum()) / TRIALS;
     double stated = checked("stated the mean ", model.code.meanAt(0));
     return Math.abs(found - stated) > Math.max(6 * error, stated / 10)
-        ? OptionalDouble.of(found)
-        : OptionalDouble.empty();
+        ? Optional.of(
+            "its draws for slot 0 average %s, but its model states %s. \"rate\" and the bound rely on what it states."
+                .formatted(Numbers.of(found), Numbers.of(stated)))
+        : Optional.empty();
   }
 
   public String name() {

@@ -5,8 +5,8 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * A flow that completes all arrivals, on a set of moves without a cycle that holds a path to the
- * sink from every queue that has one.
+ * A flow that completes all arrivals, on a bush (Dial's term): an acyclic set of moves with a path
+ * to the sink from every queue that has one.
  */
 final class Bush {
   final double[] flows;

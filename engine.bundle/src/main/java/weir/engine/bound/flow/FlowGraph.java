@@ -92,11 +92,11 @@ public final class FlowGraph {
     return Arrays.stream(arrivals).sum();
   }
 
-  /** What a slot's arrivals are worth, given the worth of one service in each queue. */
-  public double worthOfArrivals(double[] worth) {
+  /** The sum over the queues of arrivals per slot times multiplier. */
+  public double worthOfArrivals(double[] multipliers) {
     double sum = 0;
     for (int queue = 0; queue < sink; queue++) {
-      sum += arrivals[queue] > 0 ? arrivals[queue] * worth[queue] : 0;
+      sum += arrivals[queue] > 0 ? arrivals[queue] * multipliers[queue] : 0;
     }
     return sum;
   }

@@ -58,8 +58,8 @@ public final class TrafficAssignment {
   }
 
   /**
-   * Follows one round's toll function. Later rounds follow it more closely, since tolls that are
-   * reset from a rough flow can swing for ever.
+   * Moves towards the equilibrium of one round's tolls. Later rounds take more sweeps, since tolls
+   * that are reset from a rough flow can oscillate for ever.
    */
   public void improve(TollFunction tollFunction, int round, Budget budget)
       throws InterruptedException {

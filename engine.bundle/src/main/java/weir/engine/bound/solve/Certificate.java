@@ -33,7 +33,7 @@ public final class Certificate {
     return dual;
   }
 
-  /** The worth of one service in each queue of the graph. */
+  /** The Lagrange multiplier of each queue of the graph. */
   public double[] multipliers() {
     return multipliers;
   }
@@ -90,18 +90,20 @@ public final class Certificate {
   }
 
   /**
-   * The worth of the arrivals, less what each resource can gain from its move with the highest
-   * weight. A move over a free link has no weight, since it is part of a path at no toll.
+   * The dual function: the arrivals times their multipliers, less what each resource can gain from
+   * its move with the highest weight. A move over a free link has no weight, since it is part of a
+   * path at no toll.
    */
-  private double dualAt(double[] worth) {
+  private double dualAt(double[] values) {
     double[] weights = new double[supplies.length];
     for (int move = 0; move < graph.moves(); move++) {
       if (graph.load(move) > 0) {
-        double weight = (worth[graph.source(move)] - worth[graph.target(move)]) / graph.load(move);
+        double weight =
+            (values[graph.source(move)] - values[graph.target(move)]) / graph.load(move);
         weights[graph.resource(move)] = Math.max(weights[graph.resource(move)], weight);
       }
     }
-    double value = graph.worthOfArrivals(worth);
+    double value = graph.worthOfArrivals(values);
     for (int resource = 0; resource < supplies.length; resource++) {
       value -= supplies[resource].gain(weights[resource]);
     }

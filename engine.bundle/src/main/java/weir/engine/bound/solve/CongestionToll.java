@@ -52,7 +52,10 @@ final class CongestionToll implements TollFunction {
     return anchors.clone();
   }
 
-  /** Finds the level at which all capacity keeps its worth, by Newton's method from below. */
+  /**
+   * Finds the level that keeps the sum of toll times capacity as it is, by Newton's method from
+   * below.
+   */
   private void setLevel(double[] loads) {
     double worth = 0;
     for (int resource = 0; resource < loads.length; resource++) {

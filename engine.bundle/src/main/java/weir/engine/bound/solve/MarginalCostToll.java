@@ -50,7 +50,10 @@ final class MarginalCostToll implements TollFunction {
     return anchors.clone();
   }
 
-  /** Scales each give by the tolls in force, so that no unit of price or load matters. */
+  /**
+   * Scales each give (the extra load per unit of toll) by the tolls in force, so that no unit of
+   * price or load matters.
+   */
   void rescale(double tollPerService) {
     for (int resource = 0; resource < anchors.length; resource++) {
       Supply supply = supplies[resource];

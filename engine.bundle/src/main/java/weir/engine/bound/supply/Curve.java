@@ -6,18 +6,24 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * A resource's answer to a weight w, in closed form. In each slot it takes the load {@code x =
- * min(w / (2 × price), capacity)} and gains {@code w x − price x²}. Over any mixture of constant
- * and uniform prices, the expected load is piecewise {@code flat + linear × w − bend × w ln w}, and
- * the expected gain is its integral.
+ * A resource's supply curve: the expected load that it takes at each Lagrange weight w, which is
+ * what one unit of load earns.
+ *
+ * <p>In a slot with price p, the load that maximises the gain {@code w x − p x²} is {@code x =
+ * min(w / (2p), capacity)}. For a constant price this is linear in w and then flat. For a price
+ * that is uniform on [low, high], integrating over p gives a term in {@code w ln w} between the
+ * weights {@code 2 × capacity × low} and {@code 2 × capacity × high}, where the capacity binds at
+ * some prices only. So over any mixture of the two, the expected load is piecewise {@code flat +
+ * linear × w − bend × w ln w}. The expected gain is its integral over w, with {@code offset} as the
+ * constant of integration.
  */
 final class Curve {
-  /** Below this relative width the uniform formulas lose more than they add to a constant's. */
+  /** A narrower range of prices counts as a constant, since dividing by its width loses digits. */
   private static final double NARROW = 1e-5;
 
   private static final int MAX_NEWTON_STEPS = 80;
 
-  /** The coefficients from the weight {@code start} on; or by how much they change there. */
+  /** The coefficients from the weight {@code start} on. In a list of changes, their jumps there. */
   private record Piece(double start, double flat, double offset, double linear, double bend) {
     double load(double weight) {
       return flat + weight * (linear - bendTimesLog(weight));
@@ -80,7 +86,7 @@ final class Curve {
     return newton(piece, pieces[index + 1].start, target, give, guess);
   }
 
-  /** The load is concave, so that the steps rise steadily to the root once they are below it. */
+  /** Newton's method. The load is concave, so from below the root it converges monotonically. */
   private static double newton(Piece piece, double end, double target, double give, double guess) {
     double weight = guess > piece.start && guess < end ? guess : (piece.start + end) / 2;
     for (int step = 0; step < MAX_NEWTON_STEPS; step++) {
@@ -109,7 +115,10 @@ final class Curve {
     return pieces[index];
   }
 
-  /** The capacity binds at the lowest price from one weight on, and at all prices from another. */
+  /**
+   * Adds a level's breakpoints: where the capacity first binds at its lowest, and its highest
+   * price.
+   */
   private static void addChanges(Mixture.Level level, double share, List<Piece> changes) {
     double low = level.low();
     double high = level.high();
@@ -132,7 +141,11 @@ final class Curve {
         new Piece(2 * capacity * high, fullLoad - flat, -fullCost - offset, -linear, -bend));
   }
 
-  /** Each coefficient is summed from the side on which it is small, so that little cancels. */
+  /**
+   * Sums the jumps into pieces. {@code flat} and {@code offset} are 0 at the first weight and are
+   * summed upwards. {@code linear} and {@code bend} are 0 at the last and are summed downwards.
+   * That avoids subtracting large sums.
+   */
   private static Piece[] accumulate(List<Piece> changes) {
     int count = changes.size();
     double[] linear = new double[count];

@@ -1,8 +1,8 @@
 package weir.engine.bound.supply;
 
 /**
- * What a processor or link does when each unit of load is worth a given <b>weight</b>, as a mean
- * per measured slot. A VM's instances count together.
+ * A processor's or link's term of the Lagrange dual: its best load and its gain when each unit of
+ * load earns a given <b>weight</b>, as means per measured slot. A VM's instances count together.
  */
 public final class Supply {
   private final Curve curve;
@@ -32,7 +32,7 @@ public final class Supply {
     return copies * curve.slope(weight / unit);
   }
 
-  /** The worth of that load less its cost. No way of using the resource gains more. */
+  /** What that load earns, less its cost. No way of using the resource gains more. */
   public double gain(double weight) {
     return copies * unit * (unit * curve.gain(weight / unit));
   }

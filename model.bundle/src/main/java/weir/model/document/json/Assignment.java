@@ -138,13 +138,12 @@ public final class Assignment {
       throw new BadInputException(
           Code.UNKNOWN_NAME,
           "",
-          "the list "
-              + pathTo(depth)
-              + " has no item '"
-              + name
-              + "'. "
-              + cure
-              + (named.isEmpty() ? "" : " " + Spelling.suggest(name, named.keySet())));
+          "the list %s has no item '%s'. %s%s"
+              .formatted(
+                  pathTo(depth),
+                  name,
+                  cure,
+                  (named.isEmpty() ? "" : " " + Spelling.suggest(name, named.keySet()))));
     }
     return index;
   }

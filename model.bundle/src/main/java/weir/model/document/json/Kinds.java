@@ -26,11 +26,8 @@ public record Kinds(List<List<String>> keys) {
       throw Read.refuse(
           Code.CONFLICT,
           entry,
-          "'"
-              + present.get(0).get(0)
-              + "' and '"
-              + present.get(1).get(0)
-              + "' exclude each other. Keep one.");
+          "'%s' and '%s' exclude each other. Keep one."
+              .formatted(present.get(0).get(0), present.get(1).get(0)));
     }
     if (present.isEmpty()) {
       for (String key : entry.keys()) {

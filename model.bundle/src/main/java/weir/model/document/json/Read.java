@@ -50,13 +50,8 @@ public final class Read {
                 refuse(
                     Code.MISSING,
                     entry,
-                    "the key '"
-                        + key
-                        + "' is missing. Add it, as in \""
-                        + key
-                        + "\": "
-                        + example
-                        + "."));
+                    "the key '%s' is missing. Add it, as in \"%s\": %s."
+                        .formatted(key, key, example)));
   }
 
   public static List<JsonAt> pair(JsonAt entry, String example) {

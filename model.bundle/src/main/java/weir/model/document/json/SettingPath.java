@@ -58,10 +58,7 @@ public record SettingPath(List<Step> steps, String rest) {
     return new BadInputException(
         Code.SYNTAX,
         "",
-        "Cannot use the setting '"
-            + setting
-            + "': "
-            + problem
-            + ". Write PATH=JSON, as in topology.mesh=20.");
+        "Cannot use the setting '%s': %s. Write PATH=JSON, as in topology.mesh=20."
+            .formatted(setting, problem));
   }
 }

@@ -62,11 +62,8 @@ final class EventReader {
     if (given.isEmpty() || !possible.containsAll(given)) {
       throw Read.refuse(
           spec,
-          "an event of a "
-              + subject
-              + " changes one or more of "
-              + String.join(", ", possible)
-              + ". Give those only.");
+          "an event of a %s changes one or more of %s. Give those only."
+              .formatted(subject, String.join(", ", possible)));
     }
     List<JsonAt> named = Read.oneOrMore(spec.get(subject));
     if (named.isEmpty()) {

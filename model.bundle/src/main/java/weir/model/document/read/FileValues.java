@@ -72,10 +72,8 @@ final class FileValues {
         spec.find("default").map(gap -> readDefault.apply(gap, gaps)).orElse(List.of()).iterator();
     if (gaps.length == owners.length && gaps.length > 0) {
       sources.warn(
-          spec.path()
-              + ": the topology gives no value for any of these "
-              + kind
-              + ", so all take the default.");
+          "%s: the topology gives no value for any of these %s, so all take the default."
+              .formatted(spec.path(), kind));
     } else {
       sources.note(
           "%s: %s %s from the topology (%s), %s from the default."
@@ -125,10 +123,10 @@ final class FileValues {
       throw Read.refuse(
           Code.UNKNOWN_NAME,
           choice,
-          "no "
-              + (quantity.isOfLinks() ? "edge" : "node")
-              + " of the topology has this attribute. "
-              + Spelling.suggest(choice.text(), present));
+          "no %s of the topology has this attribute. %s"
+              .formatted(
+                  (quantity.isOfLinks() ? "edge" : "node"),
+                  Spelling.suggest(choice.text(), present)));
     }
     return choice.text();
   }

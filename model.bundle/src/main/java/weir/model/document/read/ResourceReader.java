@@ -144,10 +144,8 @@ final class ResourceReader {
       throw Read.refuse(
           Code.CONFLICT,
           spec,
-          name
-              + " has "
-              + instances
-              + " instance(s). Name one VNF for all of them, or one for each.");
+          "%s has %s instance(s). Name one VNF for all of them, or one for each."
+              .formatted(name, instances));
     }
     if (!allowed.containsAll(wanted)) {
       throw Read.refuse(

@@ -85,11 +85,8 @@ public final class ScenarioReader {
         .ifPresent(
             late ->
                 sources.warn(
-                    "Events from slot "
-                        + late.slot()
-                        + " on do not happen in a run of "
-                        + slots
-                        + " slots."));
+                    "Events from slot %s on do not happen in a run of %s slots."
+                        .formatted(late.slot(), slots)));
     return new ScenarioModel(
         root.find("name").map(Read::name).orElse(name),
         seed,

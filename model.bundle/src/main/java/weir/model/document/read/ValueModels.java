@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import weir.model.document.json.JsonSettings;
 import weir.model.document.json.Kinds;
 import weir.model.document.json.Read;
@@ -15,7 +16,6 @@ import weir.model.guard.Watchdog;
 import weir.model.input.JsonAt;
 import weir.model.plugin.Provider;
 import weir.model.plugin.ScenarioPlugins;
-import weir.model.text.Numbers;
 import weir.model.value.Constant;
 import weir.model.value.PluginValue;
 import weir.model.value.Poisson;
@@ -40,7 +40,8 @@ public final class ValueModels {
 
   public ValueModels(ScenarioPlugins plugins) {
     this.plugins = plugins;
-    List<String> reserved = ScenarioKeys.VALUE.keys().stream().flatMap(List::stream).toList();
+    String[] reserved =
+        ScenarioKeys.VALUE.keys().stream().flatMap(List::stream).toArray(String[]::new);
     plugins.all(ValueModel.class, BUILT_IN, reserved).forEach(it -> models.put(it.name(), it));
   }
 
@@ -54,38 +55,26 @@ public final class ValueModels {
 
   Value read(String name, JsonAt json, Sources sources) {
     Provider<ValueModel> provider = Objects.requireNonNull(models.get(name));
-    Extension<ValueModel> extension = provider.extension();
+    Provider.Call<ValueModel, Value> making =
+        model -> make(model, provider.extension(), json, sources);
     return json.blamedFor(
-        () ->
-            plugins.use(
-                provider,
-                Watchdog.DEFAULT_LIMIT,
-                "for " + json.where(),
-                model -> {
-                  JsonSettings settings = new JsonSettings(json);
-                  Distribution made = model.create(settings);
-                  if (made == null) {
-                    throw new PolicyFault("returned null");
-                  }
-                  settings.refuseUnasked();
-                  if (extension == null) {
-                    return made instanceof Poisson && made.mean() == 0
-                        ? new Constant(0)
-                        : (Value) made;
-                  }
-                  PluginValue value = PluginValue.of(extension, json.element().toString(), made);
-                  value
-                      .strayingMean()
-                      .ifPresent(
-                          found ->
-                              sources.warn(
-                                  "%s: its draws for slot 0 average %s, but its model states %s. \"rate\" and the bound rely on what it states."
-                                      .formatted(
-                                          json.path(),
-                                          Numbers.of(found),
-                                          Numbers.of(made.meanAt(0)))));
-                  return value;
-                }));
+        () -> plugins.use(provider, Watchdog.DEFAULT_LIMIT, "for " + json.where(), making));
+  }
+
+  private static Value make(
+      ValueModel model, @Nullable Extension<?> plugin, JsonAt json, Sources sources) {
+    JsonSettings settings = new JsonSettings(json);
+    Distribution made = model.create(settings);
+    if (made == null) {
+      throw new PolicyFault("returned null");
+    }
+    settings.refuseUnasked();
+    if (plugin == null) {
+      return made instanceof Poisson && made.mean() == 0 ? new Constant(0) : (Value) made;
+    }
+    PluginValue value = PluginValue.of(plugin, json.element().toString(), made);
+    value.tryOut().ifPresent(doubt -> sources.warn(json.path() + ": " + doubt));
+    return value;
   }
 
   private static Distribution uniform(ValueModel.Settings range) {

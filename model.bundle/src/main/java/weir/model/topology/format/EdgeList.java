@@ -11,6 +11,7 @@ import weir.model.input.CsvTable;
 import weir.model.input.CsvTable.Row;
 import weir.model.input.Limits;
 import weir.model.input.Remarks;
+import weir.model.input.SourceFile;
 import weir.model.input.Spelling;
 import weir.model.input.TextFile;
 import weir.model.input.Unexplained;
@@ -44,6 +45,10 @@ final class EdgeList {
     unexplained = new Unexplained(remarks);
     dictionaries = EdgeDictionaries.of(file);
     table = EdgeTable.read(dictionaries.rest());
+  }
+
+  static void read(SourceFile file, TopologyBuilder network) {
+    read(file.textFile(), network, file.remarks());
   }
 
   /** Adds the edges to a network, with those of their ends that it lacks. */

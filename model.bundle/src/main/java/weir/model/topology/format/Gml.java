@@ -3,7 +3,7 @@ package weir.model.topology.format;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import weir.model.input.TextFile;
+import weir.model.input.SourceFile;
 import weir.model.topology.Attributes;
 import weir.model.topology.Edge;
 import weir.model.topology.Measures;
@@ -15,8 +15,9 @@ import weir.model.topology.format.GmlParser.Item;
 final class Gml {
   private Gml() {}
 
-  static void read(TextFile file, TopologyBuilder network) {
-    List<Item> graphs = GmlParser.parse(file).stream().filter(item -> item.is("graph")).toList();
+  static void read(SourceFile file, TopologyBuilder network) {
+    List<Item> graphs =
+        GmlParser.parse(file.textFile()).stream().filter(item -> item.is("graph")).toList();
     if (graphs.size() != 1) {
       throw file.problem("holds " + graphs.size() + " graphs. Give a file with exactly one.");
     }

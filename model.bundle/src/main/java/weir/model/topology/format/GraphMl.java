@@ -3,7 +3,7 @@ package weir.model.topology.format;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import weir.model.input.TextFile;
+import weir.model.input.SourceFile;
 import weir.model.input.XmlElement;
 import weir.model.topology.Attributes;
 import weir.model.topology.Edge;
@@ -28,7 +28,8 @@ final class GraphMl {
     }
   }
 
-  static void read(TextFile file, XmlElement root, TopologyBuilder network) {
+  static void read(SourceFile file, TopologyBuilder network) {
+    XmlElement root = file.xml();
     List<XmlElement> graphs = root.children("graph");
     if (graphs.size() != 1) {
       throw file.problem(

@@ -67,10 +67,8 @@ final class HeaderlessEdges {
         && ends(first).stream().noneMatch(laterEnds::contains)) {
       throw problem(
           first,
-          " could be a header or an edge. For a list of edges, write the header "
-              + header(table, width())
-              + " in its place, or above it. "
-              + TopologyFiles.KNOWN);
+          " could be a header or an edge. For a list of edges, write the header %s in its place, or above it. %s"
+              .formatted(header(table, width()), TopologyFiles.KNOWN));
     }
   }
 

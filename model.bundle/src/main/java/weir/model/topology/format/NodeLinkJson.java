@@ -8,7 +8,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import weir.model.input.Json;
 import weir.model.input.JsonAt;
+import weir.model.input.SourceFile;
 import weir.model.topology.Attributes;
 import weir.model.topology.Edge;
 import weir.model.topology.Node;
@@ -18,7 +20,8 @@ import weir.model.topology.TopologyBuilder;
 final class NodeLinkJson {
   private NodeLinkJson() {}
 
-  static void read(JsonAt root, TopologyBuilder network) {
+  static void read(SourceFile file, TopologyBuilder network) {
+    JsonAt root = JsonAt.root(file.path().toString(), Json.parseData(file.textFile()));
     if (!root.has("nodes") || root.has("links") == root.has("edges")) {
       throw root.problem(
           "is not a topology: node-link JSON has \"nodes\", and either \"links\" or \"edges\". "

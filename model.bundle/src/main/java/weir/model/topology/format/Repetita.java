@@ -4,9 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import weir.model.input.Remarks;
+import weir.model.input.SourceFile;
 import weir.model.input.Spelling;
-import weir.model.input.TextFile;
 import weir.model.topology.TopologyBuilder;
 
 /** REPETITA's graphs: a table of nodes, and one of edges that refer to them by their places. */
@@ -16,7 +15,7 @@ final class Repetita {
 
   private Repetita() {}
 
-  static void read(TextFile file, Remarks remarks, TopologyBuilder network) {
+  static void read(SourceFile file, TopologyBuilder network) {
     String text = file.text();
     Matcher nodes = START.matcher(text);
     Matcher edges = EDGES.matcher(text);
@@ -36,7 +35,8 @@ final class Repetita {
     }
     String rest =
         text.substring(0, edges.end()).replaceAll("[^\\n]+", "") + text.substring(edges.end());
-    List<Integer> found = EdgeList.read(file.rewritten(rest), network, remarks).counts();
+    List<Integer> found =
+        EdgeList.read(file.textFile().rewritten(rest), network, file.remarks()).counts();
     if (!found.equals(
         List.of(Integer.parseInt(nodes.group(1)), Integer.parseInt(edges.group(1))))) {
       throw file.problem(

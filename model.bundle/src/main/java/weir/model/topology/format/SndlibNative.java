@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import weir.model.input.Remarks;
+import weir.model.input.SourceFile;
 import weir.model.input.Spelling;
 import weir.model.input.TextFile;
 import weir.model.input.Unexplained;
@@ -42,8 +42,8 @@ final class SndlibNative {
     this.network = network;
   }
 
-  static void read(TextFile file, Remarks remarks, TopologyBuilder network) {
-    SndlibNative reader = new SndlibNative(file, network);
+  static void read(SourceFile file, TopologyBuilder network) {
+    SndlibNative reader = new SndlibNative(file.textFile(), network);
     file.text().lines().forEach(reader::take);
     for (String section : List.of("NODES", "LINKS")) {
       if (!reader.closed.contains(section)) {
@@ -54,7 +54,7 @@ final class SndlibNative {
       }
     }
     if (reader.strays > 0) {
-      new Unexplained(remarks)
+      new Unexplained(file.remarks())
           .lines(reader.strays, reader.firstStray, reader.strayText, "outside all sections");
     }
   }

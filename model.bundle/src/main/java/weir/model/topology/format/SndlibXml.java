@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import weir.model.input.TextFile;
+import weir.model.input.SourceFile;
 import weir.model.input.XmlElement;
 import weir.model.topology.Attributes;
 import weir.model.topology.Edge;
@@ -16,9 +16,10 @@ import weir.model.topology.TopologyBuilder;
 final class SndlibXml {
   private SndlibXml() {}
 
-  static void read(TextFile file, XmlElement root, TopologyBuilder network) {
+  static void read(SourceFile file, TopologyBuilder network) {
     XmlElement structure =
-        root.child("networkStructure")
+        file.xml()
+            .child("networkStructure")
             .orElseThrow(
                 () ->
                     file.problem(

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import weir.format.DataFile;
@@ -43,41 +42,23 @@ public final class TopologyFiles {
 
   private static final List<Provider<TopologyFormat>> BUILT_IN =
       List.of(
-          format(
-              "GraphML",
-              xml("graphml"),
-              (file, graph) -> GraphMl.read(file.textFile(), file.xml(), graph)),
-          format(
-              "SNDlib XML",
-              xml("network"),
-              (file, graph) -> SndlibXml.read(file.textFile(), file.xml(), graph)),
-          format(
-              "TOTEM XML",
-              xml("domain"),
-              (file, graph) -> TotemXml.read(file.textFile(), file.xml(), graph)),
-          format(
-              "node-link JSON",
-              in(Syntax.JSON),
-              (file, graph) ->
-                  NodeLinkJson.read(
-                      JsonAt.root(file.textFile().name(), Json.parseData(file.textFile())), graph)),
-          format("GML", in(Syntax.GML), (file, graph) -> Gml.read(file.textFile(), graph)),
-          format(
-              "SNDlib native",
-              in(Syntax.SNDLIB),
-              (file, graph) -> SndlibNative.read(file.textFile(), file.remarks(), graph)),
-          format(
-              "REPETITA graph",
-              in(Syntax.REPETITA),
-              (file, graph) -> Repetita.read(file.textFile(), file.remarks(), graph)),
-          format("edge list", file -> true, TopologyFiles::edgeList));
+          format("GraphML", Syntax.XML, "graphml", GraphMl::read),
+          format("SNDlib XML", Syntax.XML, "network", SndlibXml::read),
+          format("TOTEM XML", Syntax.XML, "domain", TotemXml::read),
+          format("other XML", Syntax.XML, "", TopologyFiles::refuseXml),
+          format("node-link JSON", Syntax.JSON, "", NodeLinkJson::read),
+          format("GML", Syntax.GML, "", Gml::read),
+          format("SNDlib native", Syntax.SNDLIB, "", SndlibNative::read),
+          format("REPETITA graph", Syntax.REPETITA, "", Repetita::read),
+          format("edge list", Syntax.TABLE, "", EdgeList::read));
 
   /** Weir's own readers use its parsers, which need more of the file than the interface shows. */
-  private record BuiltIn(Predicate<SourceFile> mark, BiConsumer<SourceFile, TopologyBuilder> reader)
+  private record BuiltIn(Syntax kind, String root, BiConsumer<SourceFile, TopologyBuilder> reader)
       implements TopologyFormat {
     @Override
-    public boolean recognizes(DataFile file) {
-      return mark.test((SourceFile) file);
+    public boolean recognizes(DataFile data) {
+      SourceFile file = (SourceFile) data;
+      return syntax(file.textFile()) == kind && (root.isEmpty() || file.xml().name().equals(root));
     }
 
     @Override
@@ -89,16 +70,8 @@ public final class TopologyFiles {
   private TopologyFiles() {}
 
   private static Provider<TopologyFormat> format(
-      String name, Predicate<SourceFile> mark, BiConsumer<SourceFile, TopologyBuilder> reader) {
-    return Provider.builtIn(name, new BuiltIn(mark, reader));
-  }
-
-  private static Predicate<SourceFile> in(Syntax syntax) {
-    return file -> syntax(file.textFile()) == syntax;
-  }
-
-  private static Predicate<SourceFile> xml(String root) {
-    return in(Syntax.XML).and(file -> file.xml().name().equals(root));
+      String name, Syntax kind, String root, BiConsumer<SourceFile, TopologyBuilder> reader) {
+    return Provider.builtIn(name, new BuiltIn(kind, root, reader));
   }
 
   /** Reads a file in a built-in format. */
@@ -111,7 +84,7 @@ public final class TopologyFiles {
   public static Topology read(
       SourceFile source, Optional<JsonAt> named, ScenarioPlugins plugins, Remarks remarks) {
     return plugins.read(
-        plugins.all(TopologyFormat.class, BUILT_IN, List.of()),
+        plugins.all(TopologyFormat.class, BUILT_IN),
         named,
         source,
         TopologyFormat::recognizes,
@@ -131,12 +104,8 @@ public final class TopologyFiles {
 
   /** Whether a plug-in recognises a file as a topology. */
   public static boolean isClaimed(Path file, ScenarioPlugins plugins) {
-    return !plugins
-        .claims(
-            plugins.all(TopologyFormat.class, BUILT_IN, List.of()),
-            new SourceFile(file, null),
-            TopologyFormat::recognizes)
-        .isEmpty();
+    List<Provider<TopologyFormat>> all = plugins.all(TopologyFormat.class, BUILT_IN);
+    return !plugins.claims(all, new SourceFile(file, null), TopologyFormat::recognizes).isEmpty();
   }
 
   /** Whether a file is to be read as a topology, and not as a scenario. */
@@ -171,15 +140,11 @@ public final class TopologyFiles {
     return meantAsJson ? Syntax.JSON : Syntax.TABLE;
   }
 
-  private static void edgeList(SourceFile source, TopologyBuilder graph) {
-    TextFile file = source.textFile();
-    if (syntax(file) == Syntax.XML) {
-      String root = source.xml().name();
-      throw file.problem(
-          root.equals("TrafficMatrixFile")
-              ? "is a traffic matrix, not a topology. Use it as a service's \"arrivals\": {\"trace\": PATH}."
-              : "XML that starts with <" + root + "> is not a topology. " + KNOWN);
-    }
-    EdgeList.read(file, graph, source.remarks());
+  private static void refuseXml(SourceFile file, TopologyBuilder unused) {
+    String root = file.xml().name();
+    throw file.problem(
+        root.equals("TrafficMatrixFile")
+            ? "is a traffic matrix, not a topology. Use it as a service's \"arrivals\": {\"trace\": PATH}."
+            : "XML that starts with <" + root + "> is not a topology. " + KNOWN);
   }
 }

@@ -2,7 +2,7 @@ package weir.model.topology.format;
 
 import java.util.HashMap;
 import java.util.Map;
-import weir.model.input.TextFile;
+import weir.model.input.SourceFile;
 import weir.model.input.XmlElement;
 import weir.model.topology.TopologyBuilder;
 
@@ -10,10 +10,11 @@ import weir.model.topology.TopologyBuilder;
 final class TotemXml {
   private TotemXml() {}
 
-  static void read(TextFile file, XmlElement root, TopologyBuilder network) {
+  static void read(SourceFile file, TopologyBuilder network) {
     // The sections <igp> and <mpls> have <link> elements too.
     XmlElement topology =
-        root.child("topology")
+        file.xml()
+            .child("topology")
             .orElseThrow(
                 () ->
                     file.problem(

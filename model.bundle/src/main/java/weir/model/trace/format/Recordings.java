@@ -84,7 +84,7 @@ public final class Recordings {
     }
     Recording recording =
         plugins.read(
-            plugins.all(TraceFormat.class, builtIn, List.of()),
+            plugins.all(TraceFormat.class, builtIn),
             named,
             files.computeIfAbsent(key, it -> new SourceFile(it.path, it.options.encoding())),
             TraceFormat::recognizes,
