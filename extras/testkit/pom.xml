@@ -38,7 +38,7 @@
 
   <build>
     <plugins>
-      <!-- The shell carries the kit, and so is built later. Its public package is compiled here too. -->
+      <!-- The shell carries the kit, and so is built later. Its public packages are compiled here too. -->
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>
@@ -51,6 +51,7 @@
               </compileSourceRoots>
               <includes>
                 <include>weir/testkit/*.java</include>
+                <include>weir/plugin/*.java</include>
                 <include>weir/report/*.java</include>
               </includes>
               <implicit>class</implicit>
