@@ -13,7 +13,6 @@ import weir.model.extension.Extension;
 import weir.model.guard.PolicyFault;
 import weir.model.guard.Watchdog;
 import weir.model.text.Numbers;
-import weir.shell.reproduce.claim.Outcome;
 import weir.value.Distribution;
 
 /**

@@ -2,7 +2,6 @@ package weir.model.value;
 
 import java.util.ArrayList;
 import java.util.List;
-import weir.shell.reproduce.claim.Outcome;
 import weir.value.Distribution;
 
 /** A Poisson count with mean {@code count}, times {@code unit}, independently in every slot. */

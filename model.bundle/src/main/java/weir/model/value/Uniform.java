@@ -1,7 +1,6 @@
 package weir.model.value;
 
 import java.util.List;
-import weir.shell.reproduce.claim.Outcome;
 import weir.value.Distribution;
 
 /** Uniform between two ends, independently in every slot. */
