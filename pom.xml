@@ -21,6 +21,7 @@
     <module>policy.bundle</module>
     <module>extras/testkit</module>
     <module>shell.bundle</module>
+    <module>extras/reproduce</module>
     <module>cnf/runtime</module>
     <module>cnf/package</module>
     <module>extras/felix-tests</module>

@@ -58,6 +58,11 @@
       </dependency>
       <dependency>
         <groupId>weir</groupId>
+        <artifactId>weir-reproduce</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>weir</groupId>
         <artifactId>weir-shell</artifactId>
         <version>${project.version}</version>
       </dependency>

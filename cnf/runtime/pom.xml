@@ -16,6 +16,10 @@
   <dependencies>
     <dependency>
       <groupId>weir</groupId>
+      <artifactId>weir-reproduce</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>weir</groupId>
       <artifactId>weir-shell</artifactId>
     </dependency>
     <dependency>

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.statistics.distribution.TDistribution;
+import weir.api.JsonResult;
+import weir.model.text.JsonFields;
 
 /**
  * A mean over seeds, with its 95% Student interval.
@@ -11,7 +13,7 @@ import org.apache.commons.statistics.distribution.TDistribution;
  * @param mean NaN where there is no sample, or one of them is undefined
  * @param margin half the interval's width; NaN for fewer than two samples, which show no spread
  */
-public record Estimate(double mean, double margin) {
+public record Estimate(double mean, double margin) implements JsonResult {
   /** No figure at all. */
   public static final Estimate NONE = new Estimate(Double.NaN, Double.NaN);
 
@@ -63,5 +65,10 @@ public record Estimate(double mean, double margin) {
     return QUANTILES.computeIfAbsent(
         degreesOfFreedom,
         n -> Math.rint(TDistribution.of(n).inverseCumulativeProbability(0.975) * 1e9) / 1e9);
+  }
+
+  @Override
+  public String toJson() {
+    return new JsonFields().put("mean", mean).put("low", low()).put("high", high()).toJson();
   }
 }

@@ -1,6 +1,9 @@
 package weir.sim;
 
 import java.util.List;
+import weir.api.JsonResult;
+import weir.model.text.JsonFields;
+import weir.model.text.Numbers;
 
 /**
  * Something that happened to a run at the start of a slot.
@@ -20,7 +23,8 @@ public record HistoryEntry(
     List<PolicyVersion> versions,
     List<PolicyInfo> code,
     Dependencies dependencies,
-    String text) {
+    String text)
+    implements JsonResult {
 
   /** What happened. Checkpoints store these names. */
   public enum Kind {
@@ -49,6 +53,11 @@ public record HistoryEntry(
     }
   }
 
+  /** Whether it tells of a plug-in's failure, or of the fallback taking over. */
+  public boolean isTrouble() {
+    return kind.isUnplanned() && kind != Kind.UPDATE;
+  }
+
   /** Whether its subject is the policy that decides from this slot on. */
   public boolean beginsTurn() {
     return kind == Kind.START || kind.changesPolicy();
@@ -63,5 +72,25 @@ public record HistoryEntry(
   public static HistoryEntry of(long slot, Kind kind, String subject, String text) {
     return new HistoryEntry(
         slot, kind, subject, false, List.of(), List.of(), Dependencies.NONE, text);
+  }
+
+  @Override
+  public String toJson() {
+    return new JsonFields()
+        .put("slot", slot)
+        .put("kind", kind)
+        .put("subject", subject)
+        .put("text", text)
+        .putIf(!versions.isEmpty(), "fresh", () -> fresh)
+        .putIf(!versions.isEmpty(), "versions", () -> versions)
+        .toJson();
+  }
+
+  /** It as a sentence, with its slot. */
+  @Override
+  public String toString() {
+    return kind == Kind.FAULT || kind == Kind.WARNING
+        ? text
+        : "At slot " + Numbers.count(slot) + ": " + text + ".";
   }
 }

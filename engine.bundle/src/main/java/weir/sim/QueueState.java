@@ -1,6 +1,8 @@
 package weir.sim;
 
 import java.util.Optional;
+import weir.api.JsonResult;
+import weir.model.text.JsonFields;
 
 /**
  * A queue that is not empty, between two slots.
@@ -18,4 +20,18 @@ public record QueueState(
     Optional<String> vnf,
     boolean output,
     double held,
-    double inFlight) {}
+    double inFlight)
+    implements JsonResult {
+  @Override
+  public String toJson() {
+    return new JsonFields()
+        .put("vm", node)
+        .put("service", service)
+        .put("stage", stage)
+        .put("vnf", vnf)
+        .put("queue", output ? "output" : "input")
+        .put("held", held)
+        .put("inFlight", inFlight)
+        .toJson();
+  }
+}

@@ -1,10 +1,13 @@
 package weir.report;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
+import weir.model.text.CsvSheet;
+import weir.model.text.Numbers;
 import weir.shell.text.Letters;
 
 /** Rows in aligned columns. A column in which every cell is a figure is set to the right. */
@@ -37,6 +40,22 @@ public final class Table {
 
   public Table row(List<String> cells) {
     return row(cells.toArray(new String[0]));
+  }
+
+  /** A figure as Weir's tables show it: four significant digits, and a dash if it is not finite. */
+  public static String figure(double value) {
+    return Numbers.of(value);
+  }
+
+  /** Writes it as CSV, whole or not at all, so that no text can be taken for a formula. */
+  public void writeCsv(Path file) {
+    CsvSheet<List<String>> sheet = new CsvSheet<>();
+    List<String> headings = head.get(0);
+    for (int column = 0; column < headings.size(); column++) {
+      int at = column;
+      sheet.text(headings.get(at), row -> at < row.size() ? row.get(at) : "");
+    }
+    sheet.write(file, body);
   }
 
   /** The headings, and the units where there are any. */

@@ -9,11 +9,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import weir.api.BadInputException;
-import weir.engine.live.LiveScenario;
-import weir.engine.live.Moment;
+import weir.api.BadInputException.Code;
 import weir.engine.run.RunState;
+import weir.engine.scenario.ScenarioSource;
+import weir.engine.timeline.LiveScenario;
 import weir.model.document.FirstRelease;
 import weir.model.document.ScenarioDocument;
+import weir.model.extension.Extensions;
 import weir.model.input.Hashes;
 import weir.model.input.InputFile;
 import weir.model.input.JsonAt;
@@ -28,27 +30,32 @@ public final class Checkpoints {
   /** The version of the rules by which a scenario's files are read. Weir 1.0 stored none. */
   private static final int READING = 2;
 
+  /** In the format, the key "opening" lists the source and then each setting after this word. */
+  private static final String BEFORE_SETTING = "--set";
+
   private Checkpoints() {}
 
   /** Writes a file whole or not at all. */
   public static void save(Checkpoint checkpoint, Path file) {
-    Moment moment = checkpoint.moment();
-    ScenarioDocument origin = moment.course().origin();
+    ScenarioDocument origin = checkpoint.origin().document();
+    List<String> opening = new ArrayList<>(List.of(checkpoint.origin().source()));
+    checkpoint.origin().settings().forEach(it -> opening.addAll(List.of(BEFORE_SETTING, it)));
     Path directory = origin.directory().toAbsolutePath();
     JsonObject scenario = new JsonObject();
     scenario.addProperty("name", origin.name());
-    scenario.add("opening", StateJson.array(moment.opening(), JsonPrimitive::new));
+    scenario.add("opening", StateJson.array(opening, JsonPrimitive::new));
     scenario.addProperty("directory", directory.toString());
     scenario.addProperty("relativeDirectory", relative(folderOf(file), directory.normalize()));
     scenario.add("document", origin.json());
     scenario.addProperty("reading", READING);
     scenario.add(
-        "inputs", StateJson.array(moment.course().inputs(), input -> write(input, directory)));
+        "inputs",
+        StateJson.array(checkpoint.scenario().inputs(), input -> write(input, directory)));
     JsonObject description = new JsonObject();
     description.add("scenario", scenario);
-    description.add("run", StateJson.write(moment.state()));
+    description.add("run", StateJson.write(checkpoint.state()));
     description.addProperty("build", checkpoint.build());
-    new Envelope(description, StateJson.arrays(moment.state())).write(file);
+    new Envelope(description, StateJson.arrays(checkpoint.state())).write(file);
   }
 
   private static JsonObject write(InputFile input, Path directory) {
@@ -73,7 +80,7 @@ public final class Checkpoints {
    *
    * @throws BadInputException naming the file that is damaged, missing or changed
    */
-  public static Checkpoint read(Path file) {
+  public static Checkpoint read(Path file, Extensions extensions) {
     Envelope envelope = Envelope.read(file);
     JsonAt json = JsonAt.root(file.toString(), envelope.description());
     RunState state = StateJson.read(json.get("run"), envelope.arrays());
@@ -81,25 +88,25 @@ public final class Checkpoints {
     Path directory = findDirectory(file, scenario);
     String name = scenario.get("name").text();
     ScenarioDocument document =
-        ScenarioDocument.of(name, scenario.get("document").element().getAsJsonObject(), directory);
-    List<String> opening = new ArrayList<>();
-    scenario.get("opening").items().forEach(word -> opening.add(word.text()));
+        ScenarioDocument.of(name, scenario.get("document").element().getAsJsonObject(), directory)
+            .withExtensions(extensions);
+    List<String> opening = scenario.get("opening").items().stream().map(JsonAt::text).toList();
     boolean firstRelease = !scenario.has("reading");
     if (firstRelease) {
       for (String setting : FirstRelease.settings(document)) {
         document = document.with(setting);
-        opening.addAll(List.of("--set", setting));
       }
     }
-    LiveScenario course = LiveScenario.of(document.load());
+    List<String> settings =
+        opening.stream().skip(1).filter(word -> !word.equals(BEFORE_SETTING)).toList();
+    ScenarioSource origin = new ScenarioSource(document, opening.get(0), settings);
+    LiveScenario live = LiveScenario.of(origin.loaded());
     for (HistoryEntry entry : state.history()) {
-      course = course.after(entry);
+      live = live.after(entry);
     }
     String build = json.find("build").map(JsonAt::text).orElse("");
     return new Checkpoint(
-        new Moment(opening, course, state),
-        build,
-        firstRelease ? FirstRelease.doubts(course.current()) : List.of());
+        origin, live, state, build, firstRelease ? FirstRelease.doubts(live.current()) : List.of());
   }
 
   /** The first place that has all inputs as they were. */
@@ -116,6 +123,8 @@ public final class Checkpoints {
       return asMoved;
     }
     throw new BadInputException(
+        Code.DAMAGED,
+        "checkpoint",
         "%s: the run needs %s. Put back the file that it was saved with."
             .formatted(file, (Files.isDirectory(asSaved) ? flaw : flawAsMoved).orElseThrow()));
   }

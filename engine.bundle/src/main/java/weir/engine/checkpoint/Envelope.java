@@ -22,6 +22,7 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import weir.api.BadInputException;
+import weir.api.BadInputException.Code;
 import weir.model.input.AtomicFile;
 import weir.model.input.Hashes;
 import weir.model.input.Json;
@@ -127,11 +128,15 @@ record Envelope(JsonObject description, Map<String, Map<String, double[]>> array
       throw begun
           ? broken(file, start.isEmpty() ? "is empty" : "is cut off or damaged in its first line")
           : new BadInputException(
+              Code.SYNTAX,
+              "checkpoint",
               file
-                  + ": is not a Weir checkpoint, or its start is damaged. Give a file that 'save' wrote.");
+                  + ": is not a Weir checkpoint, or its start is damaged. Give the file of a saved run.");
     }
     if (Integer.parseInt(line.group(1)) > FORMAT) {
       throw new BadInputException(
+          Code.UNSUPPORTED,
+          "checkpoint",
           "%s: is a checkpoint of format %s, and this Weir reads up to format %s. Use a later Weir."
               .formatted(file, line.group(1), FORMAT));
     }
@@ -156,6 +161,8 @@ record Envelope(JsonObject description, Map<String, Map<String, double[]>> array
 
   private static BadInputException broken(Path file, String predicate) {
     return new BadInputException(
+        Code.DAMAGED,
+        "checkpoint",
         file + ": the checkpoint " + predicate + ". Use another copy, or save it again.");
   }
 }

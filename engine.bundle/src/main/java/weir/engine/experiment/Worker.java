@@ -12,14 +12,12 @@ import weir.engine.bound.Bound;
 import weir.engine.catalog.PolicyCatalog;
 import weir.engine.catalog.PolicySpec;
 import weir.engine.experiment.code.PolicyDependencies;
-import weir.engine.experiment.plan.BoundEffort;
 import weir.engine.experiment.plan.Experiment;
 import weir.engine.experiment.plan.Plan;
-import weir.engine.experiment.result.BoundFigures;
 import weir.engine.experiment.result.Delivery;
 import weir.engine.experiment.result.JobResult;
-import weir.engine.experiment.result.RunDetail;
-import weir.engine.experiment.result.RunFigures;
+import weir.engine.experiment.result.RunDetails;
+import weir.engine.experiment.result.StoredFigures;
 import weir.engine.run.RunRecord;
 import weir.engine.run.RunSettings;
 import weir.engine.run.Runner;
@@ -27,6 +25,8 @@ import weir.model.extension.BrokenExtensionException;
 import weir.model.input.Heap;
 import weir.model.scenario.ScenarioModel;
 import weir.model.summary.Footprint;
+import weir.sim.BoundEffort;
+import weir.sim.BoundFigures;
 import weir.sim.Dependencies;
 import weir.sim.PolicyInfo;
 import weir.sim.RunFailure;
@@ -125,8 +125,8 @@ public final class Worker {
       result = result.diagnosed();
     }
     return new Delivery(
-        JobResult.of(job, RunFigures.of(result)),
-        plan.isShowcase(job) ? RunDetail.of(result) : null);
+        JobResult.of(job, StoredFigures.of(result)),
+        plan.isShowcase(job) ? RunDetails.of(result) : null);
   }
 
   private Delivery bound(int job, ScenarioModel scenario) throws InterruptedException {
@@ -148,7 +148,7 @@ public final class Worker {
   }
 
   static Delivery outOfMemory(int job) {
-    return failed(job, "Out of memory. Use fewer --threads, or give Java more with -Xmx.");
+    return failed(job, "Out of memory. Use fewer threads, or give Java more with -Xmx.");
   }
 
   static Delivery failed(int job, String why) {

@@ -1,58 +1,187 @@
 package weir.engine.live;
 
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import weir.api.BadInputException;
+import weir.api.BadInputException.Code;
+import weir.api.Policy;
+import weir.engine.catalog.PolicySpec;
+import weir.engine.checkpoint.Checkpoint;
+import weir.engine.checkpoint.Checkpoints;
+import weir.engine.experiment.result.StoredFigures;
+import weir.engine.run.PolicyState;
+import weir.engine.run.RunRecord;
+import weir.engine.run.RunState;
+import weir.engine.run.RunTotals;
 import weir.engine.run.Runner;
+import weir.engine.scenario.ScenarioSource;
+import weir.engine.timeline.LiveScenario;
+import weir.model.document.Names;
 import weir.model.document.ScenarioDocument;
 import weir.model.input.Heap;
 import weir.model.summary.Footprint;
+import weir.sim.CurvePoint;
+import weir.sim.Dependencies;
 import weir.sim.HistoryEntry;
+import weir.sim.NodeState;
+import weir.sim.Observation;
+import weir.sim.QueueState;
+import weir.sim.Run;
+import weir.sim.RunResult;
+import weir.sim.RunStatus;
+import weir.sim.RunStatus.State;
+import weir.sim.Scenario;
+import weir.sim.SlotOutcome;
 
-/** A {@link Runner} with a name, a scenario that can be changed, and a player. Thread-safe. */
-public final class LiveRun {
-  private final String name;
-  private final Runner run;
-  private final List<String> opening;
-  private volatile LiveScenario course;
-  private volatile @Nullable Player player;
-  private final AtomicReference<Double> paceAtFault =
-      new AtomicReference<>(Double.POSITIVE_INFINITY);
+/** A {@link Runner} with a name, a scenario that can be changed, and a player. */
+final class LiveRun implements Run {
+  private final LiveRuns runs;
+  private final Runner runner;
+  private final ScenarioSource origin;
+  private final List<String> doubts;
+  private final @Nullable SeriesFile series;
+  private final Player player;
+  private volatile LiveScenario scenario;
+  private volatile String name = "the run";
 
-  LiveRun(String name, Runner run, List<String> opening, LiveScenario course) {
-    this.name = name;
-    this.run = run;
-    this.opening = List.copyOf(opening);
-    this.course = course;
+  LiveRun(
+      LiveRuns runs,
+      Runner runner,
+      ScenarioSource origin,
+      LiveScenario scenario,
+      List<String> doubts,
+      @Nullable SeriesFile series) {
+    this.runs = runs;
+    this.runner = runner;
+    this.origin = origin;
+    this.scenario = scenario;
+    this.doubts = doubts;
+    this.series = series;
+    player = new Player(runner);
+    runs.opened(this);
   }
 
+  @Override
+  public Run share() {
+    name = betweenSlots(() -> runs.share(this, null));
+    return this;
+  }
+
+  @Override
+  public Run share(String wanted) {
+    name = betweenSlots(() -> runs.share(this, wanted));
+    return this;
+  }
+
+  @Override
   public String name() {
     return name;
   }
 
-  /** For swaps and for all that only looks at the run. */
-  public Runner run() {
-    return run;
+  @Override
+  public Scenario scenario() {
+    return origin.alsoReading(scenario.inputs());
   }
 
-  /** The arguments that its scenario was opened with, for a script that replays it. */
-  public List<String> opening() {
-    return opening;
+  @Override
+  public List<String> warnings() {
+    return Stream.concat(aboutTheInput().stream(), runner.warnings().stream()).toList();
   }
 
-  public LiveScenario course() {
-    return course;
+  private List<String> aboutTheInput() {
+    return Stream.concat(scenario.current().warnings().stream(), doubts.stream()).toList();
   }
 
-  /**
-   * Changes scenario values, each given as {@code PATH=JSON}, from the next slot on: all or none.
-   */
+  @Override
+  public RunStatus step(long slots) {
+    if (slots < 0) {
+      throw new BadInputException(
+          Code.INVALID,
+          "slots",
+          "Cannot step " + slots + " slots: a run only goes forward. Give 0 or more.");
+    }
+    pause();
+    makeRoom(slots);
+    return Cancellation.of(
+        () -> {
+          runner.advance(slots);
+          return status();
+        });
+  }
+
+  private void makeRoom(long slots) {
+    long end = slot() + Math.min(slots, Long.MAX_VALUE - slot());
+    if (end > scenario.timeline().planned().slots()) {
+      set("slots", Long.toString(end));
+    }
+  }
+
+  @Override
+  public Observation observe() {
+    return runner.observe();
+  }
+
+  @Override
+  public SlotOutcome decide(Policy decider) {
+    pause();
+    return runner.decide(decider);
+  }
+
+  @Override
+  public Map<String, double[]> published() {
+    return runner.figures();
+  }
+
+  @Override
+  public RunResult complete() {
+    step(scenario.timeline().planned().slots() - slot());
+    return result();
+  }
+
+  @Override
+  public void play(Listener listener) {
+    player.play(OptionalDouble.empty(), listener);
+  }
+
+  @Override
+  public void play(double pace, Listener listener) {
+    if (!(pace > 0)) {
+      throw new BadInputException(
+          Code.INVALID, "pace", "The pace cannot be " + pace + ": give slots per second, above 0.");
+    }
+    player.play(OptionalDouble.of(pace), listener);
+  }
+
+  @Override
+  public boolean pause() {
+    return player.pause();
+  }
+
+  @Override
+  public void await() {
+    player.await();
+  }
+
+  @Override
+  public HistoryEntry swap(String policy, boolean fresh) {
+    return runner.swap(PolicySpec.parse(policy), fresh);
+  }
+
+  @Override
   public List<HistoryEntry> set(List<String> settings) {
     // As the document records them, they mean the same from any working folder.
-    ScenarioDocument before = course.current().document();
+    ScenarioDocument before = scenario.current().document();
     ScenarioDocument after = before;
     for (String setting : settings) {
       after = after.with(setting);
@@ -61,22 +190,29 @@ public final class LiveRun {
     return change(HistoryEntry.Kind.SET, applied, setting -> "set " + setting);
   }
 
-  /** Takes VMs or links down, or brings them up, from the next slot on: all or none. */
-  public List<HistoryEntry> outage(List<String> names, boolean down) {
-    HistoryEntry.Kind kind = down ? HistoryEntry.Kind.FAIL : HistoryEntry.Kind.REPAIR;
-    String effect = down ? ": down, by hand" : ": up, by hand";
-    return change(kind, names, part -> (part.contains("->") ? "link " : "VM ") + part + effect);
+  @Override
+  public List<HistoryEntry> fail(String... parts) {
+    return change(HistoryEntry.Kind.FAIL, List.of(parts), part -> named(part) + ": down, by hand");
+  }
+
+  @Override
+  public List<HistoryEntry> repair(String... parts) {
+    return change(HistoryEntry.Kind.REPAIR, List.of(parts), part -> named(part) + ": up, by hand");
+  }
+
+  private static String named(String part) {
+    return (part.contains("->") ? "link " : "VM ") + part;
   }
 
   private List<HistoryEntry> change(
       HistoryEntry.Kind kind, List<String> subjects, UnaryOperator<String> words) {
-    return run.betweenSlots(
+    return betweenSlots(
         () -> {
           List<HistoryEntry> entries =
               subjects.stream()
-                  .map(subject -> HistoryEntry.of(run.slot(), kind, subject, words.apply(subject)))
+                  .map(it -> HistoryEntry.of(slot(), kind, it, words.apply(it)))
                   .toList();
-          course =
+          scenario =
               withCopy(
                   name + " is unchanged: a change is made in a copy, which", () -> follow(entries));
           return entries;
@@ -84,80 +220,147 @@ public final class LiveRun {
   }
 
   private LiveScenario follow(List<HistoryEntry> entries) {
-    LiveScenario next = course;
+    LiveScenario next = scenario;
     for (HistoryEntry entry : entries) {
       next = next.after(entry);
     }
-    run.follow(next.timeline(), entries);
+    runner.follow(next.timeline(), entries);
     return next;
   }
 
   /** Does what takes a second simulation of this run, or refuses it if the heap has no room. */
-  public <T> T withCopy(String work, Supplier<T> copying) {
-    return Heap.beside(Footprint.of(course.current().scenario()).copy(), work, copying);
+  private <T> T withCopy(String work, Supplier<T> copying) {
+    return Heap.beside(Footprint.of(scenario.current().scenario()).copy(), work, copying);
   }
 
-  /** Keeps the pace at which it was playing when a fault stopped it. */
-  public void keepPace(double pace) {
-    paceAtFault.set(pace);
+  @Override
+  public Run fork() {
+    return copy(null);
   }
 
-  /** The pace that was kept, which is then forgotten; infinite if there is none. */
-  public double takePace() {
-    return paceAtFault.getAndSet(Double.POSITIVE_INFINITY);
+  @Override
+  public Run fork(String policy) {
+    return copy(policy);
   }
 
-  /** All that a copy needs, from one moment. */
-  public Moment moment() {
-    return run.betweenSlots(() -> new Moment(opening, course, run.state()));
+  private Run copy(@Nullable String policy) {
+    return withCopy("A copy of " + name, () -> runs.resume(name, checkpoint(state -> ""), policy));
   }
 
-  /**
-   * Plays in the background, in place of any earlier playing.
-   *
-   * @param pace slots a second; infinite for as fast as it goes
-   */
-  public synchronized void play(double pace, PlayListener listener) throws InterruptedException {
-    pause();
-    player = Player.start(run, pace, listener);
+  @Override
+  public long save(Path file) {
+    scenario().checkOutput(file);
+    Checkpoint checkpoint = checkpoint(runs::buildOf);
+    Checkpoints.save(checkpoint, file);
+    return checkpoint.state().slot();
   }
 
-  /** Returns once the run stands between two slots, and tells whether it was playing. */
-  public synchronized boolean pause() throws InterruptedException {
-    Player current = player;
-    boolean was = isPlaying();
-    if (current != null) {
-      current.stop();
-      current.await();
+  private Checkpoint checkpoint(Function<PolicyState, String> build) {
+    return betweenSlots(
+        () -> {
+          RunState state = runner.state();
+          return new Checkpoint(origin, scenario, state, build.apply(state.policy()), doubts);
+        });
+  }
+
+  @Override
+  public long slot() {
+    return runner.slot();
+  }
+
+  @Override
+  public RunStatus status() {
+    return betweenSlots(() -> status(runner.status(), player.pace()));
+  }
+
+  private RunStatus status(RunTotals now, OptionalDouble pace) {
+    State going = pace.isPresent() ? State.PLAYING : State.PAUSED;
+    State state =
+        now.fault().isPresent() ? State.FAILED : now.slot() >= now.slots() ? State.ENDED : going;
+    // Each step asks for this, and the history is slow to put together.
+    Optional<HistoryEntry> fallback =
+        runner.options().fallback() == null
+            ? Optional.empty()
+            : history().stream()
+                .filter(it -> it.kind() == HistoryEntry.Kind.FALLBACK)
+                .reduce((earlier, later) -> later);
+    return new RunStatus(
+        name,
+        origin.name(),
+        state,
+        now.slot(),
+        now.slots(),
+        pace,
+        now.policy(),
+        now.versions(),
+        now.arrived(),
+        now.completed(),
+        now.queued(),
+        now.totalCost(),
+        now.fault(),
+        fallback);
+  }
+
+  @Override
+  public RunResult result() {
+    Map.Entry<RunStatus, RunRecord> now = betweenSlots(() -> Map.entry(status(), runner.result()));
+    RunRecord record = Cancellation.of(now.getValue()::diagnosed);
+    return new RunSummary(now.getKey(), record, StoredFigures.of(record), aboutTheInput());
+  }
+
+  @Override
+  public List<CurvePoint> curve() {
+    return runner.curve();
+  }
+
+  @Override
+  public List<HistoryEntry> history() {
+    return runner.history();
+  }
+
+  @Override
+  public List<QueueState> queues() {
+    return runner.queues();
+  }
+
+  @Override
+  public List<QueueState> queues(String vms) {
+    BitSet named = new BitSet();
+    Arrays.stream(Names.of(scenario.timeline().planned()).vms(vms)).forEach(named::set);
+    return queues().stream().filter(queue -> named.get(queue.vm())).toList();
+  }
+
+  @Override
+  public List<NodeState> placement() {
+    return runner.placement();
+  }
+
+  @Override
+  public Dependencies dependencies() {
+    return runner.dependencies();
+  }
+
+  @Override
+  public Duration timeLimit() {
+    return runner.options().timeLimit();
+  }
+
+  @Override
+  public boolean measuresDelays() {
+    return runner.options().delays();
+  }
+
+  @Override
+  public <T> T betweenSlots(Supplier<T> action) {
+    return runner.betweenSlots(action);
+  }
+
+  @Override
+  public void close() {
+    player.stop();
+    runs.closed(this);
+    try (SeriesFile unused = series) {
+      runner.close();
     }
-    return was;
-  }
-
-  /** Waits until it no longer plays. */
-  public void awaitRest() throws InterruptedException {
-    Player current = player;
-    if (current != null) {
-      current.await();
-    }
-  }
-
-  public boolean isPlaying() {
-    return pace().isPresent();
-  }
-
-  /** The slots a second that it was asked to play at, if it is playing. */
-  public OptionalDouble pace() {
-    Player current = player;
-    return current != null && current.isPlaying()
-        ? OptionalDouble.of(current.pace())
-        : OptionalDouble.empty();
-  }
-
-  void close() {
-    Player current = player;
-    if (current != null) {
-      current.stop();
-    }
-    run.close();
   }
 }

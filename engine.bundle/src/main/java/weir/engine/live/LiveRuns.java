@@ -1,152 +1,131 @@
 package weir.engine.live;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
-import org.osgi.service.component.annotations.Activate;
-import org.osgi.service.component.annotations.Component;
-import org.osgi.service.component.annotations.Deactivate;
-import org.osgi.service.component.annotations.Reference;
 import weir.api.BadInputException;
+import weir.api.BadInputException.Code;
 import weir.api.PolicyProvider;
 import weir.engine.catalog.PolicyCatalog;
 import weir.engine.catalog.PolicySpec;
-import weir.engine.experiment.code.Code;
+import weir.engine.checkpoint.Checkpoint;
 import weir.engine.run.PolicyState;
-import weir.engine.run.RunSettings;
 import weir.engine.run.Runner;
-import weir.model.document.LoadedScenario;
-import weir.model.input.Spelling;
 import weir.sim.PolicyVersion;
+import weir.sim.Run;
 
-/**
- * The live runs that are open, by name. Thread-safe. Immediate, since a delayed component may be
- * deactivated between two commands.
- */
-@Component(service = LiveRuns.class, immediate = true)
-public final class LiveRuns implements AutoCloseable {
+/** The runs that are open, and the names of those that are shared. Thread-safe. */
+public final class LiveRuns {
   private final PolicyCatalog catalog;
-  private final List<LiveRun> open = new CopyOnWriteArrayList<>();
+  private final Set<LiveRun> open = ConcurrentHashMap.newKeySet();
+  private final Map<String, Run> shared = new LinkedHashMap<>();
   private int unnamed;
 
-  @Activate
-  public LiveRuns(@Reference PolicyCatalog catalog) {
+  public LiveRuns(PolicyCatalog catalog) {
     this.catalog = catalog;
   }
 
-  /**
-   * Opens a run at slot 0.
-   *
-   * @param name null for the next free one
-   * @param opening as {@link LiveRun#opening}
-   */
-  public LiveRun open(
-      @Nullable String name,
-      List<String> opening,
-      LoadedScenario loaded,
-      PolicySpec policy,
-      RunSettings options) {
-    requireFree(name);
-    return keep(
-        name,
-        Runner.start(catalog, loaded.scenario(), policy, options),
-        opening,
-        LiveScenario.of(loaded));
+  PolicyCatalog catalog() {
+    return catalog;
   }
 
   /**
-   * Opens a run that goes on from a moment of another.
+   * Opens a run that goes on from a checkpoint.
    *
-   * @param instead a policy to swap to at once, if any
+   * @param label what warnings call the checkpoint
+   * @param policy one to swap to at once, if any
    */
-  public LiveRun resume(@Nullable String name, Moment moment, @Nullable PolicySpec instead) {
-    requireFree(name);
-    PolicyState saved = moment.state().policy();
+  public Run resume(String label, Checkpoint checkpoint, @Nullable String policy) {
+    PolicySpec instead = policy == null ? null : PolicySpec.parse(policy);
+    PolicyState saved = checkpoint.state().policy();
     for (PolicyVersion needed : saved.versions()) {
       if (instead == null && saved.fault() == null && catalog.find(needed.name()).isEmpty()) {
         throw new BadInputException(
-            "The run's policy '%s' (from %s %s) is not loaded. Load it, or name another with --policy."
+            Code.UNKNOWN_NAME,
+            "policy",
+            "The run's policy '%s' (from %s %s) is not loaded. Load it, or name another."
                 .formatted(needed.name(), needed.bundle(), needed.version()));
       }
     }
-    Runner run = Runner.resume(catalog, moment.course().timeline(), moment.state(), instead);
-    return keep(name, run, moment.opening(), moment.course());
+    Runner runner =
+        Runner.resume(catalog, checkpoint.scenario().timeline(), checkpoint.state(), instead);
+    List<String> doubts = new ArrayList<>(checkpoint.doubts());
+    if (instead == null) {
+      doubts.addAll(changesSince(label, checkpoint, runner));
+    }
+    return new LiveRun(this, runner, checkpoint.origin(), checkpoint.scenario(), doubts, null);
   }
 
-  private synchronized LiveRun keep(
-      @Nullable String name, Runner run, List<String> opening, LiveScenario course) {
-    try {
-      requireFree(name);
-    } catch (BadInputException takenMeanwhile) {
-      run.close();
-      throw takenMeanwhile;
+  private List<String> changesSince(String label, Checkpoint checkpoint, Runner runner) {
+    PolicyState saved = checkpoint.state().policy();
+    List<PolicyVersion> now = runner.status().versions();
+    List<String> doubts = new ArrayList<>();
+    if (!now.equals(saved.versions())) {
+      doubts.add(
+          "%s was saved with %s, and goes on with %s, which may decide differently."
+              .formatted(label, saved.versions(), now));
+    } else if (checkpoint.differsFrom(buildOf(saved))) {
+      doubts.add(
+          "%s was saved with another build of %s, which may have decided differently."
+              .formatted(label, saved.versions()));
     }
-    String chosen = name;
-    while (chosen == null || find(chosen).isPresent()) {
-      chosen = "run" + ++unnamed;
+    String changes = saved.dependencies().changesTo(runner.dependencies());
+    if (!changes.isEmpty()) {
+      doubts.add(
+          "%s: '%s' may decide differently than when it was saved, after a change in %s."
+              .formatted(label, saved.label(), changes));
     }
-    LiveRun live = new LiveRun(chosen, run, opening, course);
-    open.add(live);
-    return live;
+    return doubts;
   }
 
-  private void requireFree(@Nullable String name) {
-    if (name != null && (name.isBlank() || name.chars().anyMatch(Character::isISOControl))) {
-      throw new BadInputException("A run's name must be visible text. Give another, or none.");
-    }
-    if (name != null && find(name).isPresent()) {
-      throw new BadInputException(
-          "A run called '" + name + "' is already open. Close it, or choose another name.");
-    }
-  }
-
-  /** The {@link Code#build} with which a run would go on from a moment now. */
-  public String buildFor(Moment moment) {
-    List<PolicyVersion> needed = moment.state().policy().versions();
-    return new Code(
-            needed.stream()
+  /** A hash of the code with which a policy would go on now. */
+  String buildOf(PolicyState policy) {
+    return new weir.engine.experiment.code.Code(
+            policy.versions().stream()
                 .flatMap(it -> catalog.registry().find(PolicyProvider.class, it.name()).stream())
                 .toList())
         .build();
   }
 
-  public Optional<LiveRun> find(String name) {
-    return open.stream().filter(live -> live.name().equals(name)).findFirst();
-  }
-
-  /** The run of a name, or for null the one opened last. Refuses in words if there is none. */
-  public LiveRun pick(@Nullable String name) {
-    List<LiveRun> all = all();
-    if (all.isEmpty()) {
+  /** Lists a run under a name, or for null under the next free one, and returns that. */
+  synchronized String share(Run run, @Nullable String name) {
+    if (name != null && (name.isBlank() || name.chars().anyMatch(Character::isISOControl))) {
       throw new BadInputException(
-          "No live run is open. Start one with 'open SCENARIO' or 'restore FILE', in the shell or in"
-              + " a script: weir -c 'open paper; step 100; status'.");
+          Code.INVALID, "run", "A run's name must be visible text. Give another, or none.");
     }
-    if (name == null) {
-      return all.get(all.size() - 1);
+    if (name != null && !shared.getOrDefault(name, run).equals(run)) {
+      throw new BadInputException(
+          Code.CONFLICT,
+          "run",
+          "A run called '" + name + "' is already open. Close it, or choose another name.");
     }
-    List<String> names = all.stream().map(LiveRun::name).toList();
-    return find(name)
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    "No run is called '" + name + "'. " + Spelling.suggest(name, names)));
+    shared.values().remove(run);
+    String chosen = name;
+    while (chosen == null || shared.putIfAbsent(chosen, run) != null) {
+      chosen = "run" + ++unnamed;
+    }
+    return chosen;
   }
 
-  /** In the order of opening. */
-  public List<LiveRun> all() {
-    return List.copyOf(open);
+  /** In the order of sharing. */
+  public synchronized List<Run> shared() {
+    return List.copyOf(shared.values());
   }
 
-  public void close(LiveRun live) {
-    open.remove(live);
-    live.close();
+  void opened(LiveRun run) {
+    open.add(run);
   }
 
-  @Deactivate
-  @Override
-  public void close() {
-    all().forEach(this::close);
+  synchronized void closed(LiveRun run) {
+    open.remove(run);
+    shared.values().remove(run);
+  }
+
+  public void closeAll() {
+    List.copyOf(open).forEach(LiveRun::close);
   }
 }

@@ -8,6 +8,7 @@ import weir.engine.sim.Simulation;
 import weir.engine.timeline.Timeline;
 import weir.model.scenario.Event;
 import weir.model.scenario.Settings;
+import weir.model.scenario.Vm;
 import weir.sim.NodeState;
 import weir.sim.QueueState;
 
@@ -23,6 +24,7 @@ public final class Views {
             node ->
                 new NodeState(
                     network.nodeName(node),
+                    label(timeline.planned().vms().get(network.vmOf(node))),
                     network.vmOf(node),
                     vnfName(network, simulation.vnf(node)),
                     simulation.installing(node),
@@ -59,5 +61,9 @@ public final class Views {
 
   private static Optional<String> vnfName(Network network, int vnf) {
     return vnf == Network.NONE ? Optional.empty() : Optional.of(network.vnfName(vnf));
+  }
+
+  private static String label(Vm vm) {
+    return vm.label().equals(vm.name()) ? "" : vm.label();
   }
 }

@@ -14,15 +14,16 @@ import weir.api.Setup;
 import weir.api.Slot;
 import weir.engine.catalog.PolicyCatalog;
 import weir.engine.catalog.PolicySpec;
-import weir.engine.experiment.plan.BoundEffort;
 import weir.engine.experiment.plan.Experiment;
 import weir.engine.experiment.plan.Planner;
 import weir.engine.experiment.plan.Request;
+import weir.engine.experiment.plan.Shard;
 import weir.engine.experiment.plan.Variation;
 import weir.engine.experiment.result.MemoryStore;
 import weir.engine.experiment.result.Store;
-import weir.engine.experiment.summary.Comparison;
+import weir.engine.experiment.summary.Summary;
 import weir.model.document.ScenarioDocument;
+import weir.sim.BoundEffort;
 import weir.toolkit.MultiplierPolicy;
 import weir.toolkit.Rules;
 
@@ -80,11 +81,17 @@ public final class Lab {
             delays));
   }
 
-  public Comparison compare(String... words) throws InterruptedException {
+  public Summary compare(String... words) throws InterruptedException {
     Experiment experiment = plan(words);
     Store store = new MemoryStore(true);
-    Sweep.local(catalog, experiment, store).run();
-    return new Comparison(experiment.plan(), store);
+    run(experiment, store);
+    return new Summary(experiment.plan(), store);
+  }
+
+  Jobs run(Experiment experiment, Store store) throws InterruptedException {
+    Jobs jobs = new Jobs(experiment.plan(), Shard.WHOLE, store);
+    jobs.run(workers(experiment, 2), store::add);
+    return jobs;
   }
 
   public Workers workers(Experiment experiment, int threads) {

@@ -12,21 +12,21 @@ import org.junit.jupiter.api.io.TempDir;
 import weir.api.PolicyProvider;
 import weir.engine.bound.Bound;
 import weir.engine.catalog.PolicySpec;
-import weir.engine.experiment.plan.BoundEffort;
 import weir.engine.experiment.plan.Experiment;
-import weir.engine.experiment.result.JobResult;
 import weir.engine.experiment.result.MemoryStore;
-import weir.engine.experiment.result.RunDetail;
-import weir.engine.experiment.result.RunFigures;
-import weir.engine.experiment.summary.Comparison;
-import weir.engine.experiment.summary.Difference;
-import weir.engine.experiment.summary.Row;
+import weir.engine.experiment.result.StoredFigures;
+import weir.engine.experiment.summary.Summary;
 import weir.engine.run.RunRecord;
 import weir.engine.run.RunSettings;
 import weir.engine.run.Runner;
 import weir.model.scenario.ScenarioModel;
+import weir.sim.BoundEffort;
+import weir.sim.Comparison;
 import weir.sim.CurvePoint;
+import weir.sim.Difference;
 import weir.sim.Estimate;
+import weir.sim.Row;
+import weir.sim.RunDetail;
 
 class SweepTest {
   private final Lab lab = new Lab();
@@ -42,14 +42,14 @@ class SweepTest {
     try (Runner run = Runner.start(lab.catalog, third, spec, RunSettings.DEFAULTS)) {
       RunRecord alone = run.complete();
       double bound = Bound.of(third).value().orElseThrow();
-      assertThat(row.samples().get(2).run()).isEqualTo(RunFigures.of(alone));
+      assertThat(row.samples().get(2).run().orElseThrow()).isEqualTo(StoredFigures.of(alone));
       assertThat(row.samples().get(2).gap()).isEqualTo(alone.cost() / bound - 1);
     }
   }
 
   @Test
   void differencesArePairedBySeed() throws Exception {
-    Comparison comparison = lab.compare("tuned:epsilon=2", "fixed");
+    Summary comparison = lab.compare("tuned:epsilon=2", "fixed");
 
     // The two are one policy under two names: the rows vary by seed, and their difference does not.
     Difference difference = comparison.differences().get(0);
@@ -59,12 +59,12 @@ class SweepTest {
 
   @Test
   void aFailedRunIsReportedAndTheOthersAreKept() throws Exception {
-    Comparison comparison = lab.compare("fixed", "brittle");
+    Summary comparison = lab.compare("fixed", "brittle");
 
-    JobResult failure = comparison.failures().get(0);
+    Comparison.Failure failure = comparison.failures().get(0);
     assertThat(comparison.failures()).hasSize(1);
-    assertThat(comparison.plan().describe(failure.job())).isEqualTo("brittle, seed 2");
-    assertThat(failure.failure()).contains("slot 0", "broke");
+    assertThat(failure.job()).isEqualTo("brittle, seed 2");
+    assertThat(failure.message()).contains("slot 0", "broke");
     assertThat(comparison.rows()).extracting(Row::runs).containsExactly(3, 2);
     assertThat(comparison.rows().get(1).state()).isEqualTo("FAILED (1 of 3 seeds)");
     assertThat(comparison.differences().get(0).pairs()).isEqualTo(2);
@@ -74,15 +74,16 @@ class SweepTest {
   void aPolicyThatServesNothingIsCheapestButHasNoGapAndDoesNotWin() throws Exception {
     lab.bound = BoundEffort.QUICK;
     lab.scenario = lab.scenario.withSlots(4000);
-    Comparison comparison = lab.compare("idle", "fixed");
+    Summary comparison = lab.compare("idle", "fixed");
 
     Row idle = comparison.rows().get(0);
     assertThat(idle.cost().mean()).isZero();
     assertThat(idle.delay().exists()).isFalse();
     assertThat(idle.gap().exists()).isFalse();
     assertThat(idle.whyNoGap()).contains("still filling");
-    assertThat(Comparison.best(comparison.rows(), RunFigures::cost).map(Row::policy))
-        .contains("fixed");
+    assertThat(comparison.winners())
+        .extracting(it -> it.row().policy())
+        .containsExactly("fixed", "fixed");
   }
 
   @Test
@@ -101,7 +102,7 @@ class SweepTest {
   @Test
   void keepsWhatAReportDrawsOfTheFirstSeed() throws Exception {
     lab.scenario = lab.scenario.with("events=[{\"slot\":5,\"link\":\"0->1\",\"capacity\":9}]");
-    Comparison comparison = lab.compare("fixed");
+    Summary comparison = lab.compare("fixed");
 
     RunDetail detail = comparison.detail(comparison.rows().get(0)).orElseThrow();
     assertThat(detail.seed()).isEqualTo(1);
@@ -120,8 +121,7 @@ class SweepTest {
     lab.catalog.remove(first);
     lab.catalog.add(setup -> (slot, decision) -> {}, named);
 
-    Sweep sweep = Sweep.local(lab.catalog, experiment, new MemoryStore(false));
-    sweep.run();
+    Jobs sweep = lab.run(experiment, new MemoryStore(false));
 
     assertThat(sweep.failures()).hasSize(3);
   }
@@ -135,9 +135,8 @@ class SweepTest {
     Experiment experiment = lab.plan("fixed", "vms.capacity=5,6,7");
     Files.writeString(trace, "0,1\n" + "2,2\n".repeat(10));
 
-    Sweep sweep = Sweep.local(lab.catalog, experiment, new MemoryStore(false));
-    sweep.run();
+    Jobs sweep = lab.run(experiment, new MemoryStore(false));
 
-    assertThat(sweep.failures().get(0).failure()).contains("prices.csv: has changed");
+    assertThat(sweep.failures().get(0).message()).contains("prices.csv: has changed");
   }
 }

@@ -1,19 +1,20 @@
 package weir.shell.bound;
 
-import java.util.Optional;
-import java.util.function.DoubleConsumer;
+import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ServiceScope;
 import picocli.CommandLine.Mixin;
 import weir.command.Command;
 import weir.command.Console;
 import weir.command.Progress;
 import weir.command.WeirCommand;
-import weir.engine.bound.Bound;
-import weir.engine.bound.Headroom;
-import weir.model.scenario.ScenarioModel;
 import weir.shell.command.ScenarioOptions;
 import weir.shell.command.Topic;
+import weir.sim.BoundResult;
+import weir.sim.Caveat;
+import weir.sim.Scenario;
+import weir.sim.Weir;
 
 /** Shows the least cost and the greatest load that any policy could reach. */
 @Component(scope = ServiceScope.PROTOTYPE)
@@ -31,24 +32,25 @@ import weir.shell.command.Topic;
     },
     examples = {"bound paper", "bound paper --set vms.capacity=15 --set links.capacity=15 --json"})
 public final class BoundCommand implements Command {
-  private static final int PROGRESS_STEPS = 1000;
+  private final Weir weir;
 
   @Mixin private ScenarioOptions options = new ScenarioOptions();
 
+  @Activate
+  public BoundCommand(@Reference Weir weir) {
+    this.weir = weir;
+  }
+
   @Override
-  public Object run(Console console) throws InterruptedException {
-    ScenarioModel scenario = options.load(console).scenario();
-    Findings findings;
-    try (Progress progress = console.progress("Headroom")) {
-      DoubleConsumer bar = done -> progress.update((long) (done * PROGRESS_STEPS), PROGRESS_STEPS);
-      Headroom headroom = Headroom.of(scenario, bar);
-      Optional<ScenarioModel> lasting = Headroom.afterEvents(scenario);
-      Headroom afterEvents = lasting.isEmpty() ? null : Headroom.of(lasting.get(), bar);
-      progress.label("Bound");
-      Bound bound = Bound.of(scenario, headroom, bar);
-      findings = new Findings(scenario, bound, headroom, afterEvents);
+  public Object run(Console console) {
+    Scenario scenario = options.load(weir, console);
+    BoundResult result;
+    try (Progress progress = console.progress("Bound")) {
+      result = weir.bound(scenario, done -> progress.following(() -> done));
     }
-    findings.warnings().forEach(console::warn);
-    return console.show(findings.toJson(), () -> BoundText.of(findings));
+    result.caveats().stream()
+        .filter(it -> it.kind() != Caveat.Kind.INPUT)
+        .forEach(it -> console.warn(it.text()));
+    return console.show(result, () -> BoundText.of(result));
   }
 }

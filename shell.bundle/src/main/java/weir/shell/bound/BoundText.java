@@ -5,14 +5,13 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
 import java.util.StringJoiner;
-import weir.engine.bound.Bound;
-import weir.engine.bound.Headroom;
-import weir.model.scenario.ScenarioModel;
 import weir.model.text.Numbers;
 import weir.report.Table;
 import weir.shell.text.Letters;
+import weir.sim.BoundResult;
+import weir.sim.BoundResult.Capacity;
 
-/** The findings for people to read. */
+/** The bound and the headroom for people to read. */
 final class BoundText {
   /** Rounds down, since a bound that is rounded up is no bound. */
   private static final MathContext BOUND_DIGITS = new MathContext(5, RoundingMode.FLOOR);
@@ -22,34 +21,32 @@ final class BoundText {
 
   private BoundText() {}
 
-  static String of(Findings findings) {
-    ScenarioModel scenario = findings.scenario();
-    Bound bound = findings.bound();
-    Headroom headroom = findings.headroom();
+  static String of(BoundResult result) {
+    Capacity headroom = result.headroom();
     Table table = new Table();
-    if (bound.value().isPresent()) {
-      table.row("Bound", cost(bound) + " per slot: no policy's long-run cost is lower");
-      table.row("Converged", convergence(bound));
+    if (result.bound().isPresent()) {
+      table.row("Bound", cost(result) + " per slot: no policy's long-run cost is lower");
+      table.row("Converged", convergence(result));
     } else {
       table.row("Bound", "none. OVERLOADED: no policy can carry this load");
     }
     table.row("Headroom", factor(headroom));
-    table.row("Bottleneck", headroom.bottleneck().description());
-    Headroom later = findings.afterEvents();
+    table.row("Bottleneck", headroom.bottleneck());
+    Capacity later = result.afterEvents().orElse(null);
     if (later != null) {
       table.row("After all events", factor(later));
-      table.row("Bottleneck then", later.bottleneck().description());
+      table.row("Bottleneck then", later.bottleneck());
     }
     StringJoiner text = new StringJoiner("\n");
     text.add(
         "%s, seed %s, slots %s to %s"
             .formatted(
-                Letters.oneLine(scenario.name()),
-                scenario.seed(),
-                Numbers.count(scenario.warmup()),
-                Numbers.count(scenario.slots() - 1)));
+                Letters.oneLine(result.scenario()),
+                result.seed(),
+                Numbers.count(result.warmup()),
+                Numbers.count(result.slots() - 1)));
     text.add("").add(table.toString()).add("").add("What is relaxed:");
-    bound.relaxations().forEach(words -> text.add(listItem(words)));
+    result.relaxations().forEach(words -> text.add(listItem(words)));
     return text.toString();
   }
 
@@ -58,9 +55,9 @@ final class BoundText {
     return "- " + words.replaceAll("(.{1,77})(?: |$)", "$1\n  ").stripTrailing();
   }
 
-  private static String cost(Bound bound) {
+  private static String cost(BoundResult result) {
     // The last digits are rounding noise, which must not turn 4 into 3.9999.
-    BigDecimal value = new BigDecimal(bound.value().orElseThrow(), new MathContext(8));
+    BigDecimal value = new BigDecimal(result.bound().orElseThrow(), new MathContext(8));
     BigDecimal shown = value.round(BOUND_DIGITS).stripTrailingZeros();
     boolean plain = shown.scale() < 10 && shown.scale() > -8;
     return plain
@@ -68,16 +65,16 @@ final class BoundText {
         : shown.toString().toLowerCase(Locale.ROOT);
   }
 
-  private static String convergence(Bound bound) {
-    if (bound.distance().isEmpty()) {
+  private static String convergence(BoundResult result) {
+    if (result.distance().isEmpty()) {
       return "not known: no flow within the capacities was found";
     }
-    double percent = Math.max(LEAST_PERCENT, 100 * bound.distance().getAsDouble());
+    double percent = Math.max(LEAST_PERCENT, 100 * result.distance().getAsDouble());
     return "to within %s%% of a feasible cost of the relaxed problem"
         .formatted(BigDecimal.valueOf(percent).round(DISTANCE_DIGITS).toPlainString());
   }
 
-  private static String factor(Headroom headroom) {
+  private static String factor(Capacity headroom) {
     if (Double.isInfinite(headroom.low())) {
       return "unlimited";
     }

@@ -6,8 +6,9 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import weir.command.Console;
-import weir.model.document.LoadedScenario;
-import weir.model.document.ScenarioDocument;
+import weir.command.Progress;
+import weir.sim.Scenario;
+import weir.sim.Weir;
 
 /** The mixin for SCENARIO, the first parameter, and the flags that change it. */
 public final class ScenarioOptions {
@@ -36,24 +37,24 @@ public final class ScenarioOptions {
   private List<String> settings = new ArrayList<>();
 
   /** The scenario with the flags applied. Its content is not checked yet. */
-  public ScenarioDocument document() {
-    ScenarioDocument document = ScenarioDocument.open(scenario);
+  public Scenario open(Weir weir) {
+    Scenario opened = weir.scenario(scenario);
     for (String setting : settings) {
-      document = document.with(setting);
+      opened = opened.set(setting);
     }
-    if (slots != null) {
-      document = document.withSlots(slots);
-    }
-    if (warmup != null) {
-      document = document.withWarmup(warmup);
-    }
-    return seed == null ? document : document.withSeed(seed);
+    return with(with(with(opened, "slots", slots), "warmup", warmup), "seed", seed);
+  }
+
+  private static Scenario with(Scenario scenario, String key, @Nullable Long value) {
+    return value == null ? scenario : scenario.set(key, value.toString());
   }
 
   /** Reads the scenario and its files, and prints its warnings. */
-  public LoadedScenario load(Console console) {
-    LoadedScenario loaded = console.during("Reading " + scenario, () -> document().load());
-    loaded.warnings().forEach(console::warn);
-    return loaded;
+  public Scenario load(Weir weir, Console console) {
+    try (Progress unused = console.progress("Reading " + scenario)) {
+      Scenario opened = open(weir);
+      opened.warnings().forEach(console::warn);
+      return opened;
+    }
   }
 }

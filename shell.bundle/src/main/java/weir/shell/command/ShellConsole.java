@@ -89,7 +89,7 @@ public final class ShellConsole implements Console, Terminal {
   @Override
   public <T> T show(T result, Supplier<String> text) {
     shown = true;
-    String lines = json ? Results.json(result) : text.get();
+    String lines = json ? ResultForms.json(result) : text.get();
     draw(lines.isEmpty() ? "" : Letters.printable(lines) + "\n");
     return result;
   }
@@ -97,7 +97,7 @@ public final class ShellConsole implements Console, Terminal {
   /** Prints a result that the command has not shown itself. */
   public void finish(@Nullable Object result) {
     if (!shown) {
-      show(result == null ? new JsonObject() : result, () -> Results.text(result));
+      show(result == null ? new JsonObject() : result, () -> ResultForms.text(result));
     }
   }
 

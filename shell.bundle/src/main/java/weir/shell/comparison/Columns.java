@@ -42,7 +42,10 @@ final class Columns<T> {
   }
 
   Table table() {
-    Table table = new Table(headings.toArray(String[]::new)).units(units.toArray(String[]::new));
+    Table table = new Table(headings.toArray(String[]::new));
+    if (units.stream().anyMatch(unit -> !unit.isEmpty())) {
+      table.units(units.toArray(String[]::new));
+    }
     for (int row = 0; row < items.size(); row++) {
       int index = row;
       table.row(columns.stream().map(column -> column.get(index)).toList());

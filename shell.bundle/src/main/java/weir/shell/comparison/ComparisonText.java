@@ -1,6 +1,7 @@
 package weir.shell.comparison;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,19 +10,19 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import weir.engine.experiment.plan.BoundEffort;
-import weir.engine.experiment.plan.Plan;
-import weir.engine.experiment.plan.Variation;
-import weir.engine.experiment.result.RunFigures;
-import weir.engine.experiment.result.RunFigures.ServiceDelays;
-import weir.engine.experiment.summary.Comparison;
-import weir.engine.experiment.summary.Difference;
-import weir.engine.experiment.summary.Row;
 import weir.model.text.Numbers;
+import weir.model.text.SettingValues;
 import weir.report.Table;
 import weir.shell.text.Letters;
+import weir.sim.BoundEffort;
+import weir.sim.Caveat;
+import weir.sim.Comparison;
+import weir.sim.Delays;
+import weir.sim.Difference;
 import weir.sim.Estimate;
 import weir.sim.Health;
+import weir.sim.Row;
+import weir.sim.Variant;
 
 /** A comparison for the terminal: what was run, the tables, the caveats, and last the answer. */
 public final class ComparisonText {
@@ -29,7 +30,7 @@ public final class ComparisonText {
   public static final String PAIRED = "Paired differences, seed by seed on the same traffic";
 
   private record ServiceRow(Row row, int service) {
-    Estimate estimate(ToDoubleFunction<ServiceDelays> figure) {
+    Estimate estimate(ToDoubleFunction<Delays> figure) {
       return row.estimate(service, figure);
     }
   }
@@ -41,26 +42,43 @@ public final class ComparisonText {
             heading(comparison),
             means(comparison).toString(),
             services(comparison).map(Table::toString).orElse(""),
+            observed(comparison).map(Table::toString).orElse(""),
             differences(comparison).map(table -> PAIRED + ":\n" + table).orElse(""),
-            Caveats.of(comparison).stream().map(Letters::oneLine).collect(Collectors.joining("\n")),
-            Letters.oneLine(Answer.of(comparison)))
+            comparison.caveats().stream()
+                .filter(it -> it.kind() != Caveat.Kind.INPUT)
+                .map(it -> Letters.oneLine(text(comparison, it)))
+                .collect(Collectors.joining("\n")),
+            Letters.oneLine(comparison.answer()))
         .filter(part -> !part.isEmpty())
         .collect(Collectors.joining("\n\n"));
   }
 
+  /** A caveat, with the flags that bear on it. */
+  public static String text(Comparison comparison, Caveat caveat) {
+    boolean curable =
+        caveat.kind() == Caveat.Kind.LOOSE_BOUND && comparison.boundEffort() == BoundEffort.QUICK;
+    return withFlags(caveat.text()) + (curable ? " --full-bound works longer on it." : "");
+  }
+
+  /** One of the engine's sentences about a varied path, as the shell's user has asked for it. */
+  public static String withFlags(String sentence) {
+    return sentence.replaceFirst("^Varying ", "--vary ");
+  }
+
   /** What was run, as far as all variants share it. */
   public static String heading(Comparison comparison) {
-    Plan plan = comparison.plan();
     String size =
-        shared(plan, it -> Numbers.count(it.vms(), "VM") + ", " + Numbers.count(it.links(), "link"))
+        shared(
+                comparison,
+                it -> Numbers.count(it.vms(), "VM") + ", " + Numbers.count(it.links(), "link"))
             .map(words -> words + "; ")
             .orElse("");
     String seeds =
-        shared(plan, it -> seeds(it.firstSeed(), plan.seeds()))
-            .orElse(Numbers.count(plan.seeds(), "seed"));
+        shared(comparison, it -> seeds(it.firstSeed(), comparison.seeds()))
+            .orElse(Numbers.count(comparison.seeds(), "seed"));
     String slots =
         shared(
-                plan,
+                comparison,
                 it ->
                     "of the last "
                         + Numbers.count(it.slots() - it.warmup())
@@ -69,26 +87,32 @@ public final class ComparisonText {
             .orElse("after the warm-up");
     boolean alike = comparison.rows().stream().allMatch(Row::seedsChangeNothing);
     String sure =
-        plan.seeds() == 1 ? "; one seed gives no interval" : alike ? "" : ", ± 95% interval";
-    return Letters.oneLine(plan.name()) + ": " + size + seeds + "; means " + slots + sure;
+        comparison.seeds() == 1 ? "; one seed gives no interval" : alike ? "" : ", ± 95% interval";
+    return Letters.oneLine(comparison.scenario()) + ": " + size + seeds + "; means " + slots + sure;
   }
 
   public static Table means(Comparison comparison) {
-    Plan plan = comparison.plan();
     Columns<Row> table =
-        keyed(plan, shown(comparison), row -> row)
+        keyed(comparison, shown(comparison), row -> row)
             .estimate("cost", "per slot", Row::cost)
             .estimate("backlog", "services", Row::backlog)
             .estimate("delay", "slots", Row::delay)
             .estimate("throughput", "per slot", row -> withoutMargin(row.throughput()));
     // A single scenario's bound stands once, below the table, if some gap refers to it.
-    if (plan.bound() != BoundEffort.NONE && plan.variants().size() > 1) {
+    if (comparison.boundEffort() != BoundEffort.NONE && comparison.byVariant().size() > 1) {
       table.estimate("bound", "per slot", row -> withoutMargin(row.bound()));
     }
-    if (plan.bound() != BoundEffort.NONE) {
+    if (comparison.boundEffort() != BoundEffort.NONE) {
       table.percent("gap to bound", Row::gap);
     }
     return table.text("state", Row::state).table();
+  }
+
+  /** The figures of observers, where there are any. */
+  public static Optional<Table> observed(Comparison comparison) {
+    Columns<Row> table = keyed(comparison, shown(comparison), row -> row);
+    comparison.observed().forEach(name -> table.estimate(name, "", row -> row.estimate(name)));
+    return comparison.observed().isEmpty() ? Optional.empty() : Optional.of(table.table());
   }
 
   /** The percentiles of delay, where they were measured. */
@@ -103,21 +127,25 @@ public final class ComparisonText {
       return Optional.empty();
     }
     return Optional.of(
-        keyed(comparison.plan(), rows, ServiceRow::row)
+        keyed(comparison, rows, ServiceRow::row)
             .text("service", it -> it.row.services().get(it.service))
-            .estimate("p50", "slots", it -> it.estimate(ServiceDelays::p50))
-            .estimate("p95", "slots", it -> it.estimate(ServiceDelays::p95))
-            .estimate("p99", "slots", it -> it.estimate(ServiceDelays::p99))
-            .percent("left out", it -> withoutMargin(it.estimate(ServiceDelays::leftOut)))
-            .percent("late", it -> it.estimate(ServiceDelays::late))
+            .estimate("p50", "slots", it -> it.estimate(Delays::p50))
+            .estimate("p95", "slots", it -> it.estimate(Delays::p95))
+            .estimate("p99", "slots", it -> it.estimate(Delays::p99))
+            .percent("left out", it -> withoutMargin(it.estimate(Delays::leftOut)))
+            .percent("late", it -> it.estimate(delays -> delays.lateShare().orElse(Double.NaN)))
             .table());
   }
 
   /** In each scenario, the other rows minus the cheapest settled one, or else minus the first. */
   public static Optional<Table> differences(Comparison comparison) {
+    Map<Variant, Row> cheapest = new HashMap<>();
+    comparison.winners().stream()
+        .filter(it -> it.figure().equals("cost"))
+        .forEach(it -> cheapest.put(it.row().variant(), it.row()));
     List<Difference> differences = new ArrayList<>();
     for (List<Row> rivals : comparison.byVariant()) {
-      Row reference = Comparison.best(rivals, RunFigures::cost).orElse(rivals.get(0));
+      Row reference = cheapest.getOrDefault(rivals.get(0).variant(), rivals.get(0));
       rivals.stream()
           .filter(row -> !row.equals(reference))
           .map(row -> new Difference(row, reference))
@@ -128,7 +156,7 @@ public final class ComparisonText {
       return Optional.empty();
     }
     Columns<Difference> table = new Columns<>(differences);
-    for (String path : comparison.plan().variants().get(0).settings().keySet()) {
+    for (String path : comparison.rows().get(0).variant().settings().keySet()) {
       table.text(path, it -> value(it.row(), path));
     }
     table
@@ -148,22 +176,22 @@ public final class ComparisonText {
     Map<List<Object>, Row> rows = new LinkedHashMap<>();
     comparison
         .rows()
-        .forEach(row -> rows.putIfAbsent(List.of(row.policy(), row.cell().batch()), row));
+        .forEach(row -> rows.putIfAbsent(List.of(row.policy(), row.spec(), row.variant()), row));
     return List.copyOf(rows.values());
   }
 
-  private static <T> Columns<T> keyed(Plan plan, List<T> items, Function<T, Row> row) {
+  private static <T> Columns<T> keyed(Comparison comparison, List<T> items, Function<T, Row> row) {
     Columns<T> table = new Columns<>(items);
-    for (Variation variation : plan.variations()) {
-      table.text(variation.path(), item -> value(row.apply(item), variation.path()));
+    for (String path : comparison.variations().keySet()) {
+      table.text(path, item -> value(row.apply(item), path));
     }
     return table.text("policy", item -> row.apply(item).policy());
   }
 
   private static String value(Row row, String path) {
-    return row.cell().ignored().contains(path)
+    return row.ignored().contains(path)
         ? Numbers.NONE
-        : Variation.plain(row.vary().getOrDefault(path, ""));
+        : SettingValues.plain(row.vary().getOrDefault(path, ""));
   }
 
   private static Estimate withoutMargin(Estimate estimate) {
@@ -174,8 +202,8 @@ public final class ComparisonText {
     return count == 1 ? "seed " + first : "seeds " + first + " to " + (first + count - 1);
   }
 
-  private static Optional<String> shared(Plan plan, Function<Plan.Variant, String> words) {
-    List<String> all = plan.variants().stream().map(words).distinct().toList();
+  private static Optional<String> shared(Comparison comparison, Function<Variant, String> words) {
+    List<String> all = comparison.rows().stream().map(Row::variant).map(words).distinct().toList();
     return all.size() == 1 ? Optional.of(all.get(0)) : Optional.empty();
   }
 }

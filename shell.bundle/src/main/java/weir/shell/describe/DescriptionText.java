@@ -1,149 +1,114 @@
 package weir.shell.describe;
 
-import com.google.gson.JsonPrimitive;
+import static weir.model.text.Numbers.count;
+
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.StringJoiner;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import weir.model.document.LoadedScenario;
-import weir.model.scenario.Event.Part;
-import weir.model.scenario.Link;
-import weir.model.scenario.ScenarioModel;
-import weir.model.scenario.Service;
-import weir.model.scenario.Settings;
-import weir.model.scenario.Vm;
-import weir.model.summary.TopologySummary;
-import weir.model.summary.TraceSummary;
 import weir.model.text.Numbers;
 import weir.report.Table;
 import weir.shell.text.Letters;
+import weir.sim.Description;
+import weir.sim.Description.LinkInfo;
+import weir.sim.Description.ServiceInfo;
+import weir.sim.Description.StageInfo;
+import weir.sim.Description.TraceInfo;
+import weir.sim.Description.VmInfo;
 
 /** What {@code describe} prints for people: a few tables, of which the empty ones are left out. */
-final class DescriptionText {
-  private final LoadedScenario loaded;
-  private final ScenarioModel scenario;
-  private final Settings settings;
-
-  DescriptionText(LoadedScenario loaded) {
-    this.loaded = loaded;
-    scenario = loaded.scenario();
-    settings = new Settings(scenario);
-  }
-
-  /** A service's mean arrivals per slot, over the network. */
-  static double rate(Service service) {
-    return service.ingress().stream().mapToDouble(ingress -> ingress.arrivals().mean()).sum();
-  }
-
+record DescriptionText(Description scenario) {
   String text(boolean vms, boolean links) {
     Stream<String> traceNotes =
-        loaded.traces().stream()
+        scenario.traces().stream()
             .flatMap(trace -> trace.notes().stream().map(note -> trace.file() + ": " + note));
     return Stream.of(
             overview(),
             services(),
-            loaded.traces().isEmpty() ? "" : traces(),
+            scenario.traces().isEmpty() ? "" : traces(),
             vms ? vms() : "",
             links ? links() : "",
-            lines("Note: ", Stream.concat(loaded.topology().notes().stream(), traceNotes)),
-            lines("Warning: ", loaded.warnings().stream()))
+            lines("Note: ", Stream.concat(scenario.notes().stream(), traceNotes)),
+            lines("Warning: ", scenario.warnings().stream()))
         .filter(section -> !section.isEmpty())
         .collect(Collectors.joining("\n\n"));
   }
 
   private String overview() {
-    TopologySummary topology = loaded.topology();
-    int vms = scenario.vms().size();
-    int links = scenario.links().size();
-    int instances = scenario.vms().stream().mapToInt(Vm::instances).sum();
-    Table table = new Table();
-    table.row("Scenario", scenario.name());
-    if (loaded.document().json().get("description") instanceof JsonPrimitive description) {
-      table.row("About", description.getAsString());
+    List<VmInfo> vms = scenario.vms();
+    List<LinkInfo> links = scenario.links();
+    Table table = new Table().row("Scenario", scenario.name());
+    if (!scenario.about().isEmpty()) {
+      table.row("About", scenario.about());
     }
     table.row(
         "Run",
-        Numbers.count(scenario.slots(), "slot")
-            + ", warm-up "
-            + Numbers.count(scenario.warmup())
-            + ", seed "
-            + scenario.seed());
+        "%s, warm-up %s, seed %s"
+            .formatted(count(scenario.slots(), "slot"), count(scenario.warmup()), scenario.seed()));
+    String instances =
+        scenario.instances() > vms.size() ? " with " + count(scenario.instances(), "instance") : "";
     table.row(
         "Network",
-        Numbers.count(vms, "VM")
-            + (instances > vms ? " with " + Numbers.count(instances, "instance") : "")
-            + ", "
-            + Numbers.count(links, "directed link")
-            + ", "
-            + Numbers.count(topology.components(), "component"));
+        "%s, %s, %s"
+            .formatted(
+                count(vms.size(), "VM") + instances,
+                count(links.size(), "directed link"),
+                count(scenario.components(), "component")));
+    String merged =
+        scenario.mergedEdges() > 0
+            ? ", " + count(scenario.mergedEdges()) + " merged as parallel or reverse"
+            : "";
+    String loops =
+        scenario.selfLoops() > 0
+            ? ", " + count(scenario.selfLoops(), "self loop") + " dropped"
+            : "";
     table.row(
         "Topology",
-        topology.format()
-            + ": "
-            + Numbers.count(topology.edgeRecords(), "edge")
-            + (topology.mergedEdges() > 0
-                ? ", " + Numbers.count(topology.mergedEdges()) + " merged as parallel or reverse"
-                : "")
-            + (topology.selfLoops() > 0
-                ? ", " + Numbers.count(topology.selfLoops(), "self loop") + " dropped"
-                : ""));
-    table.row("VMs", resources(Part.VM, vms));
-    if (links > 0) {
-      boolean slow = scenario.links().stream().anyMatch(link -> link.latency() > 0);
-      table.row(
-          "Links",
-          resources(Part.LINK, links)
-              + (slow
-                  ? ", latency "
-                      + range(scenario.links().stream().mapToDouble(Link::latency))
-                      + " slots"
-                  : ""));
+        scenario.topologyFormat() + ": " + count(scenario.edgeRecords(), "edge") + merged + loops);
+    table.row("VMs", resources(vms, VmInfo::capacity, VmInfo::price));
+    if (!links.isEmpty()) {
+      boolean slow = links.stream().anyMatch(link -> link.latency() > 0);
+      String latency = slow ? ", latency " + range(links, LinkInfo::latency) + " slots" : "";
+      table.row("Links", resources(links, LinkInfo::capacity, LinkInfo::price) + latency);
     }
-    if (scenario.vms().stream().anyMatch(vm -> vm.installSlots() > 0 || vm.installFee() > 0)) {
+    if (vms.stream().anyMatch(vm -> vm.installSlots() > 0 || vm.installFee() > 0)) {
       table.row(
           "Installation",
-          range(scenario.vms().stream().mapToDouble(Vm::installSlots))
-              + " slots, fee "
-              + range(scenario.vms().stream().mapToDouble(Vm::installFee)));
+          range(vms, VmInfo::installSlots) + " slots, fee " + range(vms, VmInfo::installFee));
     }
-    if (!scenario.events().isEmpty()) {
+    List<Long> events = scenario.events();
+    if (!events.isEmpty()) {
       table.row(
           "Events",
-          Numbers.count(scenario.events().size(), "change")
-              + ", at slot "
-              + range(scenario.events().stream().mapToDouble(e -> (double) e.slot())));
+          count(events.size(), "change") + ", at slot " + range(events, Long::doubleValue));
     }
     return table.toString();
   }
 
-  private String resources(Part part, int count) {
-    return "capacity "
-        + range(IntStream.range(0, count).mapToDouble(i -> settings.capacity(part, i).mean()))
-        + ", mean price "
-        + range(IntStream.range(0, count).mapToDouble(i -> settings.price(part, i).mean()));
+  private static <T> String resources(
+      List<T> all, ToDoubleFunction<T> capacity, ToDoubleFunction<T> price) {
+    return "capacity " + range(all, capacity) + ", mean price " + range(all, price);
   }
 
   private String services() {
     Table table = new Table("Service", "Chain", "Arrivals/slot", "Ingress", "Egress", "Deadline");
-    for (Service service : scenario.services()) {
+    for (ServiceInfo service : scenario.services()) {
       table.row(
           service.name(),
-          service.chain().stream().map(this::stage).collect(Collectors.joining(" > ")),
-          Numbers.of(rate(service)),
-          Numbers.count(service.ingress().size(), "VM"),
-          service.egress().isPresent()
-              ? scenario.vms().get(service.egress().getAsInt()).name()
-              : Numbers.NONE,
+          service.chain().stream().map(DescriptionText::stage).collect(Collectors.joining(" > ")),
+          Numbers.of(service.rate()),
+          count(service.ingressVms(), "VM"),
+          service.egress().orElse(Numbers.NONE),
           service.deadline().isPresent()
-              ? Numbers.count(service.deadline().getAsInt(), "slot")
+              ? count(service.deadline().getAsInt(), "slot")
               : Numbers.NONE);
     }
     return table.toString();
   }
 
-  private String stage(Service.Stage stage) {
+  private static String stage(StageInfo stage) {
     StringJoiner factors = new StringJoiner(", ", " (", ")").setEmptyValue("");
     if (stage.work() != 1) {
       factors.add("work " + brief(stage.work()));
@@ -151,52 +116,47 @@ final class DescriptionText {
     if (stage.scale() != 1) {
       factors.add("scale " + brief(stage.scale()));
     }
-    return scenario.vnfs().get(stage.vnf()) + factors;
+    return stage.vnf() + factors;
   }
 
   private String traces() {
     Table table = new Table("Trace", "For", "Format", "Columns", "Slots", "Min", "Mean", "Max");
-    for (TraceSummary trace : loaded.traces()) {
-      DoubleSummaryStatistics values = trace.values();
+    for (TraceInfo trace : scenario.traces()) {
       table.row(
           trace.file(),
           trace.key(),
           trace.format(),
-          Numbers.count(trace.columns().size()),
-          Numbers.count(trace.slots()),
-          Numbers.of(values.getMin()),
+          count(trace.columns()),
+          count(trace.slots()),
+          Numbers.of(trace.min()),
           Numbers.of(trace.mean()),
-          Numbers.of(values.getMax()));
+          Numbers.of(trace.max()));
     }
     return table.toString();
   }
 
   private String vms() {
     Table table = new Table("VM", "Label", "Instances", "Capacity", "Mean price", "Allowed");
-    for (int index = 0; index < scenario.vms().size(); index++) {
-      Vm vm = scenario.vms().get(index);
+    for (VmInfo vm : scenario.vms()) {
       table.row(
           vm.name(),
           vm.label(),
-          Numbers.count(vm.instances()),
-          Numbers.of(settings.capacity(Part.VM, index).mean()),
-          Numbers.of(vm.price().mean()),
-          vm.allowed().isEmpty()
-              ? "none"
-              : vm.allowed().stream().map(scenario.vnfs()::get).collect(Collectors.joining(", ")));
+          count(vm.instances()),
+          Numbers.of(vm.capacity()),
+          Numbers.of(vm.price()),
+          vm.allowed().isEmpty() ? "none" : String.join(", ", vm.allowed()));
     }
     return table.toString();
   }
 
   private String links() {
     Table table = new Table("Link", "Capacity", "Mean price", "Latency (slots)");
-    for (int index = 0; index < scenario.links().size(); index++) {
-      Link link = scenario.links().get(index);
+    for (LinkInfo link : scenario.links()) {
       table.row(
-          scenario.linkName(index),
-          Numbers.of(settings.capacity(Part.LINK, index).mean()),
-          Numbers.of(link.price().mean()),
-          Numbers.count(link.latency()));
+          link.name(),
+          Numbers.of(link.capacity()),
+          Numbers.of(link.price()),
+          count(link.latency()));
     }
     return table.toString();
   }
@@ -208,8 +168,8 @@ final class DescriptionText {
         .collect(Collectors.joining("\n"));
   }
 
-  private static String range(DoubleStream values) {
-    DoubleSummaryStatistics range = values.summaryStatistics();
+  private static <T> String range(List<T> items, ToDoubleFunction<T> value) {
+    DoubleSummaryStatistics range = items.stream().mapToDouble(value).summaryStatistics();
     return brief(range.getMin())
         + (range.getMax() > range.getMin() ? " to " + brief(range.getMax()) : "");
   }

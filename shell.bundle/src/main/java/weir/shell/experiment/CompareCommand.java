@@ -1,8 +1,8 @@
 package weir.shell.experiment;
 
-import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -15,19 +15,13 @@ import weir.command.CommandFailure;
 import weir.command.Console;
 import weir.command.Progress;
 import weir.command.WeirCommand;
-import weir.engine.catalog.PolicyCatalog;
-import weir.engine.experiment.Sweep;
-import weir.engine.experiment.folder.Manifest;
-import weir.engine.experiment.folder.ResultsFolder;
-import weir.engine.experiment.plan.Experiment;
-import weir.engine.experiment.plan.Planner;
-import weir.engine.experiment.plan.Shard;
-import weir.engine.experiment.remote.RemoteFailure;
-import weir.engine.experiment.result.MemoryStore;
-import weir.engine.experiment.result.Store;
-import weir.engine.experiment.summary.Comparison;
 import weir.model.text.Numbers;
 import weir.shell.command.Topic;
+import weir.sim.Comparison;
+import weir.sim.ComparisonBuilder;
+import weir.sim.RunFailure;
+import weir.sim.Sweep;
+import weir.sim.Weir;
 
 /** The main job: policies on the same seeds, for each combination of settings. */
 @Component(scope = ServiceScope.PROTOTYPE)
@@ -45,7 +39,7 @@ import weir.shell.command.Topic;
       "compare paper dual learn-and-adapt --vary policy.epsilon=0.1,0.2 --seeds 10 --out results"
     })
 public final class CompareCommand implements Command {
-  private final PolicyCatalog catalog;
+  private final Weir weir;
 
   @Mixin private DesignOptions design = new DesignOptions();
 
@@ -58,60 +52,37 @@ public final class CompareCommand implements Command {
   @Mixin private WorkOptions work = new WorkOptions();
 
   @Activate
-  public CompareCommand(@Reference PolicyCatalog catalog) {
-    this.catalog = catalog;
+  public CompareCommand(@Reference Weir weir) {
+    this.weir = weir;
   }
 
   @Override
-  public Object run(Console console) throws InterruptedException, IOException {
-    work.check(out != null);
-    Experiment experiment;
-    try (Progress ignored = console.progress("Checking the experiment")) {
-      experiment = Planner.plan(catalog, design.request());
+  public Object run(Console console) {
+    ComparisonBuilder builder = work.applyTo(design.comparison(weir));
+    if (out != null) {
+      builder.out(out, console.commandLine());
     }
-    experiment.warnings().forEach(console::warn);
-    if (out == null) {
-      Store store = new MemoryStore(false);
-      sweep(experiment, store, console);
-      return new Conclusion(console).of(new Comparison(experiment.plan(), store));
-    } else {
-      return runInto(out, experiment, console);
-    }
-  }
-
-  private Object runInto(Path path, Experiment experiment, Console console)
-      throws InterruptedException, IOException {
-    Shard shard = work.shard();
-    String command = console.commandLine();
-    Manifest manifest = Manifest.of(experiment.plan(), experiment.code(), command, shard);
-    try (ResultsFolder folder =
-        ResultsFolder.open(path, manifest, experiment.scenarioFile(), console::warn)) {
-      Sweep sweep = sweep(experiment, folder, console);
-      Conclusion conclusion = new Conclusion(console);
-      if (shard == null || folder.stored().isComplete()) {
-        return conclusion.of(folder);
-      } else {
-        return conclusion.ofShard(experiment.plan(), shard, sweep, path);
-      }
-    }
-  }
-
-  private Sweep sweep(Experiment experiment, Store store, Console console)
-      throws InterruptedException, IOException {
-    Shard shard = Objects.requireNonNullElse(work.shard(), Shard.WHOLE);
-    Sweep sweep = new Sweep(experiment.plan(), shard, store, work.workers(catalog, experiment));
+    Sweep sweep = console.during("Checking the experiment", builder::prepare);
+    Conclusion conclusion = new Conclusion(console);
+    conclusion.warn(sweep.warnings());
     if (sweep.done() > 0) {
       console.note(out + " already holds " + share(sweep) + ".");
     }
-    try (Progress ignored = console.progress("Comparing").following(sweep::progress)) {
-      sweep.run();
-      return sweep;
-    } catch (InterruptedException e) {
+    Optional<Comparison> comparison;
+    try (Progress unused = console.progress("Comparing").following(sweep::progress)) {
+      comparison = work.run(sweep);
+    } catch (CancellationException ctrlC) {
+      Thread.interrupted();
       console.note(whatIsKept(sweep));
-      throw e;
-    } catch (RemoteFailure e) {
-      throw new CommandFailure("Spark failed: " + e.getMessage() + "\n" + whatIsKept(sweep), e);
+      throw ctrlC;
+    } catch (RunFailure spark) {
+      throw new CommandFailure(spark.getMessage() + "\n" + whatIsKept(sweep), spark);
+    } finally {
+      conclusion.warn(sweep.warnings());
     }
+    return comparison.isPresent()
+        ? conclusion.of(comparison.get())
+        : conclusion.ofShard(work.shard(), sweep, String.valueOf(out));
   }
 
   private String whatIsKept(Sweep sweep) {

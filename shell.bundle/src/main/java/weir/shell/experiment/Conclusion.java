@@ -1,88 +1,97 @@
 package weir.shell.experiment;
 
-import com.google.gson.JsonObject;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.StringJoiner;
 import weir.command.CommandFailure;
 import weir.command.Console;
-import weir.engine.experiment.Sweep;
-import weir.engine.experiment.folder.ResultsFolder;
-import weir.engine.experiment.plan.Plan;
-import weir.engine.experiment.plan.Shard;
-import weir.engine.experiment.result.JobResult;
-import weir.engine.experiment.summary.Comparison;
-import weir.engine.experiment.summary.ComparisonJson;
+import weir.model.text.JsonFields;
 import weir.model.text.Numbers;
-import weir.shell.comparison.Answer;
-import weir.shell.comparison.Caveats;
 import weir.shell.comparison.ComparisonText;
 import weir.shell.report.ExperimentReport;
+import weir.shell.report.ReportFile;
+import weir.sim.Caveat;
+import weir.sim.Comparison;
+import weir.sim.Sweep;
 
-/** How {@code compare} and {@code merge} end: the files, the result, and then the failures. */
-record Conclusion(Console console) {
+/** How {@code compare} and {@code merge} end: the report, the result, and then the failures. */
+final class Conclusion {
   private static final int MOST_LISTED = 10;
 
-  /** Writes a complete folder's tables and report, and shows its results. */
-  Object of(ResultsFolder folder) {
-    Comparison comparison = folder.finish();
+  private final Console console;
+  private final Set<String> told = new HashSet<>();
+
+  Conclusion(Console console) {
+    this.console = console;
+  }
+
+  /** Tells each warning about the input once. */
+  void warn(List<String> warnings) {
+    warnings.stream().filter(told::add).map(ComparisonText::withFlags).forEach(console::warn);
+  }
+
+  Comparison of(Comparison comparison) {
+    warn(Caveat.texts(comparison.caveats(), Caveat.Kind.INPUT));
+    comparison.provenance().ifPresent(made -> report(comparison, made.folder()));
+    console.show(comparison, () -> ComparisonText.of(comparison));
+    if (console.wantsJson()) {
+      warn(
+          comparison.caveats().stream()
+              .filter(it -> it.kind().isWarning())
+              .map(Caveat::text)
+              .toList());
+    }
+    failOn(comparison.failures(), comparison.jobs());
+    return comparison;
+  }
+
+  private void report(Comparison comparison, Path folder) {
     try {
-      ExperimentReport.write(comparison, folder.stored());
+      ExperimentReport.of(comparison).write(folder.resolve(ReportFile.NAME));
     } catch (OutOfMemoryError full) {
       // A policy that has filled the heap must still be named, and the finished runs shown.
       if (comparison.failures().isEmpty()) {
         throw full;
       }
-      console.warn(
-          "No memory is left for the report. Write it with: report " + folder.stored().folder());
+      console.warn("No memory is left for the report. Write it with: report " + folder);
     }
-    console.note("The results are in " + folder.stored().folder());
-    return of(comparison);
-  }
-
-  Object of(Comparison comparison) {
-    JsonObject result = ComparisonJson.of(comparison);
-    result.addProperty("answer", Answer.of(comparison));
-    console.show(result, () -> ComparisonText.of(comparison));
-    if (console.wantsJson()) {
-      Caveats.warnings(comparison).forEach(console::warn);
-    }
-    failOn(comparison.plan(), comparison.failures());
-    return result;
+    console.note("The results are in " + folder);
   }
 
   /** Says that a shard is done. It has too few of the runs for any table. */
-  Object ofShard(Plan plan, Shard shard, Sweep sweep, Path folder) {
-    JsonObject result = new JsonObject();
-    result.addProperty("shard", shard.toString());
-    result.addProperty("jobs", sweep.jobs());
-    result.addProperty("allJobs", plan.jobs());
-    result.add("failures", ComparisonJson.failures(plan, sweep.failures()));
+  JsonFields ofShard(String shard, Sweep sweep, String folder) {
+    JsonFields result =
+        new JsonFields()
+            .put("shard", shard)
+            .put("jobs", sweep.jobs())
+            .put("allJobs", sweep.allJobs())
+            .put("failures", sweep.failures());
     console.show(
         result,
         () ->
             "Shard %s is in %s: %s of %s. Join all %s folders with: merge FOLDER... --out DIR"
                 .formatted(
-                    shard, folder, sweep.jobs(), Numbers.count(plan.jobs(), "job"), shard.count()));
-    failOn(plan, sweep.failures());
+                    shard,
+                    folder,
+                    sweep.jobs(),
+                    Numbers.count(sweep.allJobs(), "job"),
+                    shard.replaceFirst(".*/", "")));
+    failOn(sweep.failures(), sweep.allJobs());
     return result;
   }
 
-  private static void failOn(Plan plan, List<JobResult> failures) {
+  private static void failOn(List<Comparison.Failure> failures, int jobs) {
     if (failures.isEmpty()) {
       return;
     }
-    StringBuilder message =
-        new StringBuilder(
-            failures.size() + " of " + Numbers.count(plan.jobs(), "job") + " failed:");
-    for (JobResult failure : failures.subList(0, Math.min(MOST_LISTED, failures.size()))) {
-      message
-          .append("\n  ")
-          .append(plan.describe(failure.job()))
-          .append(": ")
-          .append(failure.failure());
-    }
+    StringJoiner message =
+        new StringJoiner("\n  ")
+            .add(failures.size() + " of " + Numbers.count(jobs, "job") + " failed:");
+    failures.stream().limit(MOST_LISTED).forEach(it -> message.add(it.job() + ": " + it.message()));
     if (failures.size() > MOST_LISTED) {
-      message.append("\n  and ").append(failures.size() - MOST_LISTED).append(" more");
+      message.add("and " + (failures.size() - MOST_LISTED) + " more");
     }
     throw new CommandFailure(message.toString());
   }

@@ -6,11 +6,10 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import weir.api.BadInputException;
-import weir.engine.catalog.PolicySpec;
-import weir.engine.experiment.plan.BoundEffort;
-import weir.engine.experiment.plan.Request;
-import weir.engine.experiment.plan.Variation;
 import weir.shell.command.ScenarioOptions;
+import weir.sim.BoundEffort;
+import weir.sim.ComparisonBuilder;
+import weir.sim.Weir;
 
 /** The arguments that say what an experiment measures. */
 final class DesignOptions {
@@ -45,14 +44,11 @@ final class DesignOptions {
       description = "Work as long on each seed's bound as the bound command does.")
   private boolean fullBound;
 
-  Request request() {
-    return new Request(
-        scenario.document(),
-        policies.stream().map(PolicySpec::parse).toList(),
-        variations.stream().map(Variation::parse).toList(),
-        seeds,
-        effort(),
-        delays);
+  ComparisonBuilder comparison(Weir weir) {
+    ComparisonBuilder builder =
+        weir.newComparison(scenario.open(weir)).policies(policies.toArray(String[]::new));
+    variations.forEach(builder::vary);
+    return builder.seeds(seeds).bound(effort()).delays(delays);
   }
 
   private BoundEffort effort() {

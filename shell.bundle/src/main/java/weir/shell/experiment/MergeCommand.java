@@ -5,16 +5,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ServiceScope;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import weir.api.BadInputException;
 import weir.command.Command;
 import weir.command.Console;
 import weir.command.WeirCommand;
-import weir.engine.experiment.folder.Merge;
-import weir.engine.experiment.folder.ResultsFolder;
 import weir.shell.command.Topic;
+import weir.sim.Weir;
 
 /** Joins the folders of a sharded sweep. */
 @Component(scope = ServiceScope.PROTOTYPE)
@@ -27,6 +29,8 @@ import weir.shell.command.Topic;
             + " unfinished or of another experiment are named, and nothing is written then.",
     examples = "merge part1 part2 --out results")
 public final class MergeCommand implements Command {
+  private final Weir weir;
+
   @Parameters(
       paramLabel = "DIR",
       arity = "1..*",
@@ -40,11 +44,20 @@ public final class MergeCommand implements Command {
       description = "The folder for the whole experiment.")
   private @Nullable Path out;
 
+  @Activate
+  public MergeCommand(@Reference Weir weir) {
+    this.weir = weir;
+  }
+
   @Override
   public Object run(Console console) {
-    try (ResultsFolder merged =
-        new Merge(shards).into(Objects.requireNonNull(out), console::warn)) {
-      return new Conclusion(console).of(merged);
+    try {
+      return new Conclusion(console).of(weir.merge(shards, Objects.requireNonNull(out)));
+    } catch (BadInputException refused) {
+      boolean unfinished = refused.code() == BadInputException.Code.MISSING;
+      throw unfinished
+          ? new BadInputException(refused.getMessage() + " --shard I/N --out DIR", refused)
+          : refused;
     }
   }
 }

@@ -1,25 +1,19 @@
 package weir.shell.experiment;
 
-import java.io.IOException;
-import java.time.Duration;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import weir.api.BadInputException;
-import weir.engine.catalog.PolicyCatalog;
-import weir.engine.experiment.LocalWorkers;
-import weir.engine.experiment.Worker;
-import weir.engine.experiment.Workers;
-import weir.engine.experiment.plan.Experiment;
-import weir.engine.experiment.plan.Shard;
-import weir.engine.experiment.remote.Shipment;
-import weir.model.guard.Watchdog;
 import weir.shell.run.RunFlags;
+import weir.sim.Comparison;
+import weir.sim.ComparisonBuilder;
+import weir.sim.Sweep;
 
 /** The options that say where an experiment's jobs run. None of them changes a figure. */
 final class WorkOptions {
-  private static final int MOST_THREADS = 4096;
-
-  private Duration timeLimit = Watchdog.DEFAULT_LIMIT;
+  private static final Pattern SHARD = Pattern.compile("\\s*0*(\\d{1,6})/0*(\\d{1,6})\\s*");
 
   @Option(
       names = "--threads",
@@ -43,30 +37,38 @@ final class WorkOptions {
       names = "--time-limit",
       paramLabel = "SECONDS",
       description = "The longest that a policy may take for one slot (default: 5).")
-  void setTimeLimit(String text) {
-    timeLimit = RunFlags.duration("--time-limit", text);
-  }
+  private @Nullable String timeLimit;
 
   /** Refuses what cannot work, before any time goes into the plan. */
-  void check(boolean hasFolder) {
-    if (threads < 1 || threads > MOST_THREADS) {
-      throw new BadInputException("--threads " + threads + ": give 1 to " + MOST_THREADS + ".");
+  ComparisonBuilder applyTo(ComparisonBuilder builder) {
+    if (shard != null) {
+      Matcher parts = SHARD.matcher(shard);
+      if (!parts.matches()) {
+        throw new BadInputException(
+            "--shard " + shard + ": write I/N with I from 1 to N, as in --shard 1/4.");
+      }
+      builder.shard(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)));
     }
-    if (shard() != null && !hasFolder) {
-      throw new BadInputException("--shard " + shard + " needs --out DIR, to keep its share in.");
+    if (timeLimit != null) {
+      builder.timeLimit(RunFlags.duration("--time-limit", timeLimit));
     }
     if (master != null) {
-      SparkWorkers.check(master);
+      SparkDriver.check(master);
     }
+    return builder.threads(threads);
   }
 
-  @Nullable Shard shard() {
-    return shard == null ? null : Shard.parse(shard);
+  /** The shard as {@code I/N}, of a sweep that is one. */
+  String shard() {
+    return SHARD.matcher(String.valueOf(shard)).replaceFirst("$1/$2");
   }
 
-  Workers workers(PolicyCatalog catalog, Experiment experiment) throws IOException {
-    return master != null || SparkWorkers.isSubmitted()
-        ? new SparkWorkers(master, new Shipment(experiment, timeLimit))
-        : new LocalWorkers(new Worker(catalog, experiment, timeLimit), threads);
+  Optional<Comparison> run(Sweep sweep) {
+    if (master == null && !SparkDriver.isSubmitted()) {
+      return sweep.run();
+    }
+    try (SparkDriver driver = new SparkDriver(master)) {
+      return sweep.runOn(driver::socket);
+    }
   }
 }

@@ -23,7 +23,7 @@ import weir.api.BadInputException;
 import weir.command.Command;
 import weir.model.extension.Extension;
 import weir.model.input.Spelling;
-import weir.shell.command.Results;
+import weir.model.text.JsonFields;
 import weir.shell.command.ShellConsole;
 import weir.shell.dispatch.Builtin;
 import weir.shell.dispatch.Dispatcher;
@@ -209,7 +209,7 @@ public final class Session {
   private Object withFields(Object value) {
     Object result = lastResult.getAndSet(null);
     return result != null && value instanceof String text && !text.isEmpty()
-        ? new Fields(Results.tree(result), text)
+        ? new Fields(JsonFields.of(result), text)
         : value;
   }
 

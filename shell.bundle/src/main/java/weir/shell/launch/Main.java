@@ -21,7 +21,6 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
-import weir.engine.live.LiveRuns;
 import weir.model.input.UserFiles;
 import weir.shell.command.Outlet;
 import weir.shell.command.PluginLoader;
@@ -44,6 +43,7 @@ import weir.shell.terminal.Prompt;
 import weir.shell.terminal.TerminalScreen;
 import weir.shell.text.StatusLine;
 import weir.sim.Catalog;
+import weir.sim.Weir;
 
 /** What the launcher runs on the main thread, once every bundle has started. */
 @Component(service = {})
@@ -52,7 +52,7 @@ public final class Main implements Callable<Integer> {
   private final Commands commands;
   private final Gogo gogo;
   private final Catalog catalog;
-  private final LiveRuns runs;
+  private final Weir weir;
   private final List<String> arguments;
 
   private final Terminals terminals = Terminals.detect();
@@ -80,14 +80,14 @@ public final class Main implements Callable<Integer> {
       @Reference Commands commands,
       @Reference Gogo gogo,
       @Reference Catalog catalog,
-      @Reference LiveRuns runs,
+      @Reference Weir weir,
       @Reference(service = Object.class, target = "(launcher.arguments=*)")
           Map<String, Object> launcher) {
     this.context = context;
     this.commands = commands;
     this.gogo = gogo;
     this.catalog = catalog;
-    this.runs = runs;
+    this.weir = weir;
     this.arguments = List.of((String[]) Objects.requireNonNull(launcher.get("launcher.arguments")));
   }
 
@@ -160,7 +160,7 @@ public final class Main implements Callable<Integer> {
         if (screen.interactive()) {
           console.note(
               version() + ". Try 'compare paper' or 'help'. Tab completes, and Ctrl-D leaves.");
-          new Prompt(screen, session, new Completion(commands, catalog, runs), console)
+          new Prompt(screen, session, new Completion(commands, catalog, weir), console)
               .run(ctrlC::interrupt);
         } else {
           Script.of(new InputStreamReader(new Inlet(), UTF_8)).run(session);

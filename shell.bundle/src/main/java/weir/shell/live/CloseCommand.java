@@ -1,6 +1,6 @@
 package weir.shell.live;
 
-import com.google.gson.JsonObject;
+import java.util.List;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -8,9 +8,11 @@ import org.osgi.service.component.annotations.ServiceScope;
 import weir.command.Command;
 import weir.command.Console;
 import weir.command.WeirCommand;
-import weir.engine.live.LiveRun;
-import weir.engine.live.LiveRuns;
+import weir.model.text.JsonFields;
 import weir.shell.command.Topic;
+import weir.sim.Run;
+import weir.sim.RunStatus;
+import weir.sim.Weir;
 
 /** Closes a live run. */
 @Component(scope = ServiceScope.PROTOTYPE, service = Command.class)
@@ -22,17 +24,19 @@ import weir.shell.command.Topic;
 public final class CloseCommand extends LiveCommand {
 
   @Activate
-  public CloseCommand(@Reference LiveRuns runs) {
-    super(runs);
+  public CloseCommand(@Reference Weir weir) {
+    super(weir);
   }
 
   @Override
-  protected Object run(LiveRun live, Console console) throws InterruptedException {
-    live.pause();
-    StatusView last = StatusView.of(live);
-    runs.close(live);
-    JsonObject status = last.json();
-    status.addProperty("state", "closed");
-    return console.show(status, () -> live.name() + ": closed at slot " + last.position());
+  protected Object run(Run run, Console console) {
+    run.pause();
+    RunStatus last = run.status();
+    List<String> known = run.warnings();
+    run.close();
+    run.warnings().stream().filter(warning -> !known.contains(warning)).forEach(console::warn);
+    return console.show(
+        new JsonFields().putAll(last).put("state", "closed"),
+        () -> run.name() + ": closed at slot " + StatusText.position(last));
   }
 }

@@ -6,8 +6,8 @@ import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ServiceScope;
 import weir.command.Command;
 import weir.command.WeirCommand;
-import weir.engine.live.LiveRuns;
 import weir.shell.command.Topic;
+import weir.sim.Weir;
 
 /** Fails parts of the network by hand. */
 @Component(scope = ServiceScope.PROTOTYPE, service = Command.class)
@@ -20,7 +20,7 @@ import weir.shell.command.Topic;
 public final class FailCommand extends OutageCommand {
 
   @Activate
-  public FailCommand(@Reference LiveRuns runs) {
-    super(runs, true);
+  public FailCommand(@Reference Weir weir) {
+    super(weir, true);
   }
 }

@@ -6,41 +6,47 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import weir.command.Command;
 import weir.command.Console;
-import weir.engine.live.LiveRun;
-import weir.engine.live.LiveRuns;
-import weir.shell.run.HistoryView;
+import weir.model.text.JsonFields;
 import weir.sim.HistoryEntry;
+import weir.sim.Run;
+import weir.sim.RunStatus;
+import weir.sim.Weir;
 
 /** A command for a live run: the latest, or the one that {@code --name} picks. */
 public abstract class LiveCommand implements Command {
-  protected final LiveRuns runs;
+  protected final Weir weir;
 
   @Option(names = "--name", paramLabel = "RUN", description = "The run (default: the latest).")
   private @Nullable String name;
 
-  protected LiveCommand(LiveRuns runs) {
-    this.runs = runs;
+  protected LiveCommand(Weir weir) {
+    this.weir = weir;
   }
 
-  protected abstract Object run(LiveRun live, Console console) throws InterruptedException;
+  protected abstract Object run(Run run, Console console) throws InterruptedException;
 
   @Override
   public final Object run(Console console) throws InterruptedException {
-    return run(runs.pick(name), console);
+    return run(SharedRuns.pick(weir, name), console);
   }
 
-  /** Prints the run's status: in full as JSON, and else in a line. */
-  protected final Object printBriefly(LiveRun live, Console console) {
-    return StatusView.of(live).printBriefly(console);
+  /** Shows a status: in full as JSON, and else in a line. */
+  public static RunStatus showBriefly(RunStatus status, Console console) {
+    return console.show(status, () -> StatusText.line(status));
   }
 
-  /** Prints what was done to a run, or its status as JSON. */
-  protected final Object printDone(LiveRun live, List<HistoryEntry> done, Console console) {
+  /** Shows what was done to a run, or its status as JSON. */
+  protected static RunStatus showDone(Run run, List<HistoryEntry> done, Console console) {
     return console.show(
-        StatusView.of(live).json(),
+        run.status(),
         () ->
             done.stream()
-                .map(entry -> live.name() + ": " + HistoryView.line(entry))
+                .map(entry -> run.name() + ": " + entry)
                 .collect(Collectors.joining("\n")));
+  }
+
+  /** The fields that every live command's JSON starts with. */
+  protected static JsonFields header(Run run, long slot) {
+    return new JsonFields().put("name", run.name()).put("slot", slot);
   }
 }

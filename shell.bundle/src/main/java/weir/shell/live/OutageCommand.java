@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Parameters;
 import weir.command.Console;
-import weir.engine.live.LiveRun;
-import weir.engine.live.LiveRuns;
+import weir.sim.Run;
+import weir.sim.Weir;
 
 /** What {@code fail} and {@code repair} share. */
 abstract class OutageCommand extends LiveCommand {
@@ -17,13 +17,14 @@ abstract class OutageCommand extends LiveCommand {
       description = "A VM, a link 'a->b', or both its ways 'a<->b'.")
   private List<String> parts = new ArrayList<>();
 
-  OutageCommand(LiveRuns runs, boolean down) {
-    super(runs);
+  OutageCommand(Weir weir, boolean down) {
+    super(weir);
     this.down = down;
   }
 
   @Override
-  protected final Object run(LiveRun live, Console console) {
-    return printDone(live, live.outage(parts, down), console);
+  protected final Object run(Run run, Console console) {
+    String[] names = parts.toArray(String[]::new);
+    return showDone(run, down ? run.fail(names) : run.repair(names), console);
   }
 }

@@ -7,9 +7,9 @@ import org.osgi.service.component.annotations.ServiceScope;
 import weir.command.Command;
 import weir.command.Console;
 import weir.command.WeirCommand;
-import weir.engine.live.LiveRun;
-import weir.engine.live.LiveRuns;
 import weir.shell.command.Topic;
+import weir.sim.Run;
+import weir.sim.Weir;
 
 /** Pauses a live run. */
 @Component(scope = ServiceScope.PROTOTYPE, service = Command.class)
@@ -21,13 +21,13 @@ import weir.shell.command.Topic;
 public final class PauseCommand extends LiveCommand {
 
   @Activate
-  public PauseCommand(@Reference LiveRuns runs) {
-    super(runs);
+  public PauseCommand(@Reference Weir weir) {
+    super(weir);
   }
 
   @Override
-  protected Object run(LiveRun live, Console console) throws InterruptedException {
-    live.pause();
-    return printBriefly(live, console);
+  protected Object run(Run run, Console console) {
+    run.pause();
+    return showBriefly(run.status(), console);
   }
 }

@@ -1,27 +1,22 @@
 package weir.shell.live;
 
-import java.util.Objects;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Consumer;
+import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ServiceScope;
 import picocli.CommandLine.Option;
-import weir.api.BadInputException;
 import weir.command.Command;
 import weir.command.CommandFailure;
 import weir.command.Console;
 import weir.command.Progress;
 import weir.command.WeirCommand;
-import weir.engine.live.LiveRun;
-import weir.engine.live.LiveRuns;
-import weir.engine.live.PlayListener;
-import weir.engine.run.RunTotals;
 import weir.shell.command.Topic;
-import weir.shell.run.HistoryView;
 import weir.sim.HistoryEntry;
+import weir.sim.Run;
+import weir.sim.RunStatus;
+import weir.sim.Weir;
 
 /** Plays a live run. */
 @Component(scope = ServiceScope.PROTOTYPE, service = Command.class)
@@ -44,69 +39,62 @@ public final class PlayCommand extends LiveCommand {
   private boolean wait;
 
   @Activate
-  public PlayCommand(@Reference LiveRuns runs) {
-    super(runs);
+  public PlayCommand(@Reference Weir weir) {
+    super(weir);
   }
 
   @Override
-  protected Object run(LiveRun live, Console console) throws InterruptedException {
-    if (pace != null && !(pace > 0)) {
-      throw new BadInputException("--pace cannot be " + pace + ": give slots per second, above 0.");
-    }
-    if (live.run().status().fault().isPresent()) {
+  protected Object run(Run run, Console console) {
+    if (run.status().fault().isPresent()) {
       // If the fault is still there, this command fails, and a script with it.
-      Stepping.take(live, 1, console);
+      Stepping.take(run, 1, console);
     }
-    RunTotals status = live.run().status();
+    RunStatus status = run.status();
     if (status.slot() >= status.slots()) {
-      console.note(Advice.atTheEnd(live, status.slot()));
-    } else if (wait) {
-      playToTheEnd(live, status.slots(), console);
+      console.note(Advice.atTheEnd(run, status.slot()));
+      return showBriefly(status, console);
+    }
+    Announcer announcer = new Announcer(run, console, !wait);
+    if (pace == null) {
+      run.play(announcer);
     } else {
-      play(live, console, failure -> console.announceFailure(Advice.afterFault(live, failure)));
+      run.play(pace, announcer);
     }
-    return printBriefly(live, console);
+    if (wait) {
+      await(run, status.slots(), console);
+    }
+    return showBriefly(run.status(), console);
   }
 
-  private void play(LiveRun live, Console console, Consumer<RuntimeException> onFailure)
-      throws InterruptedException {
-    // Once it rests, an earlier player has kept its pace if it is going to.
-    live.pause();
-    double chosen = Objects.requireNonNullElse(pace, live.takePace());
-    live.play(
-        chosen, new Announcer(live, console, onFailure.andThen(failure -> live.keepPace(chosen))));
-  }
-
-  private void playToTheEnd(LiveRun live, long end, Console console) throws InterruptedException {
-    AtomicReference<@Nullable RuntimeException> failed = new AtomicReference<>();
-    play(live, console, failed::set);
+  private static void await(Run run, long end, Console console) {
     try (Progress progress = console.progress("Playing")) {
-      progress.following(() -> (double) live.run().slot() / (double) end);
-      live.awaitRest();
-    } finally {
-      live.pause();
-    }
-    RuntimeException failure = failed.get();
-    if (failure != null) {
-      throw new CommandFailure(Advice.afterFault(live, failure), failure);
+      progress.following(() -> (double) run.slot() / (double) end);
+      run.await();
+    } catch (CancellationException ctrlC) {
+      Thread.interrupted();
+      run.pause();
+      throw ctrlC;
+    } catch (RuntimeException failure) {
+      throw new CommandFailure(Advice.afterFault(run, failure), failure);
     }
   }
 
-  private record Announcer(LiveRun live, Console console, Consumer<RuntimeException> onFailure)
-      implements PlayListener {
+  private record Announcer(Run run, Console console, boolean inBackground) implements Run.Listener {
     @Override
     public void happened(HistoryEntry entry) {
-      console.announce(live.name() + ": " + HistoryView.line(entry));
+      console.announce(run.name() + ": " + entry);
     }
 
     @Override
     public void ended(long slot) {
-      console.announce(Advice.atTheEnd(live, slot));
+      console.announce(Advice.atTheEnd(run, slot));
     }
 
     @Override
     public void failed(RuntimeException failure) {
-      onFailure.accept(failure);
+      if (inBackground) {
+        console.announceFailure(Advice.afterFault(run, failure));
+      }
     }
   }
 }

@@ -6,8 +6,8 @@ import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ServiceScope;
 import weir.command.Command;
 import weir.command.WeirCommand;
-import weir.engine.live.LiveRuns;
 import weir.shell.command.Topic;
+import weir.sim.Weir;
 
 /** Repairs parts of the network by hand. */
 @Component(scope = ServiceScope.PROTOTYPE, service = Command.class)
@@ -19,7 +19,7 @@ import weir.shell.command.Topic;
 public final class RepairCommand extends OutageCommand {
 
   @Activate
-  public RepairCommand(@Reference LiveRuns runs) {
-    super(runs, false);
+  public RepairCommand(@Reference Weir weir) {
+    super(weir, false);
   }
 }

@@ -11,10 +11,10 @@ import weir.api.BadInputException;
 import weir.command.Command;
 import weir.command.Console;
 import weir.command.WeirCommand;
-import weir.engine.live.LiveRun;
-import weir.engine.live.LiveRuns;
 import weir.shell.command.Topic;
 import weir.sim.HistoryEntry;
+import weir.sim.Run;
+import weir.sim.Weir;
 
 /** Changes a live run's scenario. */
 @Component(scope = ServiceScope.PROTOTYPE, service = Command.class)
@@ -31,12 +31,12 @@ public final class SetCommand extends LiveCommand {
   private List<String> settings = new ArrayList<>();
 
   @Activate
-  public SetCommand(@Reference LiveRuns runs) {
-    super(runs);
+  public SetCommand(@Reference Weir weir) {
+    super(weir);
   }
 
   @Override
-  protected Object run(LiveRun live, Console console) {
+  protected Object run(Run run, Console console) {
     for (String setting : settings) {
       if (setting.startsWith("policy.") || setting.startsWith("policy=")) {
         throw new BadInputException(
@@ -45,11 +45,9 @@ public final class SetCommand extends LiveCommand {
                 + ": the policy is no part of the scenario. Use 'swap NAME:key=value'.");
       }
     }
-    List<String> known = live.course().current().warnings();
-    List<HistoryEntry> done = live.set(settings);
-    live.course().current().warnings().stream()
-        .filter(warning -> !known.contains(warning))
-        .forEach(console::warn);
-    return printDone(live, done, console);
+    List<String> known = run.warnings();
+    List<HistoryEntry> done = run.set(settings);
+    run.warnings().stream().filter(warning -> !known.contains(warning)).forEach(console::warn);
+    return showDone(run, done, console);
   }
 }

@@ -1,6 +1,5 @@
 package weir.shell.live;
 
-import java.util.List;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -10,11 +9,11 @@ import weir.api.BadInputException;
 import weir.command.Command;
 import weir.command.Console;
 import weir.command.WeirCommand;
-import weir.engine.live.LiveRun;
-import weir.engine.live.LiveRuns;
-import weir.engine.run.RunTotals;
 import weir.model.text.Numbers;
 import weir.shell.command.Topic;
+import weir.sim.Run;
+import weir.sim.RunStatus;
+import weir.sim.Weir;
 
 /** Steps a live run. */
 @Component(scope = ServiceScope.PROTOTYPE, service = Command.class)
@@ -31,42 +30,39 @@ public final class StepCommand extends LiveCommand {
   private long slots = 1;
 
   @Activate
-  public StepCommand(@Reference LiveRuns runs) {
-    super(runs);
+  public StepCommand(@Reference Weir weir) {
+    super(weir);
   }
 
   @Override
-  protected Object run(LiveRun live, Console console) throws InterruptedException {
-    if (slots < 0) {
-      throw new BadInputException(
-          "Cannot step " + slots + " slots: a run only goes forward. Give 0 or more.");
+  protected Object run(Run run, Console console) {
+    if (slots >= 0 && run.pause()) {
+      console.note(run.name() + " was playing, and is now paused.");
     }
-    if (live.pause()) {
-      console.note(live.name() + " was playing, and is now paused.");
-    }
-    long from = live.run().slot();
-    makeRoom(live, from + Math.min(slots, Long.MAX_VALUE - from), console);
-    Stepping.take(live, slots, console);
-    return printBriefly(live, console);
+    return showBriefly(Stepping.take(run, makeRoom(run, console), console), console);
   }
 
-  private static void makeRoom(LiveRun live, long end, Console console) {
-    RunTotals status = live.run().status();
+  /** Lengthens the run as far as is needed, and gives the slots that it can go. */
+  private long makeRoom(Run run, Console console) {
+    RunStatus status = run.status();
+    long end = status.slot() + Math.min(slots, Long.MAX_VALUE - status.slot());
     if (end <= status.slots()) {
-      return;
+      return slots;
     }
     try {
-      live.set(List.of("slots=" + end));
+      run.set("slots", Long.toString(end));
       console.note(
           "%s had %s, and now has %s."
-              .formatted(live.name(), Numbers.count(status.slots(), "slot"), Numbers.count(end)));
+              .formatted(run.name(), Numbers.count(status.slots(), "slot"), Numbers.count(end)));
+      return slots;
     } catch (BadInputException refused) {
       String limit =
-          live.name() + " cannot go past slot " + status.slots() + ". " + refused.getMessage();
+          run.name() + " cannot go past slot " + status.slots() + ". " + refused.getMessage();
       if (status.slot() == status.slots()) {
         throw new BadInputException(limit, refused);
       }
       console.warn(limit);
+      return status.slots() - status.slot();
     }
   }
 }

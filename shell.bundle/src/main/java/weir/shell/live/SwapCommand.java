@@ -11,12 +11,10 @@ import weir.command.Command;
 import weir.command.CommandFailure;
 import weir.command.Console;
 import weir.command.WeirCommand;
-import weir.engine.catalog.PolicySpec;
-import weir.engine.live.LiveRun;
-import weir.engine.live.LiveRuns;
 import weir.shell.command.Topic;
-import weir.sim.HistoryEntry;
+import weir.sim.Run;
 import weir.sim.RunFailure;
+import weir.sim.Weir;
 
 /** Swaps a live run's policy. */
 @Component(scope = ServiceScope.PROTOTYPE, service = Command.class)
@@ -36,19 +34,16 @@ public final class SwapCommand extends LiveCommand {
   private boolean fresh;
 
   @Activate
-  public SwapCommand(@Reference LiveRuns runs) {
-    super(runs);
+  public SwapCommand(@Reference Weir weir) {
+    super(weir);
   }
 
   @Override
-  protected Object run(LiveRun live, Console console) {
-    PolicySpec spec = PolicySpec.parse(policy);
-    HistoryEntry done;
+  protected Object run(Run run, Console console) {
     try {
-      done = live.run().swap(spec, fresh);
+      return showDone(run, List.of(run.swap(policy, fresh)), console);
     } catch (RunFailure failure) {
       throw new CommandFailure(failure.getMessage() + " The swap was not made.", failure);
     }
-    return printDone(live, List.of(done), console);
   }
 }

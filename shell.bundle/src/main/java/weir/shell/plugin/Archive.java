@@ -20,12 +20,12 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
-import weir.engine.live.LiveRuns;
 import weir.model.extension.BundleContent;
 import weir.model.extension.ExtensionPoint;
 import weir.model.input.Hashes;
 import weir.shell.command.PluginArchive;
 import weir.sim.PolicyInfo;
+import weir.sim.Weir;
 
 /**
  * Packs a plug-in or a library just before it goes, if a live run is open. The jars lie in this
@@ -35,7 +35,7 @@ import weir.sim.PolicyInfo;
 public final class Archive implements PluginArchive {
   private final BundleContext context;
   private final Inventory inventory;
-  private final LiveRuns runs;
+  private final Weir weir;
   private final ServiceListener onPolicyChange = this::noteWithdrawn;
   private final SynchronousBundleListener onBundleChange = this::keepStopping;
 
@@ -53,11 +53,11 @@ public final class Archive implements PluginArchive {
   private final Map<Build, Path> kept = new HashMap<>();
 
   @Activate
-  public Archive(BundleContext context, @Reference Inventory inventory, @Reference LiveRuns runs)
+  public Archive(BundleContext context, @Reference Inventory inventory, @Reference Weir weir)
       throws InvalidSyntaxException {
     this.context = context;
     this.inventory = inventory;
-    this.runs = runs;
+    this.weir = weir;
     context.addServiceListener(
         onPolicyChange, "(objectClass=" + ExtensionPoint.POLICY.service() + ")");
     context.addBundleListener(onBundleChange);
@@ -123,6 +123,6 @@ public final class Archive implements PluginArchive {
   private boolean isNeeded(Bundle bundle) {
     return context.getBundle(0).getState() == Bundle.ACTIVE
         && inventory.isPlugin(bundle)
-        && !runs.all().isEmpty();
+        && !weir.runs().isEmpty();
   }
 }

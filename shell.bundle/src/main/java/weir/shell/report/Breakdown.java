@@ -5,14 +5,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import weir.engine.experiment.result.RunFigures;
-import weir.engine.experiment.summary.Row;
-import weir.shell.report.figure.Axis;
-import weir.shell.report.figure.Chart;
-import weir.shell.report.figure.Point;
-import weir.shell.report.figure.Series;
+import weir.report.Axis;
+import weir.report.Chart;
+import weir.report.Point;
+import weir.report.Series;
+import weir.sim.Delays;
 import weir.sim.Estimate;
 import weir.sim.Health;
+import weir.sim.Row;
+import weir.sim.RunFigures;
 
 /** What the cost is spent on, and how delays are spread: charts with a row for each contender. */
 final class Breakdown {
@@ -36,9 +37,15 @@ final class Breakdown {
 
   static Chart cost(List<Entry> entries) {
     List<Series> parts = new ArrayList<>();
-    parts.add(bars("processing", 0, entries, RunFigures::processingCost));
-    parts.add(bars("routing", 1, entries, run -> run.processingCost() + run.routingCost()));
-    if (entries.stream().anyMatch(it -> it.estimate(RunFigures::installationCost).mean() > 0)) {
+    parts.add(bars("processing", 0, entries, run -> run.figure("processing_cost")));
+    parts.add(
+        bars(
+            "routing",
+            1,
+            entries,
+            run -> run.figure("processing_cost") + run.figure("routing_cost")));
+    if (entries.stream()
+        .anyMatch(it -> it.estimate(run -> run.figure("installation_cost")).mean() > 0)) {
       parts.add(bars("installation", 2, entries, RunFigures::cost));
     }
     Axis rows = Axis.rows(entries.stream().map(Entry::name).toList());
@@ -48,23 +55,23 @@ final class Breakdown {
 
   /** A panel for each service; empty where delays were not measured. */
   static Optional<Chart> delays(List<Entry> entries) {
-    List<RunFigures.ServiceDelays> services =
+    List<Delays> services =
         entries.stream()
             .flatMap(it -> it.runs.stream())
             .findFirst()
-            .map(RunFigures::services)
+            .map(RunFigures::delays)
             .orElse(List.of());
     Axis delay = new Axis("Delay (slots)", Axis.Scale.FITTED);
     Axis rows = Axis.rows(entries.stream().map(Entry::name).toList());
     List<Chart.Panel> panels = new ArrayList<>();
-    for (RunFigures.ServiceDelays service : services) {
+    for (Delays service : services) {
       int at = panels.size();
       List<Series> percentiles =
           List.of(
-              points("median", 0, entries, run -> run.services().get(at).p50()),
-              points("95th percentile", 1, entries, run -> run.services().get(at).p95()),
-              points("99th percentile", 2, entries, run -> run.services().get(at).p99()));
-      panels.add(new Chart.Panel("Service " + service.name(), delay, rows, percentiles));
+              points("median", 0, entries, run -> run.delays().get(at).p50()),
+              points("95th percentile", 1, entries, run -> run.delays().get(at).p95()),
+              points("99th percentile", 2, entries, run -> run.delays().get(at).p99()));
+      panels.add(new Chart.Panel("Service " + service.service(), delay, rows, percentiles));
     }
     return panels.isEmpty()
         ? Optional.empty()

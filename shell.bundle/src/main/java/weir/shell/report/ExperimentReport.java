@@ -1,28 +1,24 @@
 package weir.shell.report;
 
+import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
-import weir.engine.experiment.code.CodeVersion;
-import weir.engine.experiment.folder.Manifest;
-import weir.engine.experiment.folder.ResultsFolder;
-import weir.engine.experiment.folder.StoredExperiment;
-import weir.engine.experiment.plan.Plan;
-import weir.engine.experiment.result.Codec;
-import weir.engine.experiment.result.JobResult;
-import weir.engine.experiment.summary.Comparison;
-import weir.engine.experiment.summary.Row;
 import weir.model.text.Numbers;
+import weir.report.Figure;
+import weir.report.Page;
+import weir.report.Series;
 import weir.report.Table;
-import weir.shell.comparison.Answer;
-import weir.shell.comparison.Caveats;
 import weir.shell.comparison.ComparisonText;
-import weir.shell.report.figure.Figure;
-import weir.shell.report.figure.Series;
-import weir.shell.report.page.Page;
+import weir.sim.Caveat;
+import weir.sim.Caveat.Kind;
+import weir.sim.CodeVersion;
+import weir.sim.Comparison;
 import weir.sim.Health;
+import weir.sim.Row;
 
 /** The report on a comparison: the answer, what limits it, the figures, and how to repeat it. */
 public final class ExperimentReport {
@@ -33,53 +29,46 @@ public final class ExperimentReport {
 
   private ExperimentReport() {}
 
-  /** Writes the tables of a complete folder, and its report. */
-  public static Comparison finish(ResultsFolder folder) {
-    Comparison comparison = folder.finish();
-    write(comparison, folder.stored());
-    return comparison;
-  }
-
-  /** Writes a folder's report into it. */
-  public static void write(Comparison comparison, StoredExperiment stored) {
-    of(comparison, stored.manifest()).write(stored.folder().resolve(ResultsFolder.REPORT));
-  }
-
-  public static Page of(Comparison comparison, Manifest manifest) {
-    Plan plan = comparison.plan();
-    List<String> troubles = Caveats.troubles(comparison);
-    List<String> ahead = Caveats.beyondTheMeans(comparison);
+  public static Page of(Comparison comparison) {
+    List<Caveat> caveats = comparison.caveats();
+    Set<Kind> boxed = Set.of(Kind.INPUT, Kind.UNSETTLED, Kind.UNSEEN, Kind.FAULT);
     Page page =
-        new Page("Policies compared on " + scenarioName(plan), ComparisonText.heading(comparison))
-            .answer(Answer.of(comparison))
-            .warnings(troubleHeading(comparison), troubles)
-            .warnings("Warning", ahead)
+        new Page(
+                "Policies compared on " + scenarioName(comparison),
+                ComparisonText.heading(comparison))
+            .answer(comparison.answer())
+            .warnings(troubleHeading(comparison), Caveat.texts(caveats, Kind.UNSETTLED))
+            .warnings("Warning", Caveat.texts(caveats, Kind.UNSEEN))
+            .warnings("A plug-in failed", Caveat.texts(caveats, Kind.FAULT))
             .warnings("Jobs that failed", failures(comparison))
             .table(ComparisonText.means(comparison));
-    Caveats.of(comparison).stream()
-        .filter(it -> !troubles.contains(it) && !ahead.contains(it))
-        .forEach(page::note);
+    caveats.stream()
+        .filter(it -> !boxed.contains(it.kind()))
+        .forEach(it -> page.note(ComparisonText.text(comparison, it)));
+    ComparisonText.observed(comparison).ifPresent(page::table);
     page.figure(Frontier.of(comparison));
     SweepFigure.of(comparison).forEach(page::figure);
     ComparisonText.differences(comparison)
         .ifPresent(table -> page.heading(ComparisonText.PAIRED).table(table));
     addFirstSeed(page, comparison);
     addBreakdowns(page, comparison);
-    return addRecipe(page, manifest);
+    comparison.provenance().ifPresent(made -> addRecipe(page, made));
+    return page;
   }
 
   /** What the points and bars of a figure are. */
-  public static String intervals(Plan plan) {
-    return plan.seeds() == 1
+  static String intervals(Comparison comparison) {
+    return comparison.seeds() == 1
         ? "One seed gives no intervals."
-        : "Means over " + plan.seeds() + " seeds, with 95% intervals.";
+        : "Means over " + comparison.seeds() + " seeds, with 95% intervals.";
   }
 
   /** The name that the scenario gives itself, or else that of its file. */
-  private static String scenarioName(Plan plan) {
-    return plan.scenario().get("name") instanceof JsonPrimitive name
+  private static String scenarioName(Comparison comparison) {
+    String json = comparison.provenance().map(Comparison.Provenance::scenario).orElse("{}");
+    return JsonParser.parseString(json).getAsJsonObject().get("name") instanceof JsonPrimitive name
         ? name.getAsString()
-        : plan.name();
+        : comparison.scenario();
   }
 
   private static String troubleHeading(Comparison comparison) {
@@ -98,11 +87,9 @@ public final class ExperimentReport {
   }
 
   private static List<String> failures(Comparison comparison) {
-    List<JobResult> failures = comparison.failures();
+    List<Comparison.Failure> failures = comparison.failures();
     List<String> lines = new ArrayList<>();
-    failures.stream()
-        .limit(MOST_FAILURES)
-        .forEach(it -> lines.add(comparison.plan().describe(it.job()) + ": " + it.failure()));
+    failures.stream().limit(MOST_FAILURES).forEach(it -> lines.add(it.job() + ": " + it.message()));
     if (failures.size() > MOST_FAILURES) {
       lines.add(
           "And " + Numbers.count(failures.size() - MOST_FAILURES) + " more: see results.json.");
@@ -124,7 +111,7 @@ public final class ExperimentReport {
       for (Row row : rivals.rows()) {
         runs++;
         String name = Series.nameOf(row.name(), row.samples().get(0).health());
-        String settings = Rivals.scenarioOf(comparison, row);
+        String settings = Rivals.scenarioOf(row);
         comparison
             .detail(row)
             .ifPresent(
@@ -156,23 +143,23 @@ public final class ExperimentReport {
             Breakdown.COST_TITLE,
             "Means over the measured slots of all seeds.",
             costs));
-    String caption = Breakdown.DELAY_SCOPE + " " + intervals(comparison.plan());
+    String caption = Breakdown.DELAY_SCOPE + " " + intervals(comparison);
     page.figure(new Figure("delays", Breakdown.DELAY_TITLE, caption, delays));
     ComparisonText.services(comparison).ifPresent(page::table);
   }
 
-  private static Page addRecipe(Page page, Manifest manifest) {
+  private static void addRecipe(Page page, Comparison.Provenance made) {
     Table sources = new Table("made from", "version", "SHA-256");
-    for (CodeVersion code : manifest.code()) {
+    for (CodeVersion code : made.code()) {
       String policies =
           code.policies().isEmpty() ? "" : " (" + String.join(", ", code.policies()) + ")";
       sources.row(code.bundle() + policies, code.version(), code.sha256());
     }
-    manifest.plan().inputs().forEach((file, hash) -> sources.row(file, "", hash));
-    return page.heading("How to repeat it")
-        .code(manifest.command())
-        .note("With Weir " + manifest.weir() + ", and these bundles and files:")
+    made.inputs().forEach((file, hash) -> sources.row(file, "", hash));
+    page.heading("How to repeat it")
+        .code(made.recipe())
+        .note("With Weir " + made.release() + ", and these bundles and files:")
         .table(sources)
-        .folded("The scenario", Codec.PRETTY.toJson(manifest.plan().scenario()));
+        .folded("The scenario", made.scenario());
   }
 }

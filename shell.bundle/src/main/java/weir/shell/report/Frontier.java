@@ -4,44 +4,42 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import weir.engine.experiment.plan.Plan;
-import weir.engine.experiment.plan.Variation;
-import weir.engine.experiment.summary.Comparison;
-import weir.engine.experiment.summary.Row;
-import weir.shell.report.figure.Axis;
-import weir.shell.report.figure.Chart;
-import weir.shell.report.figure.Figure;
-import weir.shell.report.figure.Point;
-import weir.shell.report.figure.Series;
+import weir.model.text.SettingValues;
+import weir.report.Axis;
+import weir.report.Chart;
+import weir.report.Figure;
+import weir.report.Point;
+import weir.report.Series;
+import weir.sim.Comparison;
 import weir.sim.Estimate;
+import weir.sim.Row;
 
 /** Cost against delay, above the bound. A policy's varied parameters trace its trade-off. */
 final class Frontier {
   private Frontier() {}
 
   static Figure of(Comparison comparison) {
-    Plan plan = comparison.plan();
     List<Figure.View> views =
         Rivals.byScenario(comparison).stream()
             .filter(rivals -> rivals.rows().stream().anyMatch(row -> row.delay().exists()))
-            .map(rivals -> new Figure.View(rivals.label(), chart(plan, rivals.rows())))
+            .map(rivals -> new Figure.View(rivals.label(), chart(comparison, rivals.rows())))
             .toList();
     return new Figure(
         "frontier",
         "Cost against delay",
         "Lower and further left is better. "
-            + ExperimentReport.intervals(plan)
+            + ExperimentReport.intervals(comparison)
             + " In the long run, no policy costs less than the bound.",
         views);
   }
 
-  private static Chart chart(Plan plan, List<Row> rows) {
+  private static Chart chart(Comparison comparison, List<Row> rows) {
     List<Series> series = new ArrayList<>();
     Estimate bound = rows.get(0).bound();
     if (bound.exists()) {
       series.add(Series.bound(bound.mean()));
     }
-    List<String> policies = plan.policies();
+    List<String> policies = Rivals.policies(comparison);
     for (String policy : policies) {
       List<Row> own = rows.stream().filter(row -> row.policy().equals(policy)).toList();
       List<Point> points =
@@ -68,7 +66,7 @@ final class Frontier {
   private static String label(Row row) {
     return row.parameters().isEmpty()
         ? row.policy()
-        : Variation.describe(row.parameters()).replaceFirst("^epsilon=", "ε=");
+        : SettingValues.describe(row.parameters()).replaceFirst("^epsilon=", "ε=");
   }
 
   /** The row's one varied parameter; NaN if it has none or several, or that is no number. */

@@ -1,10 +1,10 @@
 package weir.shell.report;
 
-import weir.engine.experiment.result.RunFigures;
-import weir.shell.report.figure.Axis;
+import weir.report.Axis;
+import weir.sim.RunFigures;
 
 /** What reports plot of a run, each with its unit. */
-public enum Measure {
+enum Measure {
   COST("Cost (price units per slot)"),
   BACKLOG("Backlog (services)"),
   DELAY("Mean delay (slots)");
@@ -15,7 +15,7 @@ public enum Measure {
     this.label = label;
   }
 
-  public double of(RunFigures run) {
+  double of(RunFigures run) {
     return switch (this) {
       case COST -> run.cost();
       case BACKLOG -> run.backlog();
@@ -23,7 +23,7 @@ public enum Measure {
     };
   }
 
-  public Axis axis(Axis.Scale scale) {
+  Axis axis(Axis.Scale scale) {
     return new Axis(label, scale);
   }
 }

@@ -6,10 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import weir.engine.experiment.result.RunDetail;
 import weir.model.text.Numbers;
-import weir.shell.report.figure.Figure;
-import weir.shell.report.figure.NetworkMap;
+import weir.report.Figure;
+import weir.sim.RunDetail;
 
 /** The networks of runs, as many as a browser draws with ease. */
 final class NetworkFigure {

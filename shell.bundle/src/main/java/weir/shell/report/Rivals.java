@@ -1,9 +1,9 @@
 package weir.shell.report;
 
 import java.util.List;
-import weir.engine.experiment.plan.Variation;
-import weir.engine.experiment.summary.Comparison;
-import weir.engine.experiment.summary.Row;
+import weir.model.text.SettingValues;
+import weir.sim.Comparison;
+import weir.sim.Row;
 
 /**
  * Rows that met the same traffic, and are few enough to share a chart.
@@ -20,18 +20,23 @@ record Rivals(String label, List<Row> rows) {
       return byScenario(comparison);
     }
     return comparison.byCombination().stream()
-        .map(rows -> new Rivals(Variation.describe(rows.get(0).vary()), rows))
+        .map(rows -> new Rivals(SettingValues.describe(rows.get(0).vary()), rows))
         .toList();
   }
 
   static List<Rivals> byScenario(Comparison comparison) {
     return comparison.byVariant().stream()
-        .map(rows -> new Rivals(scenarioOf(comparison, rows.get(0)), rows))
+        .map(rows -> new Rivals(scenarioOf(rows.get(0)), rows))
         .toList();
   }
 
   /** The varied settings of a row's scenario; empty if there are none. */
-  static String scenarioOf(Comparison comparison, Row row) {
-    return Variation.describe(comparison.plan().variants().get(row.variant()).settings());
+  static String scenarioOf(Row row) {
+    return SettingValues.describe(row.variant().settings());
+  }
+
+  /** The policies in their order, which gives each its look. */
+  static List<String> policies(Comparison comparison) {
+    return comparison.rows().stream().map(Row::policy).distinct().toList();
   }
 }

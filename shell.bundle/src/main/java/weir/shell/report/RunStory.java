@@ -4,30 +4,34 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
-import weir.engine.run.RunRecord;
 import weir.model.text.Numbers;
+import weir.sim.Caveat;
 import weir.sim.HistoryEntry;
+import weir.sim.RunDetail;
+import weir.sim.RunResult;
 
 /** What the report on one run says in words. */
-record RunStory(RunRecord result) {
+record RunStory(RunResult result, RunDetail detail) {
   private static final int MOST_NAMED = 4;
 
   String title() {
-    return policies() + " on " + result.scenario().name().replaceFirst(".*/(?=[^/]+\\.\\w+$)", "");
+    return policies()
+        + " on "
+        + result.status().scenario().replaceFirst(".*/(?=[^/]+\\.\\w+$)", "");
   }
 
   String subtitle() {
     String measured =
-        result.warmup() == 0
+        detail.warmup() == 0
             ? "all"
-            : "the last " + Numbers.count(result.slots() - result.warmup()) + " of";
+            : "the last " + Numbers.count(detail.slots() - detail.warmup()) + " of";
     return "%s, %s; seed %s; means of %s %s"
         .formatted(
-            Numbers.count(result.scenario().vms().size(), "VM"),
-            Numbers.count(result.scenario().links().size(), "link"),
+            Numbers.count(detail.vms().size(), "VM"),
+            Numbers.count(detail.links().size(), "link"),
             result.seed(),
             measured,
-            Numbers.count(result.slots(), "slot"));
+            Numbers.count(detail.slots(), "slot"));
   }
 
   /** The policies in the order in which they took over. */
@@ -58,14 +62,14 @@ record RunStory(RunRecord result) {
 
   String answer() {
     String delay =
-        result.delay().isPresent()
-            ? "with a delay of " + Numbers.of(result.delay().getAsDouble(), "slots")
+        Double.isFinite(result.delay())
+            ? "with a delay of " + Numbers.of(result.delay(), "slots")
             : "and nothing completes";
     String who = result.measuredPolicies().size() == 1 ? measuredPolicy() : "The run";
     StringJoiner answer =
         new StringJoiner(" ")
             .add("%s costs %s, %s.".formatted(who, Numbers.of(result.cost(), "per slot"), delay));
-    Authorship.caveats(result).forEach(answer::add);
+    Caveat.texts(result.caveats(), Caveat.Kind.POLICY_CHANGE).forEach(answer::add);
     return answer + (result.verdict().settled() ? "" : " These are no long-run figures.");
   }
 
@@ -85,14 +89,6 @@ record RunStory(RunRecord result) {
     return ("Cost, backlog and throughput are means from slot %s on, while %s services arrive per"
             + " slot. The delay is backlog over throughput, so it includes the waiting of what is"
             + " still queued.")
-        .formatted(Numbers.count(result.warmup()), Numbers.of(result.means().arrivals()));
-  }
-
-  List<String> faults() {
-    return result.history().stream()
-        .filter(
-            it -> it.kind() == HistoryEntry.Kind.FAULT || it.kind() == HistoryEntry.Kind.FALLBACK)
-        .map(it -> "Slot " + Numbers.count(it.slot()) + ": " + it.text())
-        .toList();
+        .formatted(Numbers.count(detail.warmup()), Numbers.of(result.means().arrivals()));
   }
 }

@@ -8,42 +8,44 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import weir.engine.experiment.plan.Plan;
-import weir.engine.experiment.plan.Variation;
-import weir.engine.experiment.summary.Comparison;
-import weir.engine.experiment.summary.Row;
-import weir.shell.report.figure.Axis;
-import weir.shell.report.figure.Chart;
-import weir.shell.report.figure.Figure;
-import weir.shell.report.figure.Point;
-import weir.shell.report.figure.Series;
+import weir.model.text.SettingValues;
+import weir.report.Axis;
+import weir.report.Chart;
+import weir.report.Figure;
+import weir.report.Point;
+import weir.report.Series;
+import weir.sim.Comparison;
 import weir.sim.Estimate;
+import weir.sim.Row;
 
 /** Cost and delay against one varied setting, with a row of panels for each case of the others. */
 final class SweepFigure {
   private static final int CASES_IN_A_VIEW = 3;
 
-  private final Plan plan;
-  private final Variation swept;
+  private final List<String> policies;
+  private final String path;
+  private final List<String> values;
   private final boolean numeric;
 
-  private SweepFigure(Plan plan, Variation swept) {
-    this.plan = plan;
-    this.swept = swept;
-    numeric = swept.values().stream().allMatch(value -> Double.isFinite(number(value)));
+  private SweepFigure(List<String> policies, String path, List<String> values) {
+    this.policies = policies;
+    this.path = path;
+    this.values = values;
+    numeric = values.stream().allMatch(value -> Double.isFinite(number(value)));
   }
 
   /** A figure for each setting that takes more than one value. */
   static List<Figure> of(Comparison comparison) {
     List<Figure> figures = new ArrayList<>();
-    for (Variation variation : comparison.plan().variations()) {
-      if (variation.values().size() > 1) {
-        SweepFigure sweep = new SweepFigure(comparison.plan(), variation);
+    for (Map.Entry<String, List<String>> varied : comparison.variations().entrySet()) {
+      if (varied.getValue().size() > 1) {
+        SweepFigure sweep =
+            new SweepFigure(Rivals.policies(comparison), varied.getKey(), varied.getValue());
         figures.add(
             new Figure(
                 "sweep-" + (figures.size() + 1),
-                "Against " + variation.path(),
-                ExperimentReport.intervals(comparison.plan()),
+                "Against " + varied.getKey(),
+                ExperimentReport.intervals(comparison),
                 sweep.views(comparison.rows())));
       }
     }
@@ -71,13 +73,13 @@ final class SweepFigure {
 
   private String others(Row row) {
     Map<String, String> others = new LinkedHashMap<>(row.vary());
-    others.remove(swept.path());
-    return Variation.describe(others);
+    others.remove(path);
+    return SettingValues.describe(others);
   }
 
   private Chart.Panel panel(String title, List<Row> rows, Measure measure) {
     List<Series> series = new ArrayList<>();
-    List<String> policies = plan.policies();
+
     if (measure == Measure.COST && rows.stream().anyMatch(row -> row.bound().exists())) {
       series.add(
           Series.bound(
@@ -103,21 +105,17 @@ final class SweepFigure {
         : new Chart.Panel(
             title,
             figures,
-            Axis.rows(
-                swept.values().stream()
-                    .map(it -> Variation.describe(Map.of(swept.path(), it)))
-                    .toList()),
+            Axis.rows(values.stream().map(it -> SettingValues.describe(Map.of(path, it))).toList()),
             series);
   }
 
   private boolean lacksIt(List<Row> rows, String policy) {
     return rows.stream()
-        .anyMatch(
-            row -> row.policy().equals(policy) && row.cell().ignored().contains(swept.path()));
+        .anyMatch(row -> row.policy().equals(policy) && row.ignored().contains(path));
   }
 
   private String labelWithUnit() {
-    String path = swept.path();
+
     return path
         + switch (path.substring(path.lastIndexOf('.') + 1)) {
           case "period", "warmup", "latency", "deadline" -> " (slots)";
@@ -139,13 +137,13 @@ final class SweepFigure {
   }
 
   private double place(Row row) {
-    String value = row.vary().getOrDefault(swept.path(), "");
-    return numeric ? number(value) : swept.values().indexOf(value);
+    String value = row.vary().getOrDefault(path, "");
+    return numeric ? number(value) : values.indexOf(value);
   }
 
   /** A varied value as a number; NaN if it is none. */
   static double number(String value) {
-    return Variation.json(value) instanceof JsonPrimitive json && json.isNumber()
+    return SettingValues.json(value) instanceof JsonPrimitive json && json.isNumber()
         ? json.getAsDouble()
         : Double.NaN;
   }

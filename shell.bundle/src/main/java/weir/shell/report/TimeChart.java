@@ -6,16 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
-import weir.engine.experiment.result.RunDetail;
-import weir.shell.report.figure.Axis;
-import weir.shell.report.figure.Chart;
-import weir.shell.report.figure.Figure;
-import weir.shell.report.figure.Point;
-import weir.shell.report.figure.Series;
+import weir.report.Axis;
+import weir.report.Chart;
+import weir.report.Figure;
+import weir.report.Series;
 import weir.sim.CurvePoint;
+import weir.sim.RunDetail;
 
 /** Cost and backlog of runs over time, with what happened to them. */
-public final class TimeChart {
+final class TimeChart {
   private static final int SMOOTH_POINTS = 120;
 
   private final List<Series> cost = new ArrayList<>();
@@ -26,9 +25,9 @@ public final class TimeChart {
 
   /** Adds a run. All must have the same warm-up. */
   TimeChart add(String name, int style, RunDetail run) {
-    cost.add(curve(name, style, run.curve(), CurvePoint::cost));
-    smoothCost.add(curve(name, style, coarser(run.curve()), CurvePoint::cost));
-    backlog.add(curve(name, style, run.curve(), CurvePoint::backlog));
+    cost.add(Series.curve(name, style, run.curve(), CurvePoint::cost));
+    smoothCost.add(Series.curve(name, style, coarser(run.curve()), CurvePoint::cost));
+    backlog.add(Series.curve(name, style, run.curve(), CurvePoint::backlog));
     run.marks().forEach(mark -> marks.computeIfAbsent(mark, it -> new ArrayList<>()).add(name));
     warmup = run.warmup();
     return this;
@@ -59,16 +58,6 @@ public final class TimeChart {
                 cost.size() > 1 ? smoothCost : cost),
             new Chart.Panel("", Axis.TIME, Measure.BACKLOG.axis(Axis.Scale.FROM_ZERO), backlog));
     return new Chart(1, panels, warmup, marksBySlot());
-  }
-
-  /** One figure of a run, at the middle of each stretch of slots. */
-  public static Series curve(
-      String name, int style, List<CurvePoint> stretches, ToDoubleFunction<CurvePoint> figure) {
-    List<Point> points =
-        stretches.stream()
-            .map(it -> new Point(it.from() + it.slots() / 2.0, figure.applyAsDouble(it)))
-            .toList();
-    return new Series(name, style, Series.Form.CURVE, points);
   }
 
   /** Cost is noisy, and several noisy curves hide one another. */

@@ -1,9 +1,11 @@
 package weir.shell.run;
 
 import picocli.CommandLine.Option;
+import weir.api.JsonResult;
 import weir.command.Console;
-import weir.engine.run.RunRecord;
-import weir.shell.report.Authorship;
+import weir.sim.Caveat;
+import weir.sim.Caveat.Kind;
+import weir.sim.RunResult;
 
 /** The mixin that prints a run's result, with whatever makes it doubtful. */
 public final class ResultPrinter {
@@ -12,19 +14,16 @@ public final class ResultPrinter {
       description = "Also show the load and utilisation of each VM and link.")
   private boolean utilisation;
 
-  /** Prints a result that has been {@link RunRecord#diagnosed diagnosed}. */
-  public Object print(RunRecord result, Console console) {
-    HistoryView.faults(result.history()).forEach(console::warn);
-    if (console.wantsJson() && !result.verdict().settled()) {
-      console.warn(result.verdict().words());
+  /** Shows a result. The caveats about its input were told when that was read. */
+  public RunResult show(RunResult result, Console console) {
+    for (Caveat caveat : result.caveats()) {
+      boolean inText = caveat.kind() != Kind.FAULT && !console.wantsJson();
+      if (caveat.kind() != Kind.INPUT && caveat.kind() != Kind.BIAS && !inText) {
+        console.warn(caveat.text());
+      }
     }
-    if (console.wantsJson() && !result.verdict().warning().isEmpty()) {
-      console.warn(result.verdict().warning());
-    }
-    if (console.wantsJson()) {
-      Authorship.caveats(result).forEach(console::warn);
-    }
-    return console.show(
-        ResultJson.of(result, utilisation), () -> ResultText.of(result, utilisation));
+    JsonResult json = () -> result.toJson(utilisation);
+    console.show(json, () -> ResultText.of(result, utilisation));
+    return result;
   }
 }

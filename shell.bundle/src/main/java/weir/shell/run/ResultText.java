@@ -3,26 +3,32 @@ package weir.shell.run;
 import java.util.Comparator;
 import java.util.List;
 import java.util.StringJoiner;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import weir.engine.run.RunRecord;
-import weir.engine.sim.Usage;
-import weir.model.scenario.ScenarioModel;
+import java.util.function.Function;
 import weir.model.text.Numbers;
 import weir.report.Table;
-import weir.shell.report.Authorship;
 import weir.shell.report.DelayTable;
+import weir.shell.report.HistoryTable;
+import weir.shell.report.RunReport;
+import weir.sim.Caveat;
 import weir.sim.HistoryEntry;
+import weir.sim.RunDetail;
+import weir.sim.RunDetail.LinkUse;
+import weir.sim.RunDetail.VmUse;
+import weir.sim.RunResult;
+import weir.sim.RunStatus;
 
 /** A run's result for people. */
 final class ResultText {
   private static final int MOST_ROWS = 20;
 
+  private record Use(String name, double load, double utilisation) {}
+
   private ResultText() {}
 
-  static String of(RunRecord result, boolean utilisation) {
+  static String of(RunResult result, boolean utilisation) {
     StringJoiner parts = new StringJoiner("\n\n");
     parts.add(heading(result)).add(means(result).toString());
+    RunReport.observed(result).ifPresent(table -> parts.add(table.toString()));
     if (!result.delays().isEmpty()) {
       parts.add(
           DelayTable.of(result.delays())
@@ -30,14 +36,25 @@ final class ResultText {
               + String.join("\n", DelayTable.notes(result.delays())));
     }
     if (utilisation) {
-      ScenarioModel scenario = result.scenario();
-      parts.add(busiest("VM", result.usage().vms(), vm -> scenario.vms().get(vm).name()));
-      parts.add(busiest("link", result.usage().links(), scenario::linkName));
+      RunDetail detail = result.detail();
+      List<VmUse> vms = detail.vms();
+      Function<LinkUse, String> name =
+          it -> vms.get(it.from()).name() + "->" + vms.get(it.to()).name();
+      parts.add(
+          busiest(
+              "VM",
+              vms.stream().map(it -> new Use(it.name(), it.load(), it.utilisation())).toList()));
+      parts.add(
+          busiest(
+              "link",
+              detail.links().stream()
+                  .map(it -> new Use(name.apply(it), it.load(), it.utilisation()))
+                  .toList()));
     }
     List<HistoryEntry> history = result.history();
     if (history.size() > 1) {
       int left = Math.max(0, history.size() - MOST_ROWS);
-      String table = HistoryView.table(history.subList(left, history.size())).toString();
+      String table = HistoryTable.of(history.subList(left, history.size())).toString();
       parts.add(table + (left > 0 ? "\n(the last " + MOST_ROWS + "; --json gives all)" : ""));
     }
     StringJoiner closing =
@@ -45,78 +62,67 @@ final class ResultText {
     if (!result.verdict().warning().isEmpty()) {
       closing.add("Warning: " + result.verdict().warning().replace(". ", ".\n"));
     }
-    Authorship.caveats(result).forEach(closing::add);
+    Caveat.texts(result.caveats(), Caveat.Kind.POLICY_CHANGE).forEach(closing::add);
     return parts.add(closing.toString()).toString();
   }
 
-  private static String heading(RunRecord result) {
+  private static String heading(RunResult result) {
     String measured =
-        result.warmup() == 0
+        result.means().from() == 0
             ? "means over all"
-            : "means over the last " + Numbers.count(result.slots() - result.warmup());
+            : "means over the last " + Numbers.count(result.means().slots());
     return "%s on %s, seed %s: %s, %s"
         .formatted(
-            result.policy(),
-            result.scenario().name(),
+            result.status().policy(),
+            result.status().scenario(),
             result.seed(),
-            Numbers.count(result.slots(), "slot"),
+            Numbers.count(result.status().slot(), "slot"),
             measured);
   }
 
-  private static Table means(RunRecord result) {
-    Usage usage = result.usage();
-    String fees =
-        usage.installationCost() > 0
-            ? ", installation " + Numbers.of(usage.installationCost())
-            : "";
+  private static Table means(RunResult result) {
+    RunStatus status = result.status();
+    double installation = result.figure("installation_cost");
+    String fees = installation > 0 ? ", installation " + Numbers.of(installation) : "";
     String split =
         "processing "
-            + Numbers.of(usage.processingCost())
+            + Numbers.of(result.figure("processing_cost"))
             + ", routing "
-            + Numbers.of(usage.routingCost())
+            + Numbers.of(result.figure("routing_cost"))
             + fees;
     return new Table()
         .row("cost", Numbers.of(result.cost()), "per slot (" + split + ")")
         .row("backlog", Numbers.of(result.backlog()), "services")
         .row(
             "delay",
-            Numbers.of(result.delay().orElse(Double.NaN)),
-            result.delay().isPresent() ? "slots (backlog over throughput)" : "(nothing completes)")
+            Numbers.of(result.delay()),
+            Double.isFinite(result.delay())
+                ? "slots (backlog over throughput)"
+                : "(nothing completes)")
         .row(
             "throughput",
             Numbers.of(result.throughput()),
             "services per slot (" + Numbers.of(result.means().arrivals()) + " arrive)")
         .row(
             "arrived",
-            Numbers.of(result.arrived()),
+            Numbers.of(status.arrived()),
             "services since slot 0: "
-                + Numbers.of(result.completed())
+                + Numbers.of(status.completed())
                 + " completed, "
-                + Numbers.of(result.queued())
+                + Numbers.of(status.queued())
                 + " queued")
         .row("speed", Numbers.of(result.slotsPerSecond()), "slots per second");
   }
 
-  private static String busiest(
-      String noun, List<Usage.Resource> resources, IntFunction<String> names) {
+  private static String busiest(String noun, List<Use> uses) {
     Table table = new Table(noun, "load per slot", "utilisation");
-    IntStream.range(0, resources.size())
-        .boxed()
-        .sorted(Comparator.comparingDouble(i -> -resources.get(i).utilisation()))
+    uses.stream()
+        .sorted(Comparator.comparingDouble(use -> -use.utilisation))
         .limit(MOST_ROWS)
         .forEach(
-            i ->
-                table.row(
-                    names.apply(i),
-                    Numbers.of(resources.get(i).load()),
-                    Numbers.percent(resources.get(i).utilisation())));
-    return resources.size() > MOST_ROWS
-        ? table
-            + "\n(the "
-            + MOST_ROWS
-            + " busiest of "
-            + Numbers.count(resources.size())
-            + "; --json gives all)"
-        : table.toString();
+            use -> table.row(use.name, Numbers.of(use.load), Numbers.percent(use.utilisation)));
+    String rest =
+        "\n(the " + MOST_ROWS + " busiest of " + Numbers.count(uses.size()) + "; --json gives all)";
+    return table + (uses.size() > MOST_ROWS ? rest : "");
   }
 }

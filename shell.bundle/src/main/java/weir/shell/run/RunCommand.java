@@ -13,17 +13,16 @@ import weir.command.Command;
 import weir.command.Console;
 import weir.command.Progress;
 import weir.command.WeirCommand;
-import weir.engine.catalog.PolicyCatalog;
-import weir.engine.run.RunRecord;
-import weir.engine.run.RunSettings;
-import weir.engine.run.Runner;
-import weir.model.document.LoadedScenario;
-import weir.model.scenario.ScenarioModel;
 import weir.shell.command.ScenarioOptions;
 import weir.shell.command.Topic;
+import weir.shell.report.ReportFile;
 import weir.shell.report.RunReport;
-import weir.shell.report.page.Page;
+import weir.sim.HistoryEntry;
+import weir.sim.Run;
+import weir.sim.RunBuilder;
 import weir.sim.RunFailure;
+import weir.sim.RunResult;
+import weir.sim.Weir;
 
 /** One whole run. */
 @Component(scope = ServiceScope.PROTOTYPE)
@@ -38,7 +37,7 @@ import weir.sim.RunFailure;
       "run paper --set topology.mesh=12 --delays --utilisation"
     })
 public final class RunCommand implements Command {
-  private final PolicyCatalog catalog;
+  private final Weir weir;
 
   @Mixin private final ScenarioOptions scenario = new ScenarioOptions();
   @Mixin private final RunFlags flags = new RunFlags();
@@ -57,42 +56,44 @@ public final class RunCommand implements Command {
   private @Nullable Path report;
 
   @Activate
-  public RunCommand(@Reference PolicyCatalog catalog) {
-    this.catalog = catalog;
+  public RunCommand(@Reference Weir weir) {
+    this.weir = weir;
   }
 
   @Override
-  public Object run(Console console) throws InterruptedException {
-    LoadedScenario loaded = scenario.load(console);
+  public Object run(Console console) {
+    RunBuilder builder = flags.applyTo(weir.newRun(scenario.load(weir, console)));
     if (report != null) {
-      Page.requireRoom(report);
+      ReportFile.requireRoom(report);
     }
-    RunRecord result;
-    try (SeriesFile rows = series == null ? null : new SeriesFile(series, loaded)) {
-      RunSettings options = rows == null ? flags.options() : flags.options().withListener(rows);
-      result = complete(loaded.scenario(), options, console).diagnosed();
-    }
-    Object shown = printer.print(result, console);
+    RunResult result =
+        printer.show(complete(series == null ? builder : builder.series(series), console), console);
     if (report != null) {
-      String command = console.commandLine();
-      RunReport.of(result, command, List.of()).write(report);
+      RunReport.of(result, console.commandLine(), List.of()).write(report);
       console.note("The report is in " + report);
     }
-    return shown;
+    return result;
   }
 
-  private RunRecord complete(ScenarioModel loaded, RunSettings options, Console console)
-      throws InterruptedException {
-    try (Runner run = Runner.start(catalog, loaded, flags.policy(), options);
+  private static RunResult complete(RunBuilder builder, Console console) {
+    Run run = builder.open();
+    List<String> known = run.warnings();
+    try (run;
         Progress progress = console.progress("Running")) {
-      progress.following(() -> (double) run.slot() / (double) loaded.slots());
+      double slots = (double) run.status().slots();
+      progress.following(() -> (double) run.slot() / slots);
       try {
         return run.complete();
       } catch (RunFailure failure) {
         // A fallback that fails must not hide why it was in charge.
-        HistoryView.faults(failure.untold(run.history())).forEach(console::warn);
+        failure.untold(run.history()).stream()
+            .filter(HistoryEntry::isTrouble)
+            .forEach(it -> console.warn(it.toString()));
         throw failure;
       }
+    } finally {
+      // A plug-in may fail as it is closed.
+      run.warnings().stream().filter(warning -> !known.contains(warning)).forEach(console::warn);
     }
   }
 }

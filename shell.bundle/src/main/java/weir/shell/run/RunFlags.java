@@ -8,9 +8,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import weir.api.BadInputException;
-import weir.engine.catalog.PolicySpec;
-import weir.engine.run.RunSettings;
-import weir.engine.run.ScheduledSwap;
+import weir.sim.RunBuilder;
 
 /** The mixin for how a run is carried out, which {@code run} and {@code open} share. */
 public final class RunFlags {
@@ -52,23 +50,22 @@ public final class RunFlags {
       description = "Measure each service's delays: p50, p95, p99 and the share over its deadline.")
   private boolean delays;
 
-  public PolicySpec policy() {
-    return PolicySpec.parse(policy);
-  }
-
-  public RunSettings options() {
-    if (threads < 1) {
-      throw new BadInputException("--threads cannot be " + threads + ": give 1 or more.");
+  public RunBuilder applyTo(RunBuilder run) {
+    for (String swap : swaps) {
+      String[] sides = swap.split("=", 2);
+      if (sides.length < 2 || !sides[0].strip().matches("\\d{1,18}")) {
+        throw new BadInputException(
+            "Cannot read the swap '" + swap + "'. Write SLOT=POLICY, with a whole number from 0.");
+      }
+      run.swapAt(Long.parseLong(sides[0].strip()), sides[1]);
     }
-    return RunSettings.DEFAULTS
-        .withSwaps(swaps.stream().map(ScheduledSwap::parse).toList())
-        .withFallback(fallback == null ? null : PolicySpec.parse(fallback))
-        .withTimeLimit(
-            timeLimit == null
-                ? RunSettings.DEFAULTS.timeLimit()
-                : duration("--time-limit", timeLimit))
-        .withThreads(threads)
-        .withDelays(delays);
+    if (fallback != null) {
+      run.fallback(fallback);
+    }
+    if (timeLimit != null) {
+      run.timeLimit(duration("--time-limit", timeLimit));
+    }
+    return run.policy(policy).threads(threads).delays(delays);
   }
 
   /** Reads a flag's time: seconds, or a number with {@code s} or {@code ms}. */

@@ -11,13 +11,13 @@ import java.util.Set;
 import org.jline.reader.Candidate;
 import org.jspecify.annotations.Nullable;
 import weir.api.BadInputException;
-import weir.engine.live.LiveRuns;
 import weir.model.document.ScenarioDocument;
 import weir.model.extension.BrokenExtensionException;
 import weir.shell.dispatch.Commands;
 import weir.sim.Catalog;
 import weir.sim.ParameterInfo;
 import weir.sim.PolicyInfo;
+import weir.sim.Weir;
 
 /** The words that may stand for an argument, by its label. */
 final class Candidates {
@@ -41,10 +41,10 @@ final class Candidates {
 
   private final Commands commands;
   private final Catalog catalog;
-  private final LiveRuns runs;
+  private final Weir weir;
 
-  Candidates(Commands commands, Catalog catalog, LiveRuns runs) {
-    this.runs = runs;
+  Candidates(Commands commands, Catalog catalog, Weir weir) {
+    this.weir = weir;
     this.commands = commands;
     this.catalog = catalog;
   }
@@ -64,7 +64,7 @@ final class Candidates {
     int slotEnd = typed.indexOf('=') + 1;
     return switch (label) {
       case "COMMAND" -> commands(typed);
-      case "RUN" -> runs.all().stream().map(live -> new Candidate(prefix + live.name())).toList();
+      case "RUN" -> weir.runs().stream().map(live -> new Candidate(prefix + live.name())).toList();
       case "DIR" -> files(prefix, typed, false);
       case "SCENARIO" -> scenarios(prefix, typed);
       case "POLICY" -> policies(prefix, typed);

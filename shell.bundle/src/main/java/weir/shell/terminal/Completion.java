@@ -9,22 +9,22 @@ import org.jline.reader.ParsedLine;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
-import weir.engine.live.LiveRuns;
 import weir.model.extension.BrokenExtensionException;
 import weir.model.guard.PolicyFault;
 import weir.model.guard.Watchdog;
 import weir.shell.dispatch.Call;
 import weir.shell.dispatch.Commands;
 import weir.sim.Catalog;
+import weir.sim.Weir;
 
 /** Tab completion: works out from a command's own options what kind of word comes next. */
 public final class Completion implements Completer {
   private final Commands commands;
   private final Candidates values;
 
-  public Completion(Commands commands, Catalog catalog, LiveRuns runs) {
+  public Completion(Commands commands, Catalog catalog, Weir weir) {
     this.commands = commands;
-    this.values = new Candidates(commands, catalog, runs);
+    this.values = new Candidates(commands, catalog, weir);
   }
 
   @Override

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import weir.shell.command.ShellConsole;
 import weir.shell.dispatch.Call;
+import weir.sim.Weir;
 
 class BoundCommandTest {
   private final StringWriter out = new StringWriter();
@@ -75,6 +76,7 @@ class BoundCommandTest {
     Stream<String> paper =
         Stream.of("paper", "--set", "vms.capacity=15", "--set", "links.capacity=15");
     String[] arguments = Stream.concat(paper, Stream.of(more)).toArray(String[]::new);
-    assertThat(Call.run(new BoundCommand(), ShellConsole.of(out, err), arguments)).isZero();
+    assertThat(Call.run(new BoundCommand(Weir.create()), ShellConsole.of(out, err), arguments))
+        .isZero();
   }
 }

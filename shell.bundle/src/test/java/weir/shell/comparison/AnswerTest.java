@@ -8,15 +8,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import org.junit.jupiter.api.Test;
-import weir.engine.experiment.plan.BoundEffort;
 import weir.engine.experiment.plan.Plan;
-import weir.engine.experiment.result.BoundFigures;
 import weir.engine.experiment.result.Delivery;
 import weir.engine.experiment.result.JobResult;
 import weir.engine.experiment.result.MemoryStore;
-import weir.engine.experiment.result.RunFigures;
 import weir.engine.experiment.result.Store;
-import weir.engine.experiment.summary.Comparison;
+import weir.engine.experiment.result.StoredFigures;
+import weir.engine.experiment.summary.Summary;
+import weir.sim.BoundEffort;
+import weir.sim.BoundFigures;
+import weir.sim.Caveat;
 import weir.sim.Health;
 
 /** The words for figures that are made up, so that each case is reached for sure. */
@@ -44,7 +45,7 @@ class AnswerTest {
         (job, seed) ->
             JobResult.of(
                 job,
-                new RunFigures(
+                new StoredFigures(
                     costs[seed],
                     2 * delay,
                     delay,
@@ -64,7 +65,9 @@ class AnswerTest {
                     bias,
                     List.of(),
                     List.of(),
-                    "")));
+                    "",
+                    Map.of(),
+                    List.of())));
   }
 
   private void batch(String policy, BiFunction<Integer, Integer, JobResult> result) {
@@ -74,8 +77,8 @@ class AnswerTest {
     batches.add(new Plan.Batch(variants.size() - 1, policy));
   }
 
-  private Comparison comparison() {
-    return new Comparison(
+  private Summary comparison() {
+    return new Summary(
         new Plan(
             "made-up",
             new JsonObject(),
@@ -95,7 +98,7 @@ class AnswerTest {
     policy("thrifty", Health.SETTLED, 400, 100, 120);
     policy("quick", Health.SETTLED, 40, 111, 131);
 
-    assertThat(Answer.of(comparison()))
+    assertThat(comparison().answer())
         .isEqualTo(
             "thrifty is cheapest, at 110.0 per slot, 10.0% above the bound; quick has the lowest"
                 + " delay, 40.00 slots against 400.0, for 10.0% more cost.");
@@ -125,7 +128,7 @@ class AnswerTest {
         .contains("The seeds change nothing: ");
 
     policy("random", Health.SETTLED, 40, 110, 112);
-    assertThat(Caveats.warnings(comparison()))
+    assertThat(warnings())
         .singleElement()
         .asString()
         .startsWith("The seeds change nothing for fixed");
@@ -153,7 +156,7 @@ class AnswerTest {
     policy("a", Health.SETTLED, 40, 110, 120);
     policy("b", Health.SETTLED, 50, 112, 119);
 
-    assertThat(Answer.of(comparison())).contains("(too close to call against b), and also has");
+    assertThat(comparison().answer()).contains("(too close to call against b), and also has");
   }
 
   @Test
@@ -162,7 +165,7 @@ class AnswerTest {
     policy("hoarder", Health.FILLING, 1, 5, 6);
     policy("honest", Health.SETTLED, 50, 112, 119);
 
-    assertThat(Answer.of(comparison()))
+    assertThat(comparison().answer())
         .startsWith("honest costs 115.5")
         .endsWith("This leaves out hoarder, which did not settle.");
     assertThat(ComparisonText.of(comparison()))
@@ -175,7 +178,7 @@ class AnswerTest {
     scenario(Double.NaN, Double.NaN);
     policy("a", Health.SETTLED, 40, 110, 120);
 
-    assertThat(Answer.of(comparison())).startsWith("No policy wins: the network is overloaded");
+    assertThat(comparison().answer()).startsWith("No policy wins: the network is overloaded");
     assertThat(comparison().rows().get(0).stable()).isFalse();
   }
 
@@ -186,7 +189,7 @@ class AnswerTest {
       policy("a", Health.SETTLED, 40, 110, 120);
     }
 
-    assertThat(Answer.of(comparison()))
+    assertThat(comparison().answer())
         .startsWith("With topology.mesh=4, a costs 115.0 per slot")
         .endsWith("This leaves out 1 row, which met an overload.");
   }
@@ -200,11 +203,11 @@ class AnswerTest {
       policy("b", Health.SETTLED, 40, costOfB);
     }
 
-    assertThat(Answer.of(comparison()))
+    assertThat(comparison().answer())
         .isEqualTo(
             "Over 3 scenarios, the lowest cost goes to a in 2 and b in 1; the lowest delay goes to b"
                 + " in all. One seed cannot tell how sure that is.");
-    assertThat(Caveats.of(comparison())).last().asString().contains("up to 4.0%", "--full-bound");
+    assertThat(ComparisonText.of(comparison())).contains("up to 4.0%", "--full-bound");
   }
 
   @Test
@@ -215,7 +218,7 @@ class AnswerTest {
       policy("b", Health.SETTLED, delayOfB, 112, 119);
     }
 
-    assertThat(Answer.of(comparison()))
+    assertThat(comparison().answer())
         .isEqualTo(
             "Over 2 scenarios, the lowest cost has no clear winner; the lowest delay goes to b in 1,"
                 + " and has no clear winner in 1.");
@@ -228,7 +231,14 @@ class AnswerTest {
     bias = "Half a cycle is extra.";
     policy("biased", Health.SETTLED, 40, 112, 119);
 
-    assertThat(Caveats.warnings(comparison()))
+    assertThat(warnings())
         .containsExactly("biased, topology.mesh=4, seed 1: Half a cycle is extra.");
+  }
+
+  private List<String> warnings() {
+    return comparison().caveats().stream()
+        .filter(it -> it.kind().isWarning())
+        .map(Caveat::text)
+        .toList();
   }
 }

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import weir.shell.command.ShellConsole;
 import weir.shell.dispatch.Call;
+import weir.sim.Weir;
 
 class DescribeCommandTest {
   private final StringWriter out = new StringWriter();
@@ -32,7 +33,7 @@ class DescribeCommandTest {
   }
 
   private int describe(String... arguments) {
-    return Call.run(new DescribeCommand(), ShellConsole.of(out, err), arguments);
+    return Call.run(new DescribeCommand(Weir.create()), ShellConsole.of(out, err), arguments);
   }
 
   @Test

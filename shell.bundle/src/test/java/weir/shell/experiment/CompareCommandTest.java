@@ -19,12 +19,14 @@ import weir.api.PolicyProvider;
 import weir.command.Command;
 import weir.engine.catalog.PolicyCatalog;
 import weir.engine.experiment.folder.StoredExperiment;
+import weir.engine.service.WeirService;
 import weir.model.input.Hashes;
 import weir.policy.cluster.Cluster;
 import weir.policy.paper.Dual;
 import weir.policy.paper.TwoTimescale;
 import weir.shell.command.ShellConsole;
 import weir.shell.dispatch.Call;
+import weir.sim.Weir;
 
 class CompareCommandTest {
   private static final String SMALL =
@@ -32,6 +34,7 @@ class CompareCommandTest {
 
   private final PolicyCatalog catalog =
       new PolicyCatalog().add(new Dual()).add(new TwoTimescale()).add(new Cluster());
+  private final Weir weir = new WeirService(catalog);
   @TempDir Path root;
   private String out;
   private String err;
@@ -48,7 +51,7 @@ class CompareCommandTest {
   }
 
   private int compare(String arguments) {
-    return call(new CompareCommand(catalog), SMALL + arguments);
+    return call(new CompareCommand(weir), SMALL + arguments);
   }
 
   private List<JsonObject> rows() {
@@ -90,7 +93,7 @@ class CompareCommandTest {
   @Test
   void saysHowToCompareSeveralPolicies() {
     assertThat(compare("--vary policy=dual,heuristic")).isEqualTo(2);
-    assertThat(err).contains("name the policies after the scenario");
+    assertThat(err).contains("name the policies to compare");
   }
 
   @Test
@@ -141,10 +144,10 @@ class CompareCommandTest {
   void mergesShardsAndRecordsACommandThatGivesTheSame() throws IOException {
     compare("dual --seeds 2 --out @a --shard 1/2 --threads 1");
     assertThat(out).contains("Shard 1/2", "2 of 4 jobs");
-    assertThat(call(new MergeCommand(), "@a --out @merged")).isEqualTo(2);
+    assertThat(call(new MergeCommand(weir), "@a --out @merged")).isEqualTo(2);
     assertThat(err).contains("shard 2/2 is missing");
     compare("dual --seeds 2 --out @b --shard 2/2");
-    assertThat(call(new MergeCommand(), "@a @b --out @merged")).isZero();
+    assertThat(call(new MergeCommand(weir), "@a @b --out @merged")).isZero();
     String merged = out;
 
     String command = StoredExperiment.read(root.resolve("merged")).manifest().command();
@@ -152,7 +155,7 @@ class CompareCommandTest {
         .isEqualTo(
             "weir compare paper dual --set topology.mesh=2 --set 'services.*.rate=1' --slots 600 --seeds 2");
     call(
-        new CompareCommand(catalog),
+        new CompareCommand(weir),
         command.replace("weir compare ", "").replace("'", "") + " --out @again");
     assertThat(out).isEqualTo(merged);
     assertThat(root.resolve("again/runs.csv"))
@@ -165,17 +168,17 @@ class CompareCommandTest {
         root.resolve("s.json"),
         "{\"slots\":3,\"topology\":{\"mesh\":2},\"vms\":{\"price\":{\"trace\":\"p.csv\"}}}");
     Files.writeString(root.resolve("p.csv"), "0,1\n1,2\n2,1\n3,3\n");
-    call(new CompareCommand(catalog), "@s.json --out @out --json");
+    call(new CompareCommand(weir), "@s.json --out @out --json");
     List<JsonObject> rows = rows();
 
     assertThat(root.resolve("out/experiment.json"))
         .content()
         .contains(Hashes.sha256(root.resolve("p.csv")));
-    assertThat(call(new CompareCommand(catalog), "@out/scenario.json --json")).isZero();
+    assertThat(call(new CompareCommand(weir), "@out/scenario.json --json")).isZero();
     assertThat(rows()).isEqualTo(rows);
 
     Files.writeString(root.resolve("p.csv"), "0,1\n1,2\n2,1\n3,4\n");
-    assertThat(call(new CompareCommand(catalog), "@s.json --out @out")).isEqualTo(2);
+    assertThat(call(new CompareCommand(weir), "@s.json --out @out")).isEqualTo(2);
     assertThat(err).contains("p.csv has changed");
   }
 
@@ -184,7 +187,10 @@ class CompareCommandTest {
       delimiter = '|',
       textBlock =
           """
-          --shard 1/2                   | needs --out
+          --shard 1/2                   | --out: Shard 1/2 needs a folder
+          --shard 1 --out @out          | I from 1 to N
+          --shard a/b --out @out        | I from 1 to N
+          --shard 5/4 --out @out        | --shard: There is no shard 5/4
           --threads 0                   | give 1 to
           --time-limit 0 --out @out     | --time-limit
           --vary epsilon                | write PATH=V1,V2

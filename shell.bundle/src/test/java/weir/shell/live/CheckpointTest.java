@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import weir.api.BadInputException;
 import weir.engine.checkpoint.Checkpoints;
+import weir.model.extension.Extensions;
 import weir.policy.lean.Lean;
 
 class CheckpointTest extends DeskTest {
@@ -57,7 +58,7 @@ class CheckpointTest extends DeskTest {
       changed[at] ^= 1;
       for (byte[] content : List.of(changed, Arrays.copyOf(whole, at))) {
         Files.write(broken, content);
-        assertThatThrownBy(() -> Checkpoints.read(broken))
+        assertThatThrownBy(() -> desk.weir.restore(broken))
             .isInstanceOf(BadInputException.class)
             .hasMessageStartingWith(broken.toString())
             .hasMessageMatching(".*(cut off|damaged|empty).*");
@@ -186,7 +187,11 @@ class CheckpointTest extends DeskTest {
     Path kept = Path.of(getClass().getResource("/kept/checkpoint-1/lean.weir").toURI());
     desk.catalog.add(new Lean());
     desk.ok("restore " + quoted(kept) + "; step; save " + file("next.weir"));
-    assertThat(Checkpoints.read(folder.resolve("next.weir")).moment().state().policy().memory())
+    assertThat(
+            Checkpoints.read(folder.resolve("next.weir"), new Extensions())
+                .state()
+                .policy()
+                .memory())
         .extractingByKey("age")
         .isEqualTo(new double[] {101, 101, 101, 101});
   }

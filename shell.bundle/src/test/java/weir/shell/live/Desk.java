@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import weir.command.Command;
 import weir.engine.catalog.PolicyCatalog;
-import weir.engine.live.LiveRuns;
+import weir.engine.service.WeirService;
 import weir.policy.cluster.Cluster;
 import weir.policy.paper.Dual;
 import weir.policy.paper.Heuristic;
@@ -34,6 +34,8 @@ import weir.shell.live.show.StatusCommand;
 import weir.shell.live.show.WatchCommand;
 import weir.shell.run.RunCommand;
 import weir.sim.PolicyInfo;
+import weir.sim.Run;
+import weir.sim.Weir;
 
 /** The commands of whole and live runs, outside Felix, with the paper's policies. */
 final class Desk implements AutoCloseable {
@@ -46,7 +48,7 @@ final class Desk implements AutoCloseable {
           .add(new Heuristic())
           .add(new LearnAndAdapt())
           .add(new Cluster());
-  final LiveRuns runs = new LiveRuns(catalog);
+  final Weir weir = new WeirService(catalog);
 
   record Reply(int code, String out, String err) {}
 
@@ -97,33 +99,33 @@ final class Desk implements AutoCloseable {
   /** A live run's figures and queues, to the last digit. */
   String figures() {
     JsonObject result = json("result --utilisation");
-    Stream.of("scenario", "slotsPerSecond", "history", "versions", "fallback")
+    Stream.of("scenario", "slotsPerSecond", "history", "caveats", "versions", "fallback")
         .forEach(result::remove);
     return result + "\n" + json("queues").get("queues") + "\n" + json("placement").get("placement");
   }
 
   private Command command(String name) {
     return switch (name) {
-      case "run" -> new RunCommand(catalog);
-      case "open" -> new OpenCommand(runs);
-      case "step" -> new StepCommand(runs);
-      case "play" -> new PlayCommand(runs);
-      case "pause" -> new PauseCommand(runs);
-      case "swap" -> new SwapCommand(runs);
-      case "set" -> new SetCommand(runs);
-      case "fail" -> new FailCommand(runs);
-      case "repair" -> new RepairCommand(runs);
-      case "close" -> new CloseCommand(runs);
-      case "status" -> new StatusCommand(runs);
-      case "runs" -> new RunsCommand(runs);
-      case "result" -> new ResultCommand(runs);
-      case "queues" -> new QueuesCommand(runs);
-      case "placement" -> new PlacementCommand(runs);
-      case "history" -> new HistoryCommand(runs, new NoPlugins());
-      case "watch" -> new WatchCommand(runs);
-      case "save" -> new SaveCommand(runs);
-      case "restore" -> new RestoreCommand(runs);
-      case "fork" -> new ForkCommand(runs);
+      case "run" -> new RunCommand(weir);
+      case "open" -> new OpenCommand(weir);
+      case "step" -> new StepCommand(weir);
+      case "play" -> new PlayCommand(weir);
+      case "pause" -> new PauseCommand(weir);
+      case "swap" -> new SwapCommand(weir);
+      case "set" -> new SetCommand(weir);
+      case "fail" -> new FailCommand(weir);
+      case "repair" -> new RepairCommand(weir);
+      case "close" -> new CloseCommand(weir);
+      case "status" -> new StatusCommand(weir);
+      case "runs" -> new RunsCommand(weir);
+      case "result" -> new ResultCommand(weir);
+      case "queues" -> new QueuesCommand(weir);
+      case "placement" -> new PlacementCommand(weir);
+      case "history" -> new HistoryCommand(weir, new NoPlugins());
+      case "watch" -> new WatchCommand(weir);
+      case "save" -> new SaveCommand(weir);
+      case "restore" -> new RestoreCommand(weir);
+      case "fork" -> new ForkCommand(weir);
       default -> throw new IllegalArgumentException(name);
     };
   }
@@ -147,6 +149,6 @@ final class Desk implements AutoCloseable {
 
   @Override
   public void close() {
-    runs.close();
+    weir.runs().forEach(Run::close);
   }
 }

@@ -184,6 +184,6 @@ class SteeringTest extends DeskTest {
   @Test
   void aReplayGivesASlowPolicyAsMuchTime() {
     desk.ok(desk.ok("open paper --time-limit 90.5; step; history --script"));
-    assertThat(desk.runs.pick("run2").run().options().timeLimit()).hasMillis(90_500);
+    assertThat(SharedRuns.pick(desk.weir, "run2").timeLimit()).hasMillis(90_500);
   }
 }

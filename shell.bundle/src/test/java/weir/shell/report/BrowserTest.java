@@ -18,26 +18,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.w3c.dom.Element;
+import weir.testing.Browser;
+import weir.testing.Browsers;
 
 @ExtendWith(Browsers.class)
 class BrowserTest {
-  /**
-   * Shows each view of each figure at each width, and lists those that are empty or hold a broken
-   * number.
-   */
-  private static final String BADLY_DRAWN =
-      """
-      [...document.querySelectorAll('figure')].flatMap(figure => {
-        const [view, width] = figure.querySelectorAll('select');
-        return d3.cross(d3.range(view.length), d3.range(width.length)).reverse().filter(choice => {
-          [view.selectedIndex, width.selectedIndex] = choice;
-          view.dispatchEvent(new Event('change'));
-          return !figure.querySelector('svg .series path, svg .series rect')
-              || /NaN|undefined|Infinity/.test(figure.querySelector('svg').outerHTML);
-        }).map(choice => figure.id + ' ' + choice);
-      }).join()
-      """;
-
   /** Reads each symbol of the frontier off its axes, as a reader with a ruler would. */
   private static final String READ_OFF_THE_AXES =
       """
@@ -87,21 +72,6 @@ class BrowserTest {
   @BeforeEach
   void widen() throws Exception {
     browser.emulate(1280, "screen");
-  }
-
-  private static void assertDraws(String report, String figures) throws Exception {
-    Path file = folder.resolve(report);
-    browser.open(file);
-    assertThat(
-            browser
-                .evaluate("[...document.querySelectorAll('figure')].map(it => it.id).join(' ')")
-                .getAsString())
-        .isEqualTo(figures);
-    assertThat(browser.evaluate(BADLY_DRAWN).getAsString()).isEmpty();
-    assertThat(browser.complaints()).isEmpty();
-    assertThat(browser.requests())
-        .filteredOn(url -> !url.startsWith("data:"))
-        .containsExactly(file.toUri().toString());
   }
 
   @Test
@@ -269,14 +239,6 @@ class BrowserTest {
   }
 
   @Test
-  void drawsThePapersFigures() throws Exception {
-    studio.ok("reproduce --slots 40 --seeds 1 --out @paper");
-
-    assertDraws("paper/report.html", "time epsilon variance rates size-cost size-backlog period");
-    assertThat(browser.texts("#epsilon svg text")).contains("hollow: NOT SETTLED or STALLED");
-  }
-
-  @Test
   void wouldNoticeAnErrorAndARequest() throws Exception {
     browser.open(
         Files.writeString(
@@ -284,5 +246,9 @@ class BrowserTest {
 
     assertThat(browser.complaints().toString()).contains("oops");
     assertThat(browser.requests()).anyMatch(url -> url.endsWith("missing.png"));
+  }
+
+  private static void assertDraws(String report, String figures) throws Exception {
+    browser.assertDraws(folder.resolve(report), figures);
   }
 }

@@ -2,18 +2,15 @@ package weir.shell.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import weir.engine.experiment.folder.StoredExperiment;
 import weir.model.input.UserFiles;
 import weir.model.text.Numbers;
 
@@ -103,9 +100,6 @@ class ReportCommandsTest {
           report @live.html                        | run SCENARIO --report
           report --out @hostile.json               | a report would overwrite it
           report @                                 | holds no experiment.json
-          reproduce --out @hostile.json            | is a file
-          reproduce --slots 0 --out @paper         | --slots cannot be 0
-          reproduce --seeds 0 --out @paper         | --seeds
           """)
   void refusesAndLosesNothing(String line, String message) throws IOException {
     String before = read("hostile.json");
@@ -114,38 +108,5 @@ class ReportCommandsTest {
     assertThat(studio.err).contains(message);
     assertThat(read("hostile.json")).isEqualTo(before);
     assertThat(UserFiles.list(folder)).hasSize(1);
-  }
-
-  @Test
-  void aReproductionLeavesAnotherReportAlone() throws IOException {
-    Files.writeString(folder.resolve("report.html"), "mine");
-
-    assertThat(studio.call("reproduce --out @")).isEqualTo(2);
-    assertThat(read("report.html")).isEqualTo("mine");
-  }
-
-  @Test
-  void aReproductionTooShortToSettleDecidesNothingAndItsCommandsAreTrue() throws IOException {
-    studio.ok("reproduce --slots 40 --seeds 2 --out @paper --json");
-
-    JsonObject result = JsonParser.parseString(studio.out).getAsJsonObject();
-    assertThat(result.getAsJsonArray("claims"))
-        .isNotEmpty()
-        .allMatch(
-            claim -> claim.getAsJsonObject().get("verdict").getAsString().equals("undecided"));
-    assertThat(read("paper/claims.csv")).hasLineCount(result.getAsJsonArray("claims").size() + 1);
-    assertThat(
-            read("paper/figures.csv").lines().skip(1).map(line -> line.substring(0, 1)).distinct())
-        .containsExactly("1", "2", "3", "4", "5", "6", "7");
-    String report = read("paper/report.html");
-    studio.ok("reproduce --slots 40 --seeds 2 --out @paper");
-    assertThat(studio.call("reproduce --slots 40 --seeds 3 --out @paper")).isEqualTo(2);
-    assertThat(studio.err).contains("paper: holds a reproduction", "number of seeds: 2, not 3");
-    assertThat(read("paper/report.html")).isEqualTo(report);
-    for (String study : List.of("size-at-28", "price-spread-0.5")) {
-      String command = StoredExperiment.read(folder.resolve("paper/" + study)).manifest().command();
-      studio.ok(command.substring("weir ".length()).replace("'", "") + " --out @" + study);
-      assertThat(read(study + "/runs.csv")).isEqualTo(read("paper/" + study + "/runs.csv"));
-    }
   }
 }

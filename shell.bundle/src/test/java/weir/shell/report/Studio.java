@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import weir.command.Command;
 import weir.engine.catalog.PolicyCatalog;
-import weir.engine.live.LiveRuns;
+import weir.engine.service.WeirService;
 import weir.policy.paper.Dual;
 import weir.policy.paper.Heuristic;
 import weir.policy.paper.LearnAndAdapt;
@@ -25,8 +25,8 @@ import weir.shell.live.OpenCommand;
 import weir.shell.live.StepCommand;
 import weir.shell.live.SwapCommand;
 import weir.shell.report.command.ReportCommand;
-import weir.shell.reproduce.ReproduceCommand;
 import weir.shell.run.RunCommand;
+import weir.sim.Weir;
 
 /** The commands that write reports, outside Felix. In a line, {@code @} stands for its folder. */
 final class Studio {
@@ -39,7 +39,7 @@ final class Studio {
           .add(new TwoTimescale())
           .add(new Heuristic())
           .add(new LearnAndAdapt());
-  private final LiveRuns runs = new LiveRuns(catalog);
+  private final Weir weir = new WeirService(catalog);
   private final Path folder;
   String out;
   String err;
@@ -88,14 +88,14 @@ final class Studio {
 
   private Command command(String name) {
     return switch (name) {
-      case "run" -> new RunCommand(catalog);
-      case "compare" -> new CompareCommand(catalog);
-      case "reproduce" -> new ReproduceCommand(catalog);
-      case "report" -> new ReportCommand(runs);
-      case "open" -> new OpenCommand(runs);
-      case "step" -> new StepCommand(runs);
-      case "swap" -> new SwapCommand(runs);
-      case "fail" -> new FailCommand(runs);
+      case "run" -> new RunCommand(weir);
+      case "compare" -> new CompareCommand(weir);
+
+      case "report" -> new ReportCommand(weir);
+      case "open" -> new OpenCommand(weir);
+      case "step" -> new StepCommand(weir);
+      case "swap" -> new SwapCommand(weir);
+      case "fail" -> new FailCommand(weir);
       default -> throw new IllegalArgumentException(name);
     };
   }

@@ -10,14 +10,18 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import weir.api.BadInputException;
 import weir.model.extension.BundleOrigin;
 import weir.model.extension.ClassPath;
 import weir.model.extension.Extension;
+import weir.model.extension.ExtensionPoint;
 import weir.model.guard.PolicyFault;
 import weir.model.input.Hashes;
+import weir.sim.CodeVersion;
 
 /**
  * The engine and the extensions of one experiment or run: as bundles of a framework, as jars of a
@@ -67,7 +71,7 @@ public final class Code {
     plain.forEach(
         (origin, offered) -> {
           String sha256 = origin.location() == null ? new Code(offered).build() : origin.sha256();
-          versions.add(CodeVersion.of(origin, sha256, offered, Map.of()));
+          versions.add(version(origin, sha256, offered, Map.of()));
         });
     versions.sort(Comparator.comparing(CodeVersion::bundle).thenComparing(CodeVersion::version));
     return versions;
@@ -123,5 +127,28 @@ public final class Code {
       }
     }
     return new Wiring().jars(extensions);
+  }
+
+  static CodeVersion version(
+      BundleOrigin origin,
+      String sha256,
+      List<Extension<?>> offered,
+      Map<String, String> configuration) {
+    SortedSet<String> policies = new TreeSet<>();
+    SortedSet<String> others = new TreeSet<>();
+    for (Extension<?> one : offered) {
+      if (one.point() == ExtensionPoint.POLICY) {
+        policies.add(one.name());
+      } else {
+        others.add(one.point().noun() + " " + one.name());
+      }
+    }
+    return new CodeVersion(
+        origin.name(),
+        origin.version(),
+        sha256,
+        List.copyOf(policies),
+        List.copyOf(others),
+        configuration);
   }
 }

@@ -23,6 +23,7 @@ import weir.model.extension.BundleContent;
 import weir.model.extension.BundleOrigin;
 import weir.model.extension.Extension;
 import weir.model.extension.ExtensionPoint;
+import weir.sim.CodeVersion;
 import weir.sim.Dependencies;
 import weir.sim.PolicyInfo;
 
@@ -51,7 +52,7 @@ final class Wiring {
             (revision, configuration) -> {
               long id = revision.getBundle().getBundleId();
               versions.add(
-                  CodeVersion.of(
+                  Code.version(
                       new BundleOrigin(
                           id, nameOf(revision), revision.getVersion().toString(), null),
                       BundleContent.sha256(revision),

@@ -5,15 +5,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import weir.engine.experiment.plan.Plan;
 import weir.engine.experiment.plan.Variation;
-import weir.engine.experiment.result.RunFigures;
-import weir.engine.experiment.summary.Comparison;
-import weir.engine.experiment.summary.Difference;
-import weir.engine.experiment.summary.Row;
-import weir.engine.experiment.summary.Sample;
+import weir.engine.experiment.summary.Summary;
+import weir.model.text.CsvSheet;
+import weir.model.text.SettingValues;
+import weir.sim.Delays;
+import weir.sim.Difference;
+import weir.sim.Estimate;
+import weir.sim.Row;
+import weir.sim.Sample;
 
 /** The tidy tables of a results folder. They hold no timings, so their bytes repeat. */
 final class CsvTables {
@@ -22,18 +24,37 @@ final class CsvTables {
   static final String DIFFERENCES = "differences.csv";
   static final String DELAYS = "delays.csv";
 
+  private static final List<String> FIGURES =
+      List.of(
+          "cost",
+          "backlog",
+          "delay",
+          "throughput",
+          "arrived",
+          "completed",
+          "queued",
+          "processing_cost",
+          "routing_cost",
+          "installation_cost");
+
   private record RunLine(Row row, Sample sample) {}
 
-  private record ServiceLine(Row row, long seed, RunFigures.ServiceDelays delays) {}
+  private record ServiceLine(Row row, long seed, Delays delays) {}
 
   private CsvTables() {}
 
-  static void write(Comparison comparison, Path folder) {
+  static void write(Summary comparison, Path folder) {
     Plan plan = comparison.plan();
     List<RunLine> lines = new ArrayList<>();
     comparison.rows().forEach(row -> row.samples().forEach(it -> lines.add(new RunLine(row, it))));
-    runs(plan).write(folder.resolve(RUNS), lines);
-    summary(plan).write(folder.resolve(SUMMARY), comparison.rows());
+    CsvSheet<RunLine> runs = runs(plan);
+    CsvSheet<Row> summary = summary(plan);
+    for (String name : comparison.observed()) {
+      runs.number(name, line -> line.sample.figure(run -> run.figure(name)));
+      addEstimate(summary, name, row -> row.estimate(name));
+    }
+    runs.write(folder.resolve(RUNS), lines);
+    summary.write(folder.resolve(SUMMARY), comparison.rows());
     differences(plan).write(folder.resolve(DIFFERENCES), comparison.differences());
     if (plan.delays()) {
       delays(plan)
@@ -42,20 +63,14 @@ final class CsvTables {
   }
 
   private static CsvSheet<RunLine> runs(Plan plan) {
-    return keyedBy(plan, RunLine::row)
-        .text("seed", line -> line.sample.seed())
-        .text("slots", line -> plan.variants().get(line.row.variant()).slots())
-        .text("warmup", line -> plan.variants().get(line.row.variant()).warmup())
-        .number("cost", figure(RunFigures::cost))
-        .number("backlog", figure(RunFigures::backlog))
-        .number("delay", figure(RunFigures::delay))
-        .number("throughput", figure(RunFigures::throughput))
-        .number("arrived", figure(RunFigures::arrived))
-        .number("completed", figure(RunFigures::completed))
-        .number("queued", figure(RunFigures::queued))
-        .number("processing_cost", figure(RunFigures::processingCost))
-        .number("routing_cost", figure(RunFigures::routingCost))
-        .number("installation_cost", figure(RunFigures::installationCost))
+    CsvSheet<RunLine> sheet =
+        keyedBy(plan, RunLine::row)
+            .text("seed", line -> line.sample.seed())
+            .text("slots", line -> line.row.variant().slots())
+            .text("warmup", line -> line.row.variant().warmup());
+    FIGURES.forEach(
+        name -> sheet.number(name, line -> line.sample.figure(run -> run.figure(name))));
+    return sheet
         .number("bound", line -> line.sample.leastCost())
         .number("gap", line -> line.sample.gap())
         .text("stable", line -> line.sample.stable())
@@ -66,14 +81,13 @@ final class CsvTables {
   }
 
   private static CsvSheet<Row> summary(Plan plan) {
-    return keyedBy(plan, (Row row) -> row)
-        .text("runs", Row::runs)
-        .estimate("cost", Row::cost)
-        .estimate("backlog", Row::backlog)
-        .estimate("delay", Row::delay)
-        .estimate("throughput", Row::throughput)
-        .estimate("bound", Row::bound)
-        .estimate("gap", Row::gap)
+    CsvSheet<Row> sheet = keyedBy(plan, (Row row) -> row).text("runs", Row::runs);
+    for (String figure : List.of("cost", "backlog", "delay", "throughput")) {
+      addEstimate(sheet, figure, row -> row.estimate(figure));
+    }
+    addEstimate(sheet, "bound", Row::bound);
+    addEstimate(sheet, "gap", Row::gap);
+    return sheet
         .text("stable", Row::stable)
         .text("state", row -> row.health().word())
         .text("why_no_gap", Row::whyNoGap)
@@ -81,12 +95,14 @@ final class CsvTables {
   }
 
   private static CsvSheet<Difference> differences(Plan plan) {
-    return keyedBy(plan, Difference::row)
-        .text("against", difference -> difference.against().policy())
-        .text("pairs", Difference::pairs)
-        .estimate("cost", Difference::cost)
-        .estimate("backlog", Difference::backlog)
-        .estimate("delay", Difference::delay)
+    CsvSheet<Difference> sheet =
+        keyedBy(plan, Difference::row)
+            .text("against", difference -> difference.against().policy())
+            .text("pairs", Difference::pairs);
+    addEstimate(sheet, "cost", Difference::cost);
+    addEstimate(sheet, "backlog", Difference::backlog);
+    addEstimate(sheet, "delay", Difference::delay);
+    return sheet
         .text("state", difference -> difference.health().word())
         .text("ignored", difference -> ignored(difference.row()))
         .text("against_ignored", difference -> ignored(difference.against()));
@@ -95,12 +111,12 @@ final class CsvTables {
   private static CsvSheet<ServiceLine> delays(Plan plan) {
     return keyedBy(plan, ServiceLine::row)
         .text("seed", ServiceLine::seed)
-        .text("service", line -> line.delays.name())
+        .text("service", line -> line.delays.service())
         .number("mean", line -> line.delays.mean())
         .number("p50", line -> line.delays.p50())
         .number("p95", line -> line.delays.p95())
         .number("p99", line -> line.delays.p99())
-        .number("late", line -> line.delays.late())
+        .number("late", line -> line.delays.lateShare().orElse(Double.NaN))
         .text("exact", line -> line.delays.exact())
         .number("left_out", line -> line.delays.leftOut())
         .text("ignored", line -> ignored(line.row));
@@ -108,12 +124,12 @@ final class CsvTables {
 
   /** The varied paths that a policy lacks. Its figures repeat for each of their values. */
   private static String ignored(Row row) {
-    return String.join(" ", row.cell().ignored());
+    return String.join(" ", row.ignored());
   }
 
   private static Stream<ServiceLine> services(RunLine line) {
-    return Stream.ofNullable(line.sample.run())
-        .flatMap(run -> run.services().stream())
+    return line.sample.run().stream()
+        .flatMap(run -> run.delays().stream())
         .map(delays -> new ServiceLine(line.row, line.sample.seed(), delays));
   }
 
@@ -125,12 +141,16 @@ final class CsvTables {
       boolean taken = Set.of("seed", "slots", "warmup").contains(path);
       sheet.text(
           taken ? "vary." + path : path,
-          item -> Variation.plain(row.apply(item).vary().getOrDefault(path, "")));
+          item -> SettingValues.plain(row.apply(item).vary().getOrDefault(path, "")));
     }
     return sheet;
   }
 
-  private static ToDoubleFunction<RunLine> figure(ToDoubleFunction<RunFigures> figure) {
-    return line -> line.sample.figure(figure);
+  /** Three columns: the mean, and the ends of its interval. */
+  private static <T> void addEstimate(CsvSheet<T> sheet, String name, Function<T, Estimate> value) {
+    sheet
+        .number(name, item -> value.apply(item).mean())
+        .number(name + "_low", item -> value.apply(item).low())
+        .number(name + "_high", item -> value.apply(item).high());
   }
 }

@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Consumer;
 import weir.api.BadInputException;
+import weir.api.BadInputException.Code;
 import weir.model.input.UserFiles;
 
 /**
@@ -62,15 +63,15 @@ final class FolderLock implements AutoCloseable {
         throw UserFiles.unwritable(folder, e);
       }
       throw new BadInputException(
-          "--out " + folder + ": cannot be made or written to. Choose another folder.", e);
+          Code.FILE, "out", folder + ": cannot be made or written to. Choose another folder.", e);
     }
   }
 
   private static BadInputException busy(Path folder) {
     return new BadInputException(
-        "--out "
-            + folder
-            + ": another Weir is writing there. Wait for it, or give each its own folder.");
+        Code.CONFLICT,
+        "out",
+        folder + ": another Weir is writing there. Wait for it, or give each its own folder.");
   }
 
   @Override

@@ -12,11 +12,11 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import weir.engine.experiment.result.Codec;
 import weir.engine.experiment.result.JobResult;
 import weir.model.input.AtomicFile;
 import weir.model.input.Hashes;
 import weir.model.input.UserFiles;
+import weir.model.text.Codec;
 
 /**
  * The results so far, a line each: a checksum and JSON. A line that a kill tore, or that was

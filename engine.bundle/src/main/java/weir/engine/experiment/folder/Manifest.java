@@ -17,14 +17,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import weir.api.BadInputException;
 import weir.engine.experiment.code.Code;
-import weir.engine.experiment.code.CodeVersion;
 import weir.engine.experiment.plan.Plan;
 import weir.engine.experiment.plan.Shard;
-import weir.engine.experiment.result.Codec;
 import weir.model.input.AtomicFile;
 import weir.model.input.Hashes;
 import weir.model.input.Json;
 import weir.model.input.TextFile;
+import weir.model.text.Codec;
+import weir.sim.CodeVersion;
 import weir.sim.Dependencies;
 
 /**
@@ -63,9 +63,9 @@ public record Manifest(
     aspects.put("scenario", it -> it.plan.name());
     aspects.put("number of seeds", it -> it.plan.seeds());
     aspects.put("policies", it -> it.plan.policies());
-    aspects.put("--vary", it -> it.plan.variations());
+    aspects.put("varied paths", it -> it.plan.variations());
     aspects.put("effort for the bound", it -> it.plan.bound().name().toLowerCase(Locale.ROOT));
-    aspects.put("--delays", it -> it.plan.delays());
+    aspects.put("percentiles of delay", it -> it.plan.delays());
     aspects.put(
         "observers, formats and models",
         it -> it.code.stream().flatMap(bundle -> bundle.extensions().stream()).toList());
@@ -100,13 +100,18 @@ public record Manifest(
     Path file = folder.resolve(FILE);
     if (!Files.isRegularFile(file)) {
       String problem = Files.exists(folder) ? "holds no " + FILE : "no such folder";
-      throw new BadInputException(folder + ": " + problem + ". Name one that compare --out wrote.");
+      throw new BadInputException(
+          BadInputException.Code.FILE,
+          "folder",
+          folder + ": " + problem + ". Name one that holds the results of a comparison.");
     }
     if (Json.parse(TextFile.read(file)) instanceof JsonObject json
         && json.get("format") instanceof JsonPrimitive format
         && format.isNumber()) {
       if (format.getAsDouble() > FORMAT) {
         throw new BadInputException(
+            BadInputException.Code.UNSUPPORTED,
+            "folder",
             "%s: has format %s, and this Weir reads up to %s. Use a later release."
                 .formatted(file, format, FORMAT));
       }
@@ -116,6 +121,8 @@ public record Manifest(
       }
     }
     throw new BadInputException(
+        BadInputException.Code.DAMAGED,
+        "folder",
         file + ": is damaged, edited or not Weir's. Put the original back, or use another folder.");
   }
 

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import weir.api.BadInputException;
+import weir.api.BadInputException.Code;
 import weir.engine.experiment.plan.Shard;
 import weir.engine.experiment.result.Delivery;
 import weir.model.input.UserFiles;
@@ -28,6 +29,9 @@ public final class Merge {
    * @throws BadInputException if one is of another experiment, or they are not all there
    */
   public Merge(List<Path> folders) {
+    if (folders.isEmpty()) {
+      throw new BadInputException(Code.MISSING, "shards", "Name the folders to merge.");
+    }
     shards = folders.stream().map(StoredExperiment::read).toList();
     manifest = shards.get(0).manifest();
     requireOneExperiment();
@@ -62,7 +66,9 @@ public final class Merge {
     }
     if (!foreign.isEmpty()) {
       throw new BadInputException(
-          "Not of the experiment in %s: %s. Merge only the shards of one compare command."
+          Code.CONFLICT,
+          "shards",
+          "Not of the experiment in %s: %s. Merge only the shards of one comparison."
               .formatted(shards.get(0).folder(), some(foreign)));
     }
   }
@@ -85,8 +91,10 @@ public final class Merge {
             .toList();
     if (!lacking.isEmpty()) {
       throw new BadInputException(
-          "Cannot merge yet: %s. Run each with: %s --shard I/%s --out DIR"
-              .formatted(some(lacking), manifest.command(), count));
+          Code.MISSING,
+          "shards",
+          "Cannot merge yet: %s. Run each as a shard of: %s"
+              .formatted(some(lacking), manifest.command()));
     }
   }
 
@@ -108,7 +116,9 @@ public final class Merge {
     for (StoredExperiment other : good) {
       if (!other.find(job).equals(good.get(0).find(job))) {
         throw new BadInputException(
-            "%s and %s give different figures for %s. Check the policy with verify, and merge only one of the two."
+            Code.CONFLICT,
+            "shards",
+            "%s and %s give different figures for %s. Check that the policy is deterministic, and merge only one of the two."
                 .formatted(good.get(0).folder(), other.folder(), manifest.plan().describe(job)));
       }
     }

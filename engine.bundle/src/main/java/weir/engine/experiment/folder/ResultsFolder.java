@@ -1,6 +1,6 @@
 package weir.engine.experiment.folder;
 
-import com.google.gson.JsonObject;
+import com.google.gson.JsonElement;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -8,19 +8,21 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import weir.api.BadInputException;
-import weir.engine.experiment.result.Codec;
+import weir.api.BadInputException.Code;
 import weir.engine.experiment.result.Delivery;
 import weir.engine.experiment.result.JobResult;
-import weir.engine.experiment.result.RunDetail;
+import weir.engine.experiment.result.Results;
 import weir.engine.experiment.result.Store;
-import weir.engine.experiment.summary.Comparison;
-import weir.engine.experiment.summary.ComparisonJson;
+import weir.engine.experiment.summary.Summary;
 import weir.model.input.AtomicFile;
+import weir.model.text.Codec;
+import weir.model.text.JsonFields;
+import weir.sim.RunDetail;
 
 /** A folder that one process fills with one experiment. A kill loses only the jobs under way. */
 public final class ResultsFolder implements Store, AutoCloseable {
   /** The name that is kept free for the report. */
-  public static final String REPORT = "report.html";
+  private static final String REPORT = "report.html";
 
   private static final String RESULTS = "results.json";
   private static final List<String> NAMES =
@@ -76,32 +78,47 @@ public final class ResultsFolder implements Store, AutoCloseable {
     }
   }
 
+  /**
+   * What a folder already holds of an experiment. It refuses as {@link #open} does, and writes
+   * nothing.
+   */
+  public static Optional<Results> inspect(Path folder, Manifest wanted) {
+    return earlier(folder, wanted).map(found -> new StoredExperiment(folder, found));
+  }
+
   private static Manifest claim(Path folder, Manifest wanted) {
-    Manifest manifest = wanted;
-    if (StoredExperiment.isIn(folder)) {
-      Manifest found = Manifest.read(folder);
-      Optional<String> difference = found.differenceFrom(wanted);
-      if (difference.isPresent()) {
-        throw new BadInputException(
-            "--out %s: holds another experiment (%s). Choose another folder, or delete that one. It was made by: %s"
-                .formatted(folder, difference.get(), found.command()));
-      }
-      manifest = found.forShard(wanted.shard());
-    } else {
-      requireRoom(folder);
-    }
+    Manifest manifest = earlier(folder, wanted).orElse(wanted).forShard(wanted.shard());
     manifest.write(folder);
     return manifest;
   }
 
+  private static Optional<Manifest> earlier(Path folder, Manifest wanted) {
+    if (!StoredExperiment.isIn(folder)) {
+      requireRoom(folder);
+      return Optional.empty();
+    }
+    Manifest found = Manifest.read(folder);
+    Optional<String> difference = found.differenceFrom(wanted);
+    if (difference.isPresent()) {
+      throw new BadInputException(
+          Code.CONFLICT,
+          "out",
+          "%s: holds another experiment (%s). Choose another folder, or delete that one. It was made by: %s"
+              .formatted(folder, difference.get(), found.command()));
+    }
+    return Optional.of(found);
+  }
+
   private static void requireRoom(Path folder) {
     if (Files.exists(folder) && !Files.isDirectory(folder)) {
-      throw new BadInputException("--out " + folder + ": is a file. Name a folder.");
+      throw new BadInputException(Code.CONFLICT, "out", folder + ": is a file. Name a folder.");
     }
     for (String name : NAMES) {
       if (Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
         throw new BadInputException(
-            "--out %s: holds %s, which is not of this experiment and would be overwritten. Choose another folder."
+            Code.CONFLICT,
+            "out",
+            "%s: holds %s, which is not of this experiment and would be overwritten. Choose another folder."
                 .formatted(folder, name));
       }
     }
@@ -138,15 +155,14 @@ public final class ResultsFolder implements Store, AutoCloseable {
   }
 
   /** Writes the tables of a complete experiment, in bytes that do not depend on how it was run. */
-  public Comparison finish() {
-    Comparison comparison = stored.comparison();
+  public Summary finish() {
+    Summary comparison = stored.comparison();
     Path folder = stored.folder();
     stored.journal().rewrite();
     stored.manifest().forShard(null).write(folder);
     CsvTables.write(comparison, folder);
-    JsonObject json = new JsonObject();
-    json.addProperty("format", Manifest.FORMAT);
-    json.asMap().putAll(ComparisonJson.of(comparison).asMap());
+    JsonElement json =
+        JsonFields.of(new JsonFields().put("format", Manifest.FORMAT).putAll(comparison));
     AtomicFile.write(folder.resolve(RESULTS), Codec.PRETTY.toJson(json) + "\n");
     return comparison;
   }

@@ -5,14 +5,18 @@ import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import weir.api.BadInputException;
-import weir.engine.experiment.result.Codec;
+import weir.api.BadInputException.Code;
+import weir.engine.experiment.plan.Plan;
 import weir.engine.experiment.result.JobResult;
 import weir.engine.experiment.result.Results;
-import weir.engine.experiment.result.RunDetail;
-import weir.engine.experiment.summary.Comparison;
+import weir.engine.experiment.summary.Summary;
+import weir.model.text.Codec;
+import weir.sim.Comparison;
+import weir.sim.RunDetail;
 
 /**
  * Reads a results folder, finished or not. It needs neither the scenario's files nor the policies.
@@ -32,7 +36,7 @@ public final class StoredExperiment implements Results {
   }
 
   /**
-   * Opens a folder that {@code compare} or {@code merge} wrote.
+   * Opens a folder of results.
    *
    * @throws BadInputException if it is none, is damaged, or has a later format
    */
@@ -63,17 +67,31 @@ public final class StoredExperiment implements Results {
    *
    * @throws BadInputException if some are missing
    */
-  public Comparison comparison() {
+  public Summary comparison() {
+    return comparison(List.of());
+  }
+
+  /** The same, with what was noticed while they were made. */
+  public Summary comparison(List<String> warnings) {
     if (!isComplete()) {
       String cure =
           manifest.shard() == null
-              ? "Finish it with: " + manifest.command() + " --out " + folder
+              ? "To finish it, run this into that folder: " + manifest.command()
               : "It holds shard " + manifest.shard() + ": merge it with the others first.";
       throw new BadInputException(
+          Code.MISSING,
+          "folder",
           "%s: lacks %s of the experiment's %s jobs. %s"
               .formatted(folder, missing(), manifest.plan().jobs(), cure));
     }
-    return new Comparison(manifest.plan(), this);
+    Plan plan = manifest.plan();
+    String scenario = Codec.PRETTY.toJson(plan.scenario());
+    return new Summary(
+        plan,
+        this,
+        new Comparison.Provenance(
+            folder, manifest.command(), manifest.weir(), manifest.code(), plan.inputs(), scenario),
+        warnings);
   }
 
   @Override
@@ -91,12 +109,16 @@ public final class StoredExperiment implements Results {
       return Optional.ofNullable(Codec.COMPACT.fromJson(json, RunDetail.class));
     } catch (IOException | JsonParseException | NumberFormatException e) {
       throw new BadInputException(
-          file + ": is damaged. Delete it, and run the compare command again.", e);
+          Code.DAMAGED,
+          "folder",
+          file + ": is damaged. Delete it, and run the comparison again.",
+          e);
     }
   }
 
   /** Whether a job succeeded, and all that it yields is here. */
-  boolean isDone(int job) {
+  @Override
+  public boolean isDone(int job) {
     return find(job).filter(JobResult::succeeded).isPresent()
         && (!manifest.plan().isShowcase(job) || Files.exists(detailFile(job)));
   }

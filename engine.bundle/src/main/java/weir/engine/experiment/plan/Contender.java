@@ -8,6 +8,7 @@ import java.util.Set;
 import weir.engine.catalog.PolicyCatalog;
 import weir.engine.catalog.PolicySpec;
 import weir.engine.catalog.ResolvedPolicy;
+import weir.model.text.SettingValues;
 import weir.sim.ParameterInfo;
 
 /**
@@ -36,7 +37,7 @@ record Contender(String label, ResolvedPolicy resolved, List<String> ignored) {
     for (String path : inOrder(catalog, named, values.keySet())) {
       if (resolved.parameterNames().contains(key(path))) {
         PolicySpec next =
-            resolved.spec().with(key(path), Variation.plain(values.getOrDefault(path, "")));
+            resolved.spec().with(key(path), SettingValues.plain(values.getOrDefault(path, "")));
         resolved = catalog.resolve(next, clusters);
         ignored.remove(path);
       }

@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import weir.model.text.SettingValues;
+import weir.sim.BoundEffort;
 
 /**
  * All that an experiment runs and shows. It is plain data, which results folders store, so it can
@@ -121,7 +123,7 @@ public record Plan(
   public String describe(int job) {
     Map<String, String> settings = variantOf(job).settings();
     return Objects.requireNonNullElse(batchOf(job).policy(), "the bound")
-        + (settings.isEmpty() ? "" : ", " + Variation.describe(settings))
+        + (settings.isEmpty() ? "" : ", " + SettingValues.describe(settings))
         + ", seed "
         + seedOf(job);
   }

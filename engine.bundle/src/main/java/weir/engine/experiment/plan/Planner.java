@@ -7,11 +7,14 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import weir.api.BadInputException;
+import weir.api.BadInputException.Code;
+import weir.engine.bound.Bound;
 import weir.engine.catalog.PolicyCatalog;
 import weir.engine.catalog.PolicySpec;
 import weir.model.document.LoadedScenario;
@@ -20,6 +23,7 @@ import weir.model.input.InputFile;
 import weir.model.input.Limits;
 import weir.model.input.Spelling;
 import weir.model.scenario.ScenarioModel;
+import weir.sim.BoundEffort;
 
 /** Checks every policy under every combination, before anything runs, and lays out the work. */
 public final class Planner {
@@ -82,10 +86,12 @@ public final class Planner {
 
   private void checkRequest() {
     if (policies.isEmpty()) {
-      throw new BadInputException("No policy with a place in the line-up is loaded. Name some.");
+      throw new BadInputException(
+          Code.MISSING, "policy", "No policy with a place in the line-up is loaded. Name some.");
     }
     if (request.seeds() < 1) {
-      throw new BadInputException("--seeds " + request.seeds() + ": give 1 or more.");
+      throw new BadInputException(
+          Code.INVALID, "seeds", "There cannot be " + request.seeds() + " seeds: give 1 or more.");
     }
     double runs = (double) policies.size() * request.seeds();
     Set<String> paths = new HashSet<>();
@@ -93,10 +99,13 @@ public final class Planner {
       runs *= variation.values().size();
       if (!paths.add(variation.path())) {
         throw new BadInputException(
-            "--vary " + variation.path() + " is given twice. List all its values in one.");
+            Code.CONFLICT,
+            "vary",
+            variation.path() + " is given twice. List all its values in one.");
       }
     }
-    Limits.check((long) runs, MOST_RUNS, "runs", "The experiment (policies, --seeds and --vary)");
+    Limits.check(
+        (long) runs, MOST_RUNS, "runs", "The experiment (policies, seeds and varied values)");
   }
 
   private void addCells(Map<String, String> combination) {
@@ -111,8 +120,11 @@ public final class Planner {
       Contender contender = Contender.of(catalog, policy, values, layout.clusters);
       if (!labels.add(contender.label())) {
         throw new BadInputException(
+            Code.CONFLICT,
+            "policy",
             "Policy '%s' is named twice%s. Name it once."
-                .formatted(contender.label(), values.isEmpty() ? "" : ", once --vary applies"));
+                .formatted(
+                    contender.label(), values.isEmpty() ? "" : ", once the varied values apply"));
       }
       entries.addAll(contender.resolved().extensions());
       parameters.addAll(contender.resolved().parameterNames());
@@ -126,6 +138,8 @@ public final class Planner {
     ScenarioModel scenario = loaded.scenario();
     if (scenario.seed() > Long.MAX_VALUE - (request.seeds() - 1)) {
       throw new BadInputException(
+          Code.TOO_LARGE,
+          "seed",
           "The seed " + scenario.seed() + " leaves no room to count up. Use a smaller one.");
     }
     warnings.addAll(loaded.warnings());
@@ -135,6 +149,9 @@ public final class Planner {
       files.put(file.reference(), file.path());
     }
     int index = layouts.size();
+    boolean bounded = request.bound() != BoundEffort.NONE;
+    Optional<String> obstacle = bounded ? Bound.unsupported(scenario) : Optional.empty();
+    obstacle.ifPresent(warnings::add);
     Plan.Variant variant =
         new Plan.Variant(
             settings,
@@ -144,7 +161,7 @@ public final class Planner {
             scenario.slots(),
             scenario.warmup(),
             hashes,
-            request.bound() == BoundEffort.NONE ? null : batch(index, null));
+            bounded && obstacle.isEmpty() ? batch(index, null) : null);
     return new Layout(index, variant, scenario.hasClusters());
   }
 
@@ -160,7 +177,9 @@ public final class Planner {
     }
     if (!parameters.contains(key)) {
       throw new BadInputException(
-          "--vary %s: none of the policies has a parameter '%s'. %s"
+          Code.UNKNOWN_NAME,
+          "vary",
+          "%s: none of the policies has a parameter '%s'. %s"
               .formatted(path, key, Spelling.suggest(key, parameters)));
     }
     cells.stream()
@@ -171,11 +190,11 @@ public final class Planner {
         .ifPresent(
             names ->
                 warnings.add(
-                    "--vary %s does not apply to %s, which %s no such parameter and the same figures for every value."
+                    "Varying %s does not apply to %s, which %s no such parameter and the same figures for every value."
                         .formatted(path, names, names.contains(", ") ? "have" : "has")));
     policies.stream()
         .filter(policy -> policy.parameters().containsKey(key))
         .forEach(
-            policy -> warnings.add("--vary " + path + " replaces the value in " + policy + "."));
+            policy -> warnings.add("Varying " + path + " replaces the value in " + policy + "."));
   }
 }

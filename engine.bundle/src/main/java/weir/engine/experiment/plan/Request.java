@@ -3,6 +3,7 @@ package weir.engine.experiment.plan;
 import java.util.List;
 import weir.engine.catalog.PolicySpec;
 import weir.model.document.ScenarioDocument;
+import weir.sim.BoundEffort;
 
 /**
  * An experiment as a user asks for it.

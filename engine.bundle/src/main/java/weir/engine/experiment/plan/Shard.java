@@ -1,8 +1,7 @@
 package weir.engine.experiment.plan;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import weir.api.BadInputException;
+import weir.api.BadInputException.Code;
 
 /**
  * One of several equal shares of an experiment's jobs.
@@ -13,19 +12,19 @@ public record Shard(int index, int count) {
   /** All the jobs. */
   public static final Shard WHOLE = new Shard(1, 1);
 
-  private static final Pattern FORM = Pattern.compile("(\\d{1,6})/(\\d{1,6})");
-
-  /** Reads {@code I/N}. */
-  public static Shard parse(String text) {
-    Matcher parts = FORM.matcher(text.strip());
-    if (parts.matches()) {
-      Shard shard = new Shard(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)));
-      if (shard.index >= 1 && shard.index <= shard.count) {
-        return shard;
-      }
+  /** A shard that a user asks for. */
+  public static Shard of(int index, int count) {
+    if (index < 1 || index > count) {
+      throw new BadInputException(
+          Code.INVALID,
+          "shard",
+          "There is no shard "
+              + index
+              + "/"
+              + count
+              + ": write I/N with I from 1 to N, as in 1/4.");
     }
-    throw new BadInputException(
-        "--shard " + text + ": write I/N with I from 1 to N, as in --shard 1/4.");
+    return new Shard(index, count);
   }
 
   /** Jobs are dealt out in turn, so that every shard gets slow and quick ones alike. */

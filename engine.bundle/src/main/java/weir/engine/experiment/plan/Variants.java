@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
 import weir.api.BadInputException;
+import weir.api.BadInputException.Code;
 import weir.model.document.LoadedScenario;
 import weir.model.document.ScenarioDocument;
 import weir.model.input.InputFile;
@@ -50,6 +51,8 @@ public final class Variants {
     for (InputFile file : loaded.inputs()) {
       if (!variant.inputs().containsValue(file.sha256())) {
         throw new BadInputException(
+            Code.DAMAGED,
+            "",
             file.reference() + ": has changed since the experiment began. Put it back.");
       }
     }

@@ -1,7 +1,5 @@
 package weir.engine.experiment.plan;
 
-import com.google.gson.JsonElement;
-import com.google.gson.JsonPrimitive;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -10,10 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import weir.api.BadInputException;
+import weir.api.BadInputException.Code;
 import weir.model.document.SettingText;
-import weir.model.input.Json;
 
 /**
  * One axis of a sweep.
@@ -28,45 +25,24 @@ public record Variation(String path, List<String> values) {
   public static Variation parse(String text) {
     if (text.indexOf('=') < 1) {
       throw new BadInputException(
-          "--vary " + text + ": write PATH=V1,V2, as in --vary policy.epsilon=0.1,0.01.");
+          Code.SYNTAX, "vary", text + ": write PATH=V1,V2, as in policy.epsilon=0.1,0.01.");
     }
     String path = SettingText.path(text).strip();
     if (path.equals("policy")) {
       throw new BadInputException(
-          "--vary "
-              + text
-              + ": name the policies after the scenario, or vary a parameter as policy.KEY.");
+          Code.INVALID,
+          "vary",
+          text + ": name the policies to compare one by one, or vary a parameter as policy.KEY.");
     }
     List<String> values = SettingText.splitValues(SettingText.rest(text));
     Set<String> seen = new HashSet<>();
     for (String value : values) {
       if (!seen.add(value)) {
         throw new BadInputException(
-            "--vary " + text + ": the value " + value + " is given twice. Remove one.");
+            Code.CONFLICT, "vary", text + ": the value " + value + " is given twice. Remove one.");
       }
     }
     return new Variation(path, values);
-  }
-
-  /** A typed value as JSON: what is no JSON, such as a policy's name, becomes a string. */
-  public static JsonElement json(String value) {
-    try {
-      return Json.parse("--vary", value);
-    } catch (BadInputException e) {
-      return new JsonPrimitive(value);
-    }
-  }
-
-  /** A typed value without the quotes of a JSON string. */
-  public static String plain(String value) {
-    return value.startsWith("\"") ? json(value).getAsString() : value;
-  }
-
-  /** A combination in words, as in {@code topology.mesh=7, policy.epsilon=0.1}. */
-  public static String describe(Map<String, String> combination) {
-    return combination.entrySet().stream()
-        .map(entry -> entry.getKey() + "=" + entry.getValue())
-        .collect(Collectors.joining(", "));
   }
 
   /** The policy parameter that a path names; empty for a scenario path. */

@@ -16,10 +16,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import weir.engine.experiment.Workers;
-import weir.engine.experiment.result.Codec;
 import weir.engine.experiment.result.Delivery;
+import weir.model.text.Codec;
+import weir.sim.RunFailure;
 
 /** Hands jobs to a cluster's driver, in the protocol of {@code weir.spark.SweepServer}. */
 public final class RemoteWorkers implements Workers {
@@ -27,18 +29,18 @@ public final class RemoteWorkers implements Workers {
   private static final String FAILED = "failed ";
   private static final String DRIVER_GONE = "its driver has ended";
 
-  private final Path socket;
+  private final Supplier<Path> socket;
   private final Shipment shipment;
 
-  /** Takes the local socket at which the driver waits. */
-  public RemoteWorkers(Path socket, Shipment shipment) {
+  /** Takes what gives the local socket at which the driver waits. */
+  public RemoteWorkers(Supplier<Path> socket, Shipment shipment) {
     this.socket = socket;
     this.shipment = shipment;
   }
 
   @Override
   public void run(List<Integer> jobs, Consumer<Delivery> sink) throws InterruptedException {
-    try (SocketChannel driver = SocketChannel.open(UnixDomainSocketAddress.of(socket))) {
+    try (SocketChannel driver = SocketChannel.open(UnixDomainSocketAddress.of(socket.get()))) {
       send(jobs, driver);
       BufferedReader replies =
           new BufferedReader(new InputStreamReader(Channels.newInputStream(driver), UTF_8));
@@ -53,7 +55,7 @@ public final class RemoteWorkers implements Workers {
       if (Thread.interrupted()) {
         throw new InterruptedException();
       }
-      throw new RemoteFailure(DRIVER_GONE + " (" + e.getMessage() + ")", e);
+      throw failure(DRIVER_GONE + " (" + e.getMessage() + ")");
     }
   }
 
@@ -72,11 +74,15 @@ public final class RemoteWorkers implements Workers {
 
   private static Delivery parse(@Nullable String reply) {
     if (reply == null) {
-      throw new RemoteFailure(DRIVER_GONE);
+      throw failure(DRIVER_GONE);
     }
     if (reply.startsWith(FAILED)) {
-      throw new RemoteFailure(reply.substring(FAILED.length()));
+      throw failure(reply.substring(FAILED.length()));
     }
     return Codec.COMPACT.fromJson(reply, Delivery.class);
+  }
+
+  private static RunFailure failure(String why) {
+    return new RunFailure("Spark failed: " + why);
   }
 }

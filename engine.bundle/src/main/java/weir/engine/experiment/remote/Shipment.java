@@ -19,10 +19,10 @@ import weir.engine.experiment.Worker;
 import weir.engine.experiment.plan.Experiment;
 import weir.engine.experiment.plan.Plan;
 import weir.engine.experiment.plan.Variants;
-import weir.engine.experiment.result.Codec;
 import weir.model.document.ScenarioDocument;
 import weir.model.extension.Extension;
 import weir.model.input.UserFiles;
+import weir.model.text.Codec;
 
 /**
  * A zip file with all that another machine needs for an experiment's jobs: under {@code bundles/}

@@ -11,8 +11,8 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import weir.engine.catalog.PolicyCatalog;
 import weir.engine.experiment.Worker;
-import weir.engine.experiment.result.Codec;
 import weir.engine.experiment.result.Delivery;
+import weir.model.text.Codec;
 
 /**
  * The far end of a {@link Shipment}: given its folder, it turns job numbers into lines of results.

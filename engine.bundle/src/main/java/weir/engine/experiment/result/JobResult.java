@@ -1,12 +1,13 @@
 package weir.engine.experiment.result;
 
 import org.jspecify.annotations.Nullable;
+import weir.sim.BoundFigures;
 
 /** How a job ended. Exactly one of its last three parts is there. */
 public record JobResult(
-    int job, @Nullable RunFigures run, @Nullable BoundFigures bound, @Nullable String failure) {
+    int job, @Nullable StoredFigures run, @Nullable BoundFigures bound, @Nullable String failure) {
 
-  public static JobResult of(int job, RunFigures run) {
+  public static JobResult of(int job, StoredFigures run) {
     return new JobResult(job, run, null, null);
   }
 

@@ -3,6 +3,7 @@ package weir.engine.experiment.result;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import weir.sim.RunDetail;
 
 /** A store that lasts as long as the process. */
 public final class MemoryStore implements Store {

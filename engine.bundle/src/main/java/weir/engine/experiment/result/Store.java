@@ -4,9 +4,4 @@ package weir.engine.experiment.result;
 public interface Store extends Results {
   /** Keeps a result in the place of any earlier one of that job. */
   void add(Delivery delivery);
-
-  /** Whether a job need not run again. One that failed does. */
-  default boolean isDone(int job) {
-    return find(job).filter(JobResult::succeeded).isPresent();
-  }
 }

@@ -1,129 +1,106 @@
 package weir.engine.experiment.summary;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonElement;
-import com.google.gson.JsonNull;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import weir.engine.experiment.plan.Plan;
-import weir.engine.experiment.plan.Variation;
-import weir.engine.experiment.result.JobResult;
-import weir.engine.experiment.result.RunFigures.ServiceDelays;
+import weir.model.text.JsonFields;
+import weir.model.text.SettingValues;
+import weir.sim.Comparison;
+import weir.sim.Delays;
+import weir.sim.Difference;
 import weir.sim.Estimate;
+import weir.sim.Row;
+import weir.sim.Sample;
 
-/** A comparison as {@code --json} prints it and {@code results.json} holds it. */
-public final class ComparisonJson {
+/**
+ * A comparison as JSON, which {@code results.json} holds too. Its fields are released, so they must
+ * stay.
+ */
+final class ComparisonJson {
   private ComparisonJson() {}
 
-  public static JsonObject of(Comparison comparison) {
-    Plan plan = comparison.plan();
-    JsonObject json = new JsonObject();
-    json.addProperty("scenario", plan.name());
-    json.addProperty("seeds", plan.seeds());
-    json.add("rows", array(comparison.rows(), row -> row(plan, row)));
-    json.add("differences", array(comparison.differences(), ComparisonJson::difference));
-    json.add("failures", failures(plan, comparison.failures()));
-    return json;
+  static JsonFields of(Summary summary) {
+    boolean delays = summary.plan().delays();
+    List<String> observed = summary.observed();
+    return new JsonFields()
+        .put("scenario", summary.scenario())
+        .put("seeds", summary.seeds())
+        .put("rows", summary.rows().stream().map(row -> row(row, delays, observed)).toList())
+        .put("differences", summary.differences().stream().map(ComparisonJson::difference).toList())
+        .put("failures", summary.failures())
+        .put("answer", summary.answer())
+        .put("winners", summary.winners().stream().map(ComparisonJson::winner).toList())
+        .put("caveats", summary.caveats());
   }
 
-  /** Each failed job with its policy (null for a bound), scenario settings, seed and message. */
-  public static JsonArray failures(Plan plan, List<JobResult> failures) {
-    return array(
-        failures,
-        failure -> {
-          JsonObject json = new JsonObject();
-          json.addProperty("policy", plan.batchOf(failure.job()).policy());
-          json.add("vary", vary(plan.variantOf(failure.job()).settings()));
-          json.addProperty("seed", plan.seedOf(failure.job()));
-          json.addProperty("message", failure.failure());
-          return json;
-        });
+  private static JsonFields row(Row row, boolean delays, List<String> observed) {
+    JsonFields figures = new JsonFields();
+    observed.forEach(name -> figures.put(name, row.estimate(name)));
+    return new JsonFields()
+        .put("policy", row.policy())
+        .put("vary", SettingValues.json(row.vary()))
+        .put("cost", row.cost())
+        .put("backlog", row.backlog())
+        .put("delay", row.delay())
+        .put("throughput", row.throughput())
+        .put("stable", row.stable())
+        .put("state", row.health())
+        .put("note", orNull(row.worst().note()))
+        .put("warning", row.warned().map(Sample::warning))
+        .put("unsettledServices", row.unsettledServices())
+        .put("seedsChangeNothing", row.seedsChangeNothing())
+        .put("bound", Optional.of(row.bound()).filter(Estimate::exists))
+        .put("gap", Optional.of(row.gap()).filter(Estimate::exists))
+        .put("whyNoGap", orNull(row.whyNoGap()))
+        .put("spec", row.spec())
+        .put("ignored", row.ignored())
+        .put("runs", row.runs())
+        .put("firstSeed", row.variant().firstSeed())
+        .put("slots", row.variant().slots())
+        .put("warmup", row.variant().warmup())
+        .putIf(!observed.isEmpty(), "figures", () -> figures)
+        .putIf(
+            delays,
+            "services",
+            () ->
+                IntStream.range(0, row.services().size())
+                    .mapToObj(it -> service(row, it))
+                    .toList());
   }
 
-  private static JsonObject row(Plan plan, Row row) {
-    Plan.Variant variant = plan.variants().get(row.variant());
-    JsonObject json = new JsonObject();
-    json.addProperty("policy", row.policy());
-    json.add("vary", vary(row.vary()));
-    json.add("cost", estimate(row.cost()));
-    json.add("backlog", estimate(row.backlog()));
-    json.add("delay", estimate(row.delay()));
-    json.add("throughput", estimate(row.throughput()));
-    json.addProperty("stable", row.stable());
-    json.addProperty("state", row.health().word());
-    json.addProperty("note", orNull(row.worst().note()));
-    json.addProperty("warning", row.warned().map(Sample::warning).orElse(null));
-    json.add("unsettledServices", array(row.unsettledServices(), JsonPrimitive::new));
-    json.addProperty("seedsChangeNothing", row.seedsChangeNothing());
-    json.add("bound", row.bound().exists() ? estimate(row.bound()) : JsonNull.INSTANCE);
-    json.add("gap", row.gap().exists() ? estimate(row.gap()) : JsonNull.INSTANCE);
-    json.addProperty("whyNoGap", orNull(row.whyNoGap()));
-    json.addProperty("spec", row.spec());
-    json.add("ignored", array(row.cell().ignored(), JsonPrimitive::new));
-    json.addProperty("runs", row.runs());
-    json.addProperty("firstSeed", variant.firstSeed());
-    json.addProperty("slots", variant.slots());
-    json.addProperty("warmup", variant.warmup());
-    if (plan.delays()) {
-      List<Integer> services = IntStream.range(0, row.services().size()).boxed().toList();
-      json.add("services", array(services, service -> service(row, service)));
-    }
-    return json;
+  private static JsonFields service(Row row, int service) {
+    return new JsonFields()
+        .put("name", row.services().get(service))
+        .put("p50", row.estimate(service, Delays::p50))
+        .put("p95", row.estimate(service, Delays::p95))
+        .put("p99", row.estimate(service, Delays::p99))
+        .put("late", row.estimate(service, it -> it.lateShare().orElse(Double.NaN)))
+        .put("leftOut", row.estimate(service, Delays::leftOut));
   }
 
-  private static JsonObject service(Row row, int service) {
-    JsonObject json = new JsonObject();
-    json.addProperty("name", row.services().get(service));
-    json.add("p50", estimate(row.estimate(service, ServiceDelays::p50)));
-    json.add("p95", estimate(row.estimate(service, ServiceDelays::p95)));
-    json.add("p99", estimate(row.estimate(service, ServiceDelays::p99)));
-    json.add("late", estimate(row.estimate(service, ServiceDelays::late)));
-    json.add("leftOut", estimate(row.estimate(service, ServiceDelays::leftOut)));
-    return json;
+  private static JsonFields difference(Difference difference) {
+    return new JsonFields()
+        .put("policy", difference.row().policy())
+        .put("against", difference.against().policy())
+        .put("vary", SettingValues.json(difference.row().vary()))
+        .put("cost", difference.cost())
+        .put("backlog", difference.backlog())
+        .put("delay", difference.delay())
+        .put("pairs", difference.pairs())
+        .put("state", difference.health())
+        .put("ignored", difference.row().ignored())
+        .put("againstIgnored", difference.against().ignored());
   }
 
-  private static JsonObject difference(Difference difference) {
-    JsonObject json = new JsonObject();
-    json.addProperty("policy", difference.row().policy());
-    json.addProperty("against", difference.against().policy());
-    json.add("vary", vary(difference.row().vary()));
-    json.add("cost", estimate(difference.cost()));
-    json.add("backlog", estimate(difference.backlog()));
-    json.add("delay", estimate(difference.delay()));
-    json.addProperty("pairs", difference.pairs());
-    json.addProperty("state", difference.health().word());
-    json.add("ignored", array(difference.row().cell().ignored(), JsonPrimitive::new));
-    json.add("againstIgnored", array(difference.against().cell().ignored(), JsonPrimitive::new));
-    return json;
-  }
-
-  private static JsonObject vary(Map<String, String> combination) {
-    JsonObject json = new JsonObject();
-    combination.forEach((path, value) -> json.add(path, Variation.json(value)));
-    return json;
-  }
-
-  private static JsonObject estimate(Estimate estimate) {
-    JsonObject json = new JsonObject();
-    json.addProperty("mean", orNull(estimate.mean()));
-    json.addProperty("low", orNull(estimate.low()));
-    json.addProperty("high", orNull(estimate.high()));
-    return json;
-  }
-
-  private static <T> JsonArray array(List<T> items, Function<T, JsonElement> form) {
-    JsonArray array = new JsonArray(items.size());
-    items.forEach(item -> array.add(form.apply(item)));
-    return array;
-  }
-
-  private static @Nullable Double orNull(double value) {
-    return Double.isFinite(value) ? value : null;
+  private static JsonFields winner(Comparison.Winner winner) {
+    return new JsonFields()
+        .put("figure", winner.figure())
+        .put("vary", SettingValues.json(winner.row().variant().settings()))
+        .put("policy", winner.row().policy())
+        .put("spec", winner.row().spec())
+        .put("clear", winner.isClear())
+        .put("tooCloseToCall", winner.tooCloseToCall().stream().map(Row::spec).toList());
   }
 
   private static @Nullable String orNull(String text) {

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import weir.engine.experiment.Sweep;
+import weir.engine.experiment.Jobs;
 import weir.engine.experiment.Workers;
 import weir.engine.experiment.plan.Experiment;
 import weir.engine.experiment.plan.Shard;
@@ -27,7 +27,8 @@ final class Folders {
       throws InterruptedException {
     List<String> warnings = new ArrayList<>();
     try (ResultsFolder folder = open(experiment, path, shard, warnings)) {
-      new Sweep(experiment.plan(), shard == null ? Shard.WHOLE : shard, folder, workers).run();
+      new Jobs(experiment.plan(), shard == null ? Shard.WHOLE : shard, folder)
+          .run(workers, folder::add);
       if (shard == null) {
         folder.finish();
       }

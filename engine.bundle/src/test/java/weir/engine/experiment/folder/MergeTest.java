@@ -13,13 +13,13 @@ import org.junit.jupiter.api.io.TempDir;
 import weir.api.BadInputException;
 import weir.engine.experiment.Lab;
 import weir.engine.experiment.Workers;
-import weir.engine.experiment.plan.BoundEffort;
 import weir.engine.experiment.plan.Experiment;
 import weir.engine.experiment.plan.Shard;
 import weir.engine.experiment.result.Delivery;
 import weir.engine.experiment.result.JobResult;
-import weir.engine.experiment.result.RunFigures;
-import weir.engine.experiment.summary.Row;
+import weir.engine.experiment.result.StoredFigures;
+import weir.sim.BoundEffort;
+import weir.sim.Row;
 
 class MergeTest {
   private final Lab lab = new Lab();
@@ -27,7 +27,7 @@ class MergeTest {
 
   private Path sweep(String folder, String shard, String... words) throws Exception {
     Experiment experiment = lab.plan(words);
-    Shard share = shard == null ? null : Shard.parse(shard);
+    Shard share = shard == null ? null : Shard.of(shard.charAt(0) - '0', shard.charAt(2) - '0');
     Folders.fill(experiment, root.resolve(folder), share, lab.workers(experiment, 2));
     return root.resolve(folder);
   }
@@ -91,7 +91,7 @@ class MergeTest {
     assertThat(StoredExperiment.read(merged).comparison().rows())
         .flatExtracting(Row::figures)
         .isNotEmpty()
-        .allMatch(RunFigures::isFromFirstRelease);
+        .allMatch(run -> ((StoredFigures) run).isFromFirstRelease());
   }
 
   @Test
@@ -107,7 +107,7 @@ class MergeTest {
   @Test
   void refusesFoldersThatDisagree() throws Exception {
     Path honest = sweep("a", null, "fixed");
-    RunFigures other = lab.compare("tuned").rows().get(0).samples().get(0).run();
+    StoredFigures other = (StoredFigures) lab.compare("tuned").rows().get(0).figures().get(0);
     Workers erratic =
         (jobs, sink) ->
             jobs.forEach(job -> sink.accept(new Delivery(JobResult.of(job, other), null)));

@@ -15,12 +15,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 import weir.api.BadInputException;
 import weir.engine.experiment.Lab;
 import weir.engine.experiment.Workers;
-import weir.engine.experiment.plan.BoundEffort;
 import weir.engine.experiment.plan.Experiment;
-import weir.engine.experiment.result.RunDetail;
-import weir.engine.experiment.summary.Comparison;
-import weir.engine.experiment.summary.Row;
+import weir.engine.experiment.summary.Summary;
+import weir.sim.BoundEffort;
 import weir.sim.HistoryEntry;
+import weir.sim.Row;
+import weir.sim.RunDetail;
 
 class ResultsFolderTest {
   private static final String[] SWEEP = {"policy.epsilon=1,2", "topology.mesh=2,3"};
@@ -144,7 +144,7 @@ class ResultsFolderTest {
   @Test
   void opensTheKeptFolderAndRefusesALaterFormat() throws Exception {
     Path kept = Path.of(getClass().getResource("/kept/results-1").toURI());
-    Comparison comparison = StoredExperiment.read(kept).comparison();
+    Summary comparison = StoredExperiment.read(kept).comparison();
 
     assertThat(comparison.rows())
         .extracting(Row::spec)

@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import weir.api.BadInputException;
 import weir.engine.experiment.Lab;
+import weir.sim.BoundEffort;
 
 class PlannerTest {
   private final Lab lab = new Lab();
@@ -86,7 +86,7 @@ class PlannerTest {
           topology.grid=[1,2                                 | bracket
           seed=1 seed=2                                      | given twice
           tuned tuned                                        | named twice
-          tuned:epsilon=1 tuned:epsilon=2 policy.epsilon=3,4 | once --vary applies
+          tuned:epsilon=1 tuned:epsilon=2 policy.epsilon=3,4 | once the varied values apply
           tunde                                              | Did you mean 'tuned'?
           """)
   void refusesTheWholeBeforeAnythingRuns(String words, String message) {
@@ -104,8 +104,8 @@ class PlannerTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"0/4", "5/4", "1", "1/0", "a/b", "-1/2"})
-  void refusesAShardThatDoesNotExist(String text) {
-    assertThatThrownBy(() -> Shard.parse(text)).hasMessageContaining("I from 1 to N");
+  @CsvSource({"0, 4", "5, 4", "1, 0", "-1, 2"})
+  void refusesAShardThatDoesNotExist(int index, int count) {
+    assertThatThrownBy(() -> Shard.of(index, count)).hasMessageContaining("I from 1 to N");
   }
 }

@@ -10,11 +10,12 @@ import picocli.CommandLine.Parameters;
 import weir.command.Command;
 import weir.command.Console;
 import weir.command.WeirCommand;
-import weir.engine.catalog.PolicySpec;
-import weir.engine.live.LiveRun;
-import weir.engine.live.LiveRuns;
 import weir.shell.command.Topic;
-import weir.shell.live.StatusView;
+import weir.shell.live.SharedRuns;
+import weir.shell.live.StatusText;
+import weir.sim.Run;
+import weir.sim.RunStatus;
+import weir.sim.Weir;
 
 /** Forks a live run. */
 @Component(scope = ServiceScope.PROTOTYPE)
@@ -27,7 +28,7 @@ import weir.shell.live.StatusView;
     },
     examples = {"fork", "fork trial --policy dual", "fork trial --name run1"})
 public final class ForkCommand implements Command {
-  private final LiveRuns runs;
+  private final Weir weir;
 
   @Parameters(paramLabel = "NAME", arity = "0..1", description = "What to call the copy.")
   private @Nullable String copy;
@@ -46,20 +47,18 @@ public final class ForkCommand implements Command {
   private @Nullable String name;
 
   @Activate
-  public ForkCommand(@Reference LiveRuns runs) {
-    this.runs = runs;
+  public ForkCommand(@Reference Weir weir) {
+    this.weir = weir;
   }
 
   @Override
   public Object run(Console console) {
-    boolean namesTheCopy = copy == null && name != null && runs.find(name).isEmpty();
-    LiveRun original = runs.pick(namesTheCopy ? null : name);
-    PolicySpec instead = policy == null ? null : PolicySpec.parse(policy);
-    StatusView view =
-        StatusView.of(
-            original.withCopy(
-                "A copy of " + original.name(),
-                () -> runs.resume(namesTheCopy ? name : copy, original.moment(), instead)));
-    return console.show(view.json(), () -> view.line() + " (a copy of " + original.name() + ")");
+    boolean namesTheCopy = copy == null && name != null && SharedRuns.find(weir, name).isEmpty();
+    Run original = SharedRuns.pick(weir, namesTheCopy ? null : name);
+    RunStatus status =
+        SharedRuns.keep(
+            policy == null ? original.fork() : original.fork(policy), namesTheCopy ? name : copy);
+    return console.show(
+        status, () -> StatusText.line(status) + " (a copy of " + original.name() + ")");
   }
 }

@@ -1,8 +1,6 @@
 package weir.shell.live.copy;
 
-import com.google.gson.JsonObject;
 import java.nio.file.Path;
-import java.util.List;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -11,16 +9,11 @@ import picocli.CommandLine.Parameters;
 import weir.command.Command;
 import weir.command.Console;
 import weir.command.WeirCommand;
-import weir.engine.checkpoint.Checkpoint;
-import weir.engine.checkpoint.Checkpoints;
-import weir.engine.live.LiveRun;
-import weir.engine.live.LiveRuns;
-import weir.engine.live.Moment;
 import weir.model.text.Numbers;
 import weir.shell.command.Topic;
 import weir.shell.live.LiveCommand;
-import weir.shell.live.StatusView;
-import weir.shell.run.Outputs;
+import weir.sim.Run;
+import weir.sim.Weir;
 
 /** Saves a checkpoint. */
 @Component(scope = ServiceScope.PROTOTYPE, service = Command.class)
@@ -37,19 +30,15 @@ public final class SaveCommand extends LiveCommand {
   private Path file = Path.of("");
 
   @Activate
-  public SaveCommand(@Reference LiveRuns runs) {
-    super(runs);
+  public SaveCommand(@Reference Weir weir) {
+    super(weir);
   }
 
   @Override
-  protected Object run(LiveRun live, Console console) {
-    Moment moment = live.moment();
-    Outputs.check(file, moment.course().origin(), moment.course().inputs());
-    Checkpoints.save(new Checkpoint(moment, runs.buildFor(moment), List.of()), file);
-    long slot = moment.state().slot();
-    JsonObject result = StatusView.header(live, slot);
-    result.addProperty("file", file.toString());
+  protected Object run(Run run, Console console) {
+    long slot = run.save(file);
     return console.show(
-        result, () -> live.name() + ": saved slot " + Numbers.count(slot) + " to " + file);
+        header(run, slot).put("file", file),
+        () -> run.name() + ": saved slot " + Numbers.count(slot) + " to " + file);
   }
 }

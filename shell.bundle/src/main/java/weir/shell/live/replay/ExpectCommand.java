@@ -10,12 +10,11 @@ import picocli.CommandLine.Option;
 import weir.command.Command;
 import weir.command.Console;
 import weir.command.WeirCommand;
-import weir.engine.live.LiveRun;
-import weir.engine.live.LiveRuns;
 import weir.shell.command.Topic;
 import weir.shell.live.LiveCommand;
-import weir.shell.live.StatusView;
 import weir.sim.Dependencies;
+import weir.sim.Run;
+import weir.sim.Weir;
 
 /** Lets a replay check what it cannot bring along, such as a configuration. */
 @Component(scope = ServiceScope.PROTOTYPE, service = Command.class)
@@ -41,18 +40,18 @@ public final class ExpectCommand extends LiveCommand {
   private Map<String, String> properties = new LinkedHashMap<>();
 
   @Activate
-  public ExpectCommand(@Reference LiveRuns runs) {
-    super(runs);
+  public ExpectCommand(@Reference Weir weir) {
+    super(weir);
   }
 
   @Override
-  protected Object run(LiveRun live, Console console) {
-    String changes = new Dependencies(bundles, properties).changesTo(live.run().dependencies());
+  protected Object run(Run run, Console console) {
+    String changes = new Dependencies(bundles, properties).changesTo(run.dependencies());
     if (!changes.isEmpty()) {
       console.warn(
           "From slot %s on, '%s' may decide differently than in the original run, after a change in %s."
-              .formatted(live.run().slot(), live.run().status().policy(), changes));
+              .formatted(run.slot(), run.status().policy(), changes));
     }
-    return console.show(StatusView.of(live).json(), () -> "");
+    return console.show(run.status(), () -> "");
   }
 }

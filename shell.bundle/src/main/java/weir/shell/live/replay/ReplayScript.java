@@ -13,14 +13,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import weir.api.BadInputException;
 import weir.command.Console;
-import weir.engine.live.LiveRun;
 import weir.model.guard.Watchdog;
 import weir.shell.text.Letters;
 import weir.sim.HistoryEntry;
 import weir.sim.HistoryEntry.Kind;
 import weir.sim.PolicyInfo;
 import weir.sim.PolicyVersion;
+import weir.sim.Run;
 
 /**
  * A history as the commands that repeat it. Faults and updates are replayed by their effect: a
@@ -42,21 +43,25 @@ public final class ReplayScript {
   private long slot;
 
   /** A script that loads no plug-in. */
-  public ReplayScript(LiveRun live, List<HistoryEntry> history, long end) {
-    this(live, history, end, ReplayJars.NONE);
+  public ReplayScript(Run run, List<HistoryEntry> history, long end) {
+    this(run, history, end, ReplayJars.NONE);
   }
 
   /** A script that loads those plug-ins for which there are jars. */
-  public ReplayScript(LiveRun live, List<HistoryEntry> history, long end, ReplayJars jars) {
+  public ReplayScript(Run run, List<HistoryEntry> history, long end, ReplayJars jars) {
     this.jars = jars;
+    if (history.stream().anyMatch(HistoryEntry::byCaller)) {
+      throw new BadInputException(
+          run.name() + " was decided by a program for some slots, which no script can replay.");
+    }
     entries = withEffect(history.stream().filter(entry -> entry.kind() != Kind.EVENT).toList());
-    comment("Replays " + live.name() + " up to slot " + end + ".");
+    comment("Replays " + run.name() + " up to slot " + end + ".");
     entries.stream()
         .flatMap(entry -> entry.versions().stream())
         .distinct()
         .forEach(version -> comment("Needs " + version + "."));
     HistoryEntry inCharge = entries.get(0);
-    open(live, inCharge);
+    open(run, inCharge);
     for (HistoryEntry entry : entries.subList(1, entries.size())) {
       stepTo(entry.slot());
       replay(entry, inCharge);
@@ -146,14 +151,15 @@ public final class ReplayScript {
     return kept;
   }
 
-  private void open(LiveRun live, HistoryEntry first) {
+  private void open(Run run, HistoryEntry first) {
     load(first);
-    List<String> arguments = new ArrayList<>(live.opening());
+    List<String> arguments = new ArrayList<>(List.of(run.scenario().source()));
+    run.scenario().settings().forEach(setting -> arguments.addAll(List.of("--set", setting)));
     arguments.addAll(List.of("--policy", first.subject()));
-    if (live.run().options().delays()) {
+    if (run.measuresDelays()) {
       arguments.add("--delays");
     }
-    Duration limit = live.run().options().timeLimit();
+    Duration limit = run.timeLimit();
     if (limit.compareTo(Watchdog.DEFAULT_LIMIT) > 0) {
       arguments.addAll(List.of("--time-limit", Watchdog.spell(limit)));
     }

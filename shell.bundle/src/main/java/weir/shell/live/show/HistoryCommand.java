@@ -1,6 +1,5 @@
 package weir.shell.live.show;
 
-import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -13,20 +12,17 @@ import picocli.CommandLine.Option;
 import weir.command.Command;
 import weir.command.Console;
 import weir.command.WeirCommand;
-import weir.engine.live.LiveRun;
-import weir.engine.live.LiveRuns;
-import weir.engine.run.Runner;
 import weir.model.input.AtomicFile;
+import weir.model.text.JsonFields;
 import weir.shell.command.PluginArchive;
 import weir.shell.command.Topic;
 import weir.shell.live.LiveCommand;
-import weir.shell.live.StatusView;
 import weir.shell.live.replay.ReplayJars;
 import weir.shell.live.replay.ReplayScript;
-import weir.shell.run.HistoryView;
-import weir.shell.run.Outputs;
-import weir.shell.run.RunJson;
+import weir.shell.report.HistoryTable;
 import weir.sim.HistoryEntry;
+import weir.sim.Run;
+import weir.sim.Weir;
 
 /** Shows a live run's history, or exports it. */
 @Component(scope = ServiceScope.PROTOTYPE, service = Command.class)
@@ -48,46 +44,37 @@ public final class HistoryCommand extends LiveCommand {
   private final PluginArchive archive;
 
   @Activate
-  public HistoryCommand(@Reference LiveRuns runs, @Reference PluginArchive archive) {
-    super(runs);
+  public HistoryCommand(@Reference Weir weir, @Reference PluginArchive archive) {
+    super(weir);
     this.archive = archive;
   }
 
   @Override
-  protected Object run(LiveRun live, Console console) {
-    Runner run = live.run();
+  protected Object run(Run run, Console console) {
     Map.Entry<Long, List<HistoryEntry>> moment =
         run.betweenSlots(() -> Map.entry(run.slot(), run.history()));
     List<HistoryEntry> history = moment.getValue();
-    JsonObject result = StatusView.header(live, moment.getKey());
-    result.add("history", RunJson.history(history));
+    JsonFields result = header(run, moment.getKey()).put("history", history);
     if (script == null) {
-      return console.show(result, () -> HistoryView.table(history).toString());
+      return console.show(result, () -> HistoryTable.of(history).toString());
     }
     Path file = script.isEmpty() ? null : Path.of(script);
     ReplayJars jars = ReplayJars.NONE;
     if (file != null) {
-      Outputs.check(file, live.course().origin(), live.course().inputs());
+      run.scenario().checkOutput(file);
       jars = ReplayJars.write(history, archive, file);
     }
-    ReplayScript replay = new ReplayScript(live, history, moment.getKey(), jars);
+    ReplayScript replay = new ReplayScript(run, history, moment.getKey(), jars);
     String cure = file == null ? " With --script FILE, the plug-ins go beside the script." : "";
     replay.doubts().forEach(doubt -> console.warn(doubt + cure));
-    result.addProperty("script", replay.text());
+    result.put("script", replay.text());
     if (file == null) {
       return console.show(result, () -> replay.text().strip());
-    } else {
-      AtomicFile.write(file, replay.text());
-      String beside =
-          jars.equals(ReplayJars.NONE) ? "" : ", and its plug-ins to " + ReplayJars.folderOf(file);
-      return console.show(
-          result,
-          () ->
-              "Wrote "
-                  + file
-                  + beside
-                  + ". Replay it with: "
-                  + Console.quote(List.of("weir", file.toString())));
     }
+    AtomicFile.write(file, replay.text());
+    String beside =
+        jars.equals(ReplayJars.NONE) ? "" : ", and its plug-ins to " + ReplayJars.folderOf(file);
+    String replaying = Console.quote(List.of("weir", file.toString()));
+    return console.show(result, () -> "Wrote " + file + beside + ". Replay it with: " + replaying);
   }
 }

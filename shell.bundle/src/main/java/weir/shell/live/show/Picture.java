@@ -1,33 +1,32 @@
 package weir.shell.live.show;
 
-import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import weir.api.JsonResult;
 import weir.command.Console;
 import weir.command.Terminal;
-import weir.engine.live.LiveRun;
-import weir.engine.run.Runner;
-import weir.shell.live.StatusView;
-import weir.shell.run.HistoryView;
-import weir.shell.run.RunJson;
+import weir.model.text.JsonFields;
+import weir.shell.live.StatusText;
 import weir.shell.text.Letters;
 import weir.sim.CurvePoint;
 import weir.sim.HistoryEntry;
+import weir.sim.Run;
+import weir.sim.RunStatus;
 
 /**
  * What {@code watch} shows of one moment.
  *
  * @param marks the swaps and events that fall within the curve
  */
-record Picture(StatusView view, List<CurvePoint> curve, List<HistoryEntry> marks) {
+record Picture(RunStatus status, List<CurvePoint> curve, List<HistoryEntry> marks)
+    implements JsonResult {
   private static final int MOST_LISTED = 4;
   private static final int OTHER_LINES = 9 + MOST_LISTED;
 
-  static Picture of(LiveRun live, long last) {
-    Runner run = live.run();
+  static Picture of(Run run, long last) {
     return run.betweenSlots(
         () -> {
           List<CurvePoint> curve =
@@ -39,28 +38,17 @@ record Picture(StatusView view, List<CurvePoint> curve, List<HistoryEntry> marks
               run.history().stream()
                   .filter(entry -> entry.kind() != HistoryEntry.Kind.START && entry.slot() >= from)
                   .toList();
-          return new Picture(StatusView.of(live), curve, marks);
+          return new Picture(run.status(), curve, marks);
         });
   }
 
-  JsonObject json() {
-    JsonObject json = view.json();
-    json.add("curve", RunJson.array(curve, Picture::json));
-    json.add("history", RunJson.history(marks));
-    return json;
-  }
-
-  private static JsonObject json(CurvePoint point) {
-    JsonObject json = new JsonObject();
-    json.addProperty("from", point.from());
-    json.addProperty("slots", point.slots());
-    json.addProperty("cost", point.cost());
-    json.addProperty("backlog", point.backlog());
-    return json;
+  @Override
+  public String toJson() {
+    return new JsonFields().putAll(status).put("curve", curve).put("history", marks).toJson();
   }
 
   List<String> lines(Console console) {
-    List<String> lines = new ArrayList<>(List.of(view.line()));
+    List<String> lines = new ArrayList<>(List.of(StatusText.line(status)));
     if (curve.isEmpty()) {
       lines.add("There is nothing to draw yet: 'step' or 'play' it.");
       return lines;
@@ -80,7 +68,7 @@ record Picture(StatusView view, List<CurvePoint> curve, List<HistoryEntry> marks
     lines.addAll(chart.panel("backlog in services", CurvePoint::backlog));
     lines.addAll(chart.axis());
     for (HistoryEntry mark : marks.subList(Math.max(0, marks.size() - MOST_LISTED), marks.size())) {
-      lines.add("  " + letters.get(mark.slot()) + "  " + Letters.oneLine(HistoryView.line(mark)));
+      lines.add("  " + letters.get(mark.slot()) + "  " + Letters.oneLine(mark.toString()));
     }
     return lines;
   }

@@ -1,6 +1,5 @@
 package weir.shell.live.show;
 
-import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Map;
 import org.osgi.service.component.annotations.Activate;
@@ -10,18 +9,13 @@ import org.osgi.service.component.annotations.ServiceScope;
 import weir.command.Command;
 import weir.command.Console;
 import weir.command.WeirCommand;
-import weir.engine.live.LiveRun;
-import weir.engine.live.LiveRuns;
-import weir.engine.run.Runner;
-import weir.model.scenario.ScenarioModel;
-import weir.model.scenario.Vm;
 import weir.model.text.Numbers;
 import weir.report.Table;
 import weir.shell.command.Topic;
 import weir.shell.live.LiveCommand;
-import weir.shell.live.StatusView;
-import weir.shell.run.RunJson;
 import weir.sim.NodeState;
+import weir.sim.Run;
+import weir.sim.Weir;
 
 /** Shows a live run's placement. */
 @Component(scope = ServiceScope.PROTOTYPE, service = Command.class)
@@ -33,33 +27,29 @@ import weir.sim.NodeState;
 public final class PlacementCommand extends LiveCommand {
 
   @Activate
-  public PlacementCommand(@Reference LiveRuns runs) {
-    super(runs);
+  public PlacementCommand(@Reference Weir weir) {
+    super(weir);
   }
 
   @Override
-  protected Object run(LiveRun live, Console console) {
-    Runner run = live.run();
+  protected Object run(Run run, Console console) {
     Map.Entry<Long, List<NodeState>> moment =
         run.betweenSlots(() -> Map.entry(run.slot(), run.placement()));
-    JsonObject result = StatusView.header(live, moment.getKey());
-    result.add("placement", RunJson.array(moment.getValue(), PlacementCommand::json));
-    return console.show(
-        result, () -> table(live.course().timeline().planned(), moment.getValue()).toString());
+    List<NodeState> nodes = moment.getValue();
+    return console.show(header(run, moment.getKey()).put("placement", nodes), () -> table(nodes));
   }
 
-  private static Table table(ScenarioModel scenario, List<NodeState> nodes) {
+  private static String table(List<NodeState> nodes) {
     Table table = new Table("VM", "VNF", "state", "services queued");
     for (NodeState node : nodes) {
-      Vm vm = scenario.vms().get(node.vm());
-      String label = vm.label().equals(vm.name()) ? "" : " (" + vm.label() + ")";
+      String label = node.label().isEmpty() ? "" : " (" + node.label() + ")";
       table.row(
           node.name() + label,
           node.vnf().orElse("(none)"),
           state(node),
           Numbers.of(node.backlog()));
     }
-    return table;
+    return table.toString();
   }
 
   private static String state(NodeState node) {
@@ -69,15 +59,5 @@ public final class PlacementCommand extends LiveCommand {
     return node.installing() > 0
         ? "installing for " + Numbers.count(node.installing(), "slot")
         : "up";
-  }
-
-  private static JsonObject json(NodeState node) {
-    JsonObject json = new JsonObject();
-    json.addProperty("vm", node.name());
-    json.addProperty("vnf", node.vnf().orElse(null));
-    json.addProperty("up", node.up());
-    json.addProperty("installing", node.installing());
-    json.addProperty("queued", node.backlog());
-    return json;
   }
 }

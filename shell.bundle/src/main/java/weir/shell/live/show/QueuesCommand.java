@@ -1,12 +1,8 @@
 package weir.shell.live.show;
 
-import com.google.gson.JsonObject;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -16,17 +12,13 @@ import picocli.CommandLine.Option;
 import weir.command.Command;
 import weir.command.Console;
 import weir.command.WeirCommand;
-import weir.engine.live.LiveRun;
-import weir.engine.live.LiveRuns;
-import weir.engine.run.Runner;
-import weir.model.document.Names;
 import weir.model.text.Numbers;
 import weir.report.Table;
 import weir.shell.command.Topic;
 import weir.shell.live.LiveCommand;
-import weir.shell.live.StatusView;
-import weir.shell.run.RunJson;
 import weir.sim.QueueState;
+import weir.sim.Run;
+import weir.sim.Weir;
 
 /** Shows a live run's queues. */
 @Component(scope = ServiceScope.PROTOTYPE, service = Command.class)
@@ -48,30 +40,17 @@ public final class QueuesCommand extends LiveCommand {
   private boolean all;
 
   @Activate
-  public QueuesCommand(@Reference LiveRuns runs) {
-    super(runs);
+  public QueuesCommand(@Reference Weir weir) {
+    super(weir);
   }
 
   @Override
-  protected Object run(LiveRun live, Console console) {
-    Runner run = live.run();
+  protected Object run(Run run, Console console) {
     Map.Entry<Long, List<QueueState>> moment =
-        run.betweenSlots(() -> Map.entry(run.slot(), run.queues()));
-    IntPredicate wanted = vmFilter(live);
-    List<QueueState> queues =
-        moment.getValue().stream().filter(queue -> wanted.test(queue.vm())).toList();
-    JsonObject result = StatusView.header(live, moment.getKey());
-    result.add("queues", RunJson.array(queues, QueuesCommand::json));
-    return console.show(result, () -> text(moment.getKey(), queues));
-  }
-
-  private IntPredicate vmFilter(LiveRun live) {
-    if (vm == null) {
-      return any -> true;
-    }
-    BitSet named = new BitSet();
-    Arrays.stream(Names.of(live.course().timeline().planned()).vms(vm)).forEach(named::set);
-    return named::get;
+        run.betweenSlots(() -> Map.entry(run.slot(), vm == null ? run.queues() : run.queues(vm)));
+    long slot = moment.getKey();
+    List<QueueState> queues = moment.getValue();
+    return console.show(header(run, slot).put("queues", queues), () -> text(slot, queues));
   }
 
   private String text(long slot, List<QueueState> queues) {
@@ -90,7 +69,7 @@ public final class QueuesCommand extends LiveCommand {
                     queue.service(),
                     Numbers.count(queue.stage()),
                     queue.vnf().orElse("(egress)"),
-                    side(queue),
+                    queue.output() ? "output" : "input",
                     Numbers.of(queue.held()),
                     Numbers.of(queue.inFlight())));
     double total = queues.stream().mapToDouble(queue -> queue.held() + queue.inFlight()).sum();
@@ -107,21 +86,5 @@ public final class QueuesCommand extends LiveCommand {
         + Numbers.count(queues.size(), "queue")
         + "."
         + rest;
-  }
-
-  private static JsonObject json(QueueState queue) {
-    JsonObject json = new JsonObject();
-    json.addProperty("vm", queue.node());
-    json.addProperty("service", queue.service());
-    json.addProperty("stage", queue.stage());
-    json.addProperty("vnf", queue.vnf().orElse(null));
-    json.addProperty("queue", side(queue));
-    json.addProperty("held", queue.held());
-    json.addProperty("inFlight", queue.inFlight());
-    return json;
-  }
-
-  private static String side(QueueState queue) {
-    return queue.output() ? "output" : "input";
   }
 }

@@ -8,11 +8,11 @@ import picocli.CommandLine.Mixin;
 import weir.command.Command;
 import weir.command.Console;
 import weir.command.WeirCommand;
-import weir.engine.live.LiveRun;
-import weir.engine.live.LiveRuns;
 import weir.shell.command.Topic;
 import weir.shell.live.LiveCommand;
 import weir.shell.run.ResultPrinter;
+import weir.sim.Run;
+import weir.sim.Weir;
 
 /** Shows for a live run what {@code run} shows at its end. */
 @Component(scope = ServiceScope.PROTOTYPE, service = Command.class)
@@ -26,12 +26,12 @@ public final class ResultCommand extends LiveCommand {
   @Mixin private final ResultPrinter printer = new ResultPrinter();
 
   @Activate
-  public ResultCommand(@Reference LiveRuns runs) {
-    super(runs);
+  public ResultCommand(@Reference Weir weir) {
+    super(weir);
   }
 
   @Override
-  protected Object run(LiveRun live, Console console) throws InterruptedException {
-    return printer.print(live.run().result().diagnosed(), console);
+  protected Object run(Run run, Console console) {
+    return printer.show(run.result(), console);
   }
 }

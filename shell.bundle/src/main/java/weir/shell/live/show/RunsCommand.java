@@ -1,7 +1,7 @@
 package weir.shell.live.show;
 
-import com.google.gson.JsonObject;
 import java.util.List;
+import java.util.Map;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -9,13 +9,13 @@ import org.osgi.service.component.annotations.ServiceScope;
 import weir.command.Command;
 import weir.command.Console;
 import weir.command.WeirCommand;
-import weir.engine.live.LiveRuns;
-import weir.engine.run.RunTotals;
 import weir.model.text.Numbers;
 import weir.report.Table;
 import weir.shell.command.Topic;
-import weir.shell.live.StatusView;
-import weir.shell.run.RunJson;
+import weir.shell.live.StatusText;
+import weir.sim.Run;
+import weir.sim.RunStatus;
+import weir.sim.Weir;
 
 /** Lists the live runs. */
 @Component(scope = ServiceScope.PROTOTYPE)
@@ -26,35 +26,32 @@ import weir.shell.run.RunJson;
     details = {"The last one is the latest, which commands act on unless given --name."},
     examples = {"runs"})
 public final class RunsCommand implements Command {
-  private final LiveRuns runs;
+  private final Weir weir;
 
   @Activate
-  public RunsCommand(@Reference LiveRuns runs) {
-    this.runs = runs;
+  public RunsCommand(@Reference Weir weir) {
+    this.weir = weir;
   }
 
   @Override
   public Object run(Console console) {
-    List<StatusView> views = runs.all().stream().map(StatusView::of).toList();
-    JsonObject all = new JsonObject();
-    all.add("runs", RunJson.array(views, StatusView::json));
+    List<RunStatus> all = weir.runs().stream().map(Run::status).toList();
     return console.show(
-        all, () -> views.isEmpty() ? "No live run is open." : table(views).toString());
+        Map.of("runs", all), () -> all.isEmpty() ? "No live run is open." : table(all));
   }
 
-  private static Table table(List<StatusView> views) {
+  private static String table(List<RunStatus> all) {
     Table table = new Table("run", "scenario", "policy", "state", "slot", "queued", "total cost");
-    for (StatusView view : views) {
-      RunTotals status = view.status();
+    for (RunStatus status : all) {
       table.row(
-          view.live().name(),
-          view.scenario(),
+          status.name(),
+          status.scenario(),
           status.policy(),
-          view.state(),
+          StatusText.state(status),
           Numbers.count(status.slot()),
           Numbers.of(status.queued()),
           Numbers.of(status.totalCost()));
     }
-    return table;
+    return table.toString();
   }
 }

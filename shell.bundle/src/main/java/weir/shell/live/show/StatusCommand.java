@@ -7,11 +7,12 @@ import org.osgi.service.component.annotations.ServiceScope;
 import weir.command.Command;
 import weir.command.Console;
 import weir.command.WeirCommand;
-import weir.engine.live.LiveRun;
-import weir.engine.live.LiveRuns;
 import weir.shell.command.Topic;
 import weir.shell.live.LiveCommand;
-import weir.shell.live.StatusView;
+import weir.shell.live.StatusText;
+import weir.sim.Run;
+import weir.sim.RunStatus;
+import weir.sim.Weir;
 
 /** Shows a live run's slot, policy and totals. */
 @Component(scope = ServiceScope.PROTOTYPE, service = Command.class)
@@ -23,13 +24,13 @@ import weir.shell.live.StatusView;
 public final class StatusCommand extends LiveCommand {
 
   @Activate
-  public StatusCommand(@Reference LiveRuns runs) {
-    super(runs);
+  public StatusCommand(@Reference Weir weir) {
+    super(weir);
   }
 
   @Override
-  protected Object run(LiveRun live, Console console) {
-    StatusView view = StatusView.of(live);
-    return console.show(view.json(), view::text);
+  protected Object run(Run run, Console console) {
+    RunStatus status = run.status();
+    return console.show(status, () -> StatusText.table(status));
   }
 }

@@ -16,12 +16,12 @@ import weir.command.Command;
 import weir.command.Console;
 import weir.command.Terminal;
 import weir.command.WeirCommand;
-import weir.engine.live.LiveRun;
-import weir.engine.live.LiveRuns;
 import weir.shell.command.Topic;
 import weir.shell.live.LiveCommand;
 import weir.shell.run.RunFlags;
 import weir.shell.text.Letters;
+import weir.sim.Run;
+import weir.sim.Weir;
 
 /** Charts a live run in the terminal. */
 @Component(scope = ServiceScope.PROTOTYPE, service = Command.class)
@@ -47,12 +47,12 @@ public final class WatchCommand extends LiveCommand {
   private @Nullable String time;
 
   @Activate
-  public WatchCommand(@Reference LiveRuns runs) {
-    super(runs);
+  public WatchCommand(@Reference Weir weir) {
+    super(weir);
   }
 
   @Override
-  protected Object run(LiveRun live, Console console) throws InterruptedException {
+  protected Object run(Run run, Console console) throws InterruptedException {
     if (last < 1) {
       throw new BadInputException(
           "--last cannot be " + last + ": give a number of slots, 1 or more.");
@@ -61,24 +61,25 @@ public final class WatchCommand extends LiveCommand {
     long patience =
         time != null ? RunFlags.duration("--for", time).toNanos() : drawing ? Long.MAX_VALUE : 0;
     long start = System.nanoTime();
-    BooleanSupplier following = () -> live.isPlaying() && System.nanoTime() - start < patience;
+    BooleanSupplier following =
+        () -> run.status().pace().isPresent() && System.nanoTime() - start < patience;
     if (drawing) {
-      follow(live, following, console);
+      follow(run, following, console);
     } else {
       while (following.getAsBoolean()) {
         Thread.sleep(FRAME.toMillis());
       }
     }
-    Picture picture = Picture.of(live, last);
-    return console.show(picture.json(), () -> String.join("\n", picture.lines(console)));
+    Picture picture = Picture.of(run, last);
+    return console.show(picture, () -> String.join("\n", picture.lines(console)));
   }
 
   /** Leaves the cursor above each frame, so that messages from the background push it down. */
-  private void follow(LiveRun live, BooleanSupplier following, Console console) {
+  private void follow(Run run, BooleanSupplier following, Console console) {
     Terminal terminal = console.terminal().orElseThrow();
     try {
       while (following.getAsBoolean()) {
-        List<String> lines = new ArrayList<>(Picture.of(live, last).lines(console));
+        List<String> lines = new ArrayList<>(Picture.of(run, last).lines(console));
         lines.add("Press any key to stop watching; the run plays on.");
         String frame =
             Letters.printable(String.join("\n", lines)).replace("\n", ERASE_LINE + "\n")

@@ -1,8 +1,9 @@
 package weir.shell.report.command;
 
-import com.google.gson.JsonObject;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
@@ -15,16 +16,17 @@ import weir.api.BadInputException;
 import weir.command.Command;
 import weir.command.Console;
 import weir.command.WeirCommand;
-import weir.engine.experiment.folder.ResultsFolder;
-import weir.engine.experiment.folder.StoredExperiment;
-import weir.engine.live.LiveRun;
-import weir.engine.live.LiveRuns;
-import weir.engine.run.RunRecord;
 import weir.shell.command.Topic;
+import weir.shell.live.SharedRuns;
 import weir.shell.live.replay.ReplayScript;
 import weir.shell.report.ExperimentReport;
+import weir.shell.report.ReportFile;
 import weir.shell.report.RunReport;
-import weir.shell.report.page.Page;
+import weir.sim.Comparison;
+import weir.sim.HistoryEntry;
+import weir.sim.Run;
+import weir.sim.RunResult;
+import weir.sim.Weir;
 
 /** Writes the report of a live run, or that of a results folder anew. */
 @Component(scope = ServiceScope.PROTOTYPE)
@@ -41,7 +43,7 @@ public final class ReportCommand implements Command {
   private static final String OTHERWISE =
       " To report on a scenario, use 'run SCENARIO --report FILE.html' or 'compare SCENARIO --out DIR'.";
 
-  private final LiveRuns runs;
+  private final Weir weir;
 
   @Parameters(
       arity = "0..1",
@@ -56,17 +58,15 @@ public final class ReportCommand implements Command {
   private @Nullable String name;
 
   @Activate
-  public ReportCommand(@Reference LiveRuns runs) {
-    this.runs = runs;
+  public ReportCommand(@Reference Weir weir) {
+    this.weir = weir;
   }
 
   @Override
-  public Object run(Console console) throws InterruptedException {
+  public Object run(Console console) {
     Path file =
         target != null && Files.isDirectory(target) ? writeForFolder(target) : writeForLiveRun();
-    JsonObject result = new JsonObject();
-    result.addProperty("report", file.toString());
-    return console.show(result, () -> "The report is in " + file);
+    return console.show(Map.of("report", file), () -> "The report is in " + file);
   }
 
   private Path writeForFolder(Path folder) {
@@ -74,33 +74,37 @@ public final class ReportCommand implements Command {
       throw new BadInputException(
           "--name picks a live run, but " + folder + " is a folder. Leave one out.");
     }
-    StoredExperiment stored = StoredExperiment.read(folder);
-    Path file = Objects.requireNonNullElse(out, folder.resolve(ResultsFolder.REPORT));
-    Page.requireRoom(file);
-    ExperimentReport.of(stored.comparison(), stored.manifest()).write(file);
+    Comparison comparison = weir.results(folder);
+    Path file = Objects.requireNonNullElse(out, folder.resolve(ReportFile.NAME));
+    ReportFile.requireRoom(file);
+    ExperimentReport.of(comparison).write(file);
     return file;
   }
 
-  private Path writeForLiveRun() throws InterruptedException {
-    if (target != null && (out != null || !Page.isHtml(target))) {
+  private Path writeForLiveRun() {
+    if (target != null && (out != null || !ReportFile.isHtml(target))) {
       String what =
           out == null ? "no results folder, and no name that ends in .html." : "no results folder.";
       throw new BadInputException(target + ": is " + what + OTHERWISE);
     }
     Path file =
         Objects.requireNonNullElse(
-            out, Objects.requireNonNullElse(target, Path.of(ResultsFolder.REPORT)));
-    Page.requireRoom(file);
-    LiveRun live = pick();
-    RunRecord result = live.run().result().diagnosed();
-    ReplayScript replay = new ReplayScript(live, result.history(), result.slots());
+            out, Objects.requireNonNullElse(target, Path.of(ReportFile.NAME)));
+    ReportFile.requireRoom(file);
+    Run run = pick();
+    RunResult result = run.result();
+    if (result.history().stream().anyMatch(HistoryEntry::byCaller)) {
+      RunReport.of(result, "Run the program that decided.", List.of()).write(file);
+      return file;
+    }
+    ReplayScript replay = new ReplayScript(run, result.history(), result.status().slot());
     RunReport.of(result, replay.text(), replay.doubts()).write(file);
     return file;
   }
 
-  private LiveRun pick() {
+  private Run pick() {
     try {
-      return runs.pick(name);
+      return SharedRuns.pick(weir, name);
     } catch (BadInputException e) {
       throw new BadInputException(e.getMessage() + (name == null ? OTHERWISE : ""));
     }

@@ -1,5 +1,0 @@
-/** Repeats the paper's experiments, draws its figures and checks its claims. */
-@NullMarked
-package weir.shell.reproduce;
-
-import org.jspecify.annotations.NullMarked;
