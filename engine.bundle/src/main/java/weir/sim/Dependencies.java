@@ -14,19 +14,23 @@ import java.util.TreeSet;
  *
  * @param bundles the version and build of each library and service provider, by symbolic name
  * @param properties the values that a configuration has given to components
+ * @param files the name and hash of each file that the policy was given, by parameter
  */
-public record Dependencies(Map<String, String> bundles, Map<String, String> properties) {
-  public static final Dependencies NONE = new Dependencies(Map.of(), Map.of());
+public record Dependencies(
+    Map<String, String> bundles, Map<String, String> properties, Map<String, String> files) {
+  public static final Dependencies NONE = new Dependencies(Map.of(), Map.of(), Map.of());
 
   public Dependencies {
     bundles = Collections.unmodifiableMap(new TreeMap<>(bundles));
     properties = Collections.unmodifiableMap(new TreeMap<>(properties));
+    files = Collections.unmodifiableMap(new TreeMap<>(files));
   }
 
   /** Names each thing that is different in later dependencies, with both its values. */
   public String changesTo(Dependencies later) {
     List<String> changes = changes("the bundle ", bundles, later.bundles);
     changes.addAll(changes("the property ", properties, later.properties));
+    changes.addAll(changes("the file of ", files, later.files));
     return String.join("; ", changes);
   }
 

@@ -35,7 +35,7 @@ public final class BuiltIn {
   }
 
   public static List<String> names() {
-    return CATALOG.entries().stream().map(PolicyInfo::name).toList();
+    return CATALOG.policies().stream().map(PolicyInfo::name).toList();
   }
 
   public static Policy policy(String spec, Network network) {

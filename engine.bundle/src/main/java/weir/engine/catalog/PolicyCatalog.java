@@ -86,16 +86,6 @@ public final class PolicyCatalog implements Catalog {
 
   @Override
   public List<PolicyInfo> policies() {
-    return entries();
-  }
-
-  @Override
-  public PolicyInfo policy(String name) {
-    return entry(name);
-  }
-
-  /** The usable policies, by name. */
-  public List<PolicyInfo> entries() {
     return extensions.all(PolicyProvider.class).stream().map(PolicyCatalog::describe).toList();
   }
 
@@ -103,8 +93,8 @@ public final class PolicyCatalog implements Catalog {
     return extensions.find(PolicyProvider.class, name).map(PolicyCatalog::describe);
   }
 
-  /** The policy of a name, or else a {@link BadInputException} with the nearest name. */
-  public PolicyInfo entry(String name) {
+  @Override
+  public PolicyInfo policy(String name) {
     return describe(named(name));
   }
 
@@ -127,7 +117,7 @@ public final class PolicyCatalog implements Catalog {
 
   /** The policies of a comparison that names none, in their order. */
   public List<PolicySpec> lineup() {
-    return entries().stream()
+    return policies().stream()
         .filter(entry -> entry.lineup() > 0)
         .sorted(Comparator.comparingInt(PolicyInfo::lineup))
         .map(entry -> new PolicySpec(entry.name(), Map.of()))

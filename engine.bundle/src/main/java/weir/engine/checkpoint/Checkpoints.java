@@ -8,8 +8,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import weir.api.BadInputException;
 import weir.api.BadInputException.Code;
+import weir.engine.catalog.PolicySpec;
+import weir.engine.experiment.code.PolicyDependencies;
+import weir.engine.run.PolicyState;
 import weir.engine.run.RunState;
 import weir.engine.scenario.ScenarioSource;
 import weir.engine.timeline.LiveScenario;
@@ -55,6 +59,13 @@ public final class Checkpoints {
     description.add("scenario", scenario);
     description.add("run", StateJson.write(checkpoint.state()));
     description.addProperty("build", checkpoint.build());
+    PolicyState policy = checkpoint.state().policy();
+    JsonObject policyFiles = new JsonObject();
+    for (String key : policy.dependencies().files().keySet()) {
+      Path path = Path.of(policy.spec().parameters().getOrDefault(key, ""));
+      policyFiles.addProperty(key, relative(folderOf(file), path.normalize()));
+    }
+    description.add("policyFiles", policyFiles);
     new Envelope(description, StateJson.arrays(checkpoint.state())).write(file);
   }
 
@@ -83,6 +94,8 @@ public final class Checkpoints {
   public static Checkpoint read(Path file, Extensions extensions) {
     Envelope envelope = Envelope.read(file);
     JsonAt json = JsonAt.root(file.toString(), envelope.description());
+    json.find("policyFiles")
+        .ifPresent(moved -> findPolicyFiles(file, json.get("run").get("policy"), moved));
     RunState state = StateJson.read(json.get("run"), envelope.arrays());
     JsonAt scenario = json.get("scenario");
     Path directory = findDirectory(file, scenario);
@@ -107,6 +120,25 @@ public final class Checkpoints {
     String build = json.find("build").map(JsonAt::text).orElse("");
     return new Checkpoint(
         origin, live, state, build, firstRelease ? FirstRelease.doubts(live.current()) : List.of());
+  }
+
+  /**
+   * Points the policy at those of its files that have moved with the checkpoint. A file that has
+   * changed is no reason to refuse: the run tells of it, as of any other dependency.
+   */
+  private static void findPolicyFiles(Path file, JsonAt policy, JsonAt relative) {
+    PolicySpec spec = PolicySpec.parse(policy.get("spec").text());
+    for (String key : relative.keys()) {
+      Path asSaved = Path.of(spec.parameters().getOrDefault(key, ""));
+      Path asMoved = folderOf(file).resolve(relative.get(key).text()).normalize();
+      String saved = policy.get("files").get(key).text();
+      Predicate<Path> unchanged = path -> PolicyDependencies.describe(path).equals(saved);
+      if (Files.exists(asMoved)
+          && (!Files.exists(asSaved) || (!unchanged.test(asSaved) && unchanged.test(asMoved)))) {
+        spec = spec.with(key, asMoved.toString());
+      }
+    }
+    policy.element().getAsJsonObject().addProperty("spec", spec.toString());
   }
 
   /** The first place that has all inputs as they were. */

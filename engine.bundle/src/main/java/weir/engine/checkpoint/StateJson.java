@@ -152,11 +152,13 @@ final class StateJson {
     if (!dependencies.equals(Dependencies.NONE)) {
       owner.add("bundles", Codec.COMPACT.toJsonTree(dependencies.bundles()));
       owner.add("properties", Codec.COMPACT.toJsonTree(dependencies.properties()));
+      owner.add("files", Codec.COMPACT.toJsonTree(dependencies.files()));
     }
   }
 
   private static Dependencies dependencies(JsonAt owner) {
-    return new Dependencies(texts(owner, "bundles"), texts(owner, "properties"));
+    return new Dependencies(
+        texts(owner, "bundles"), texts(owner, "properties"), texts(owner, "files"));
   }
 
   private static Map<String, String> texts(JsonAt owner, String key) {

@@ -56,7 +56,8 @@ public final class Worker {
         RunSettings.DEFAULTS
             .withTimeLimit(timeLimit)
             .withDelays(plan.delays())
-            .withPinned(experiment.policies());
+            .withPinned(experiment.policies())
+            .withObservers(experiment.observers());
     experiment.policies().forEach(it -> dependencies.put(it, PolicyDependencies.of(List.of(it))));
     suspects = new Suspects(plan);
   }
@@ -69,7 +70,11 @@ public final class Worker {
       String policy = plan.batchOf(job).policy();
       return policy == null
           ? bound(job, scenario)
-          : run(job, scenario, PolicySpec.parse(policy), threads);
+          : run(
+              job,
+              scenario,
+              experiment.locate(PolicySpec.parse(policy), plan.variantOf(job)),
+              threads);
     } catch (RunFailure e) {
       suspects.failed(job);
       return failed(job, String.valueOf(e.getMessage()));

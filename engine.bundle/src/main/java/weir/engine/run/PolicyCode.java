@@ -19,7 +19,9 @@ import weir.sim.RunFailure;
 record PolicyCode(PolicyCatalog catalog, RunSettings options, Stepper stepper) {
 
   ResolvedPolicy resolve(PolicySpec spec) {
-    return catalog.resolve(spec, stepper.timeline().planned().hasClusters(), options.timeLimit());
+    return catalog
+        .resolve(spec, stepper.timeline().planned().hasClusters(), options.timeLimit())
+        .anchored();
   }
 
   /** Makes an instance, which takes over a memory if there is one. */

@@ -42,7 +42,8 @@ public record PolicyState(
   static PolicyState of(
       ResolvedPolicy resolved, Dependencies dependencies, @Nullable Map<String, double[]> memory) {
     List<PolicyVersion> versions = resolved.entries().stream().map(PolicyInfo::origin).toList();
-    return new PolicyState(resolved.spec(), resolved.label(), versions, dependencies, memory, null);
+    Dependencies all = PolicyDependencies.withFiles(dependencies, resolved.files());
+    return new PolicyState(resolved.spec(), resolved.label(), versions, all, memory, null);
   }
 
   /** Whether a request has the same policy to decide, inside any adapter. */

@@ -76,7 +76,7 @@ public final class Runner implements AutoCloseable {
     ResolvedPolicy resolved =
         policy == null
             ? null
-            : catalog.resolve(policy, scenario.hasClusters(), options.timeLimit());
+            : catalog.resolve(policy, scenario.hasClusters(), options.timeLimit()).anchored();
     options.check(catalog, scenario);
     PolicyState first = resolved == null ? PolicyState.CALLER : PolicyState.unmade(resolved);
     Runner run = new Runner(catalog, Timeline.of(scenario), options, first, null);

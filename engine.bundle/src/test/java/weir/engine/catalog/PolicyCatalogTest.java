@@ -185,7 +185,7 @@ class PolicyCatalogTest {
 
     twice.remove(first);
     assertThat(twice.registry().rejection(waiting)).isEmpty();
-    assertThat(twice.entries()).containsExactly(PolicyCatalog.describe(waiting));
+    assertThat(twice.policies()).containsExactly(PolicyCatalog.describe(waiting));
     assertThat(before.isCurrent()).isFalse();
   }
 

@@ -98,7 +98,7 @@ public final class Lab {
     return new LocalWorkers(new Worker(catalog, experiment, Duration.ofMinutes(1)), threads);
   }
 
-  private void offer(
+  void offer(
       String name, int lineup, List<Parameter<?>> parameters, Function<Setup, Policy> maker) {
     PolicyProvider provider =
         new PolicyProvider() {

@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonObject;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import weir.api.Parameter;
 import weir.api.PolicyProvider;
 import weir.engine.bound.Bound;
 import weir.engine.catalog.PolicySpec;
@@ -138,5 +140,18 @@ class SweepTest {
     Jobs sweep = lab.run(experiment, new MemoryStore(false));
 
     assertThat(sweep.failures().get(0).message()).contains("prices.csv: has changed");
+  }
+
+  @Test
+  void aJobFailsIfItsPolicysFileHasChangedSinceThePlan(@TempDir Path folder) throws Exception {
+    lab.offer("tabled", 0, List.of(Parameter.file("table", "")), setup -> (slot, decision) -> {});
+    Path table = Files.writeString(folder.resolve("table"), "1");
+    Experiment experiment = lab.plan("tabled:table=" + table);
+    Worker worker = new Worker(lab.catalog, experiment, Duration.ofMinutes(1));
+
+    assertThat(worker.work(0, 1).result().succeeded()).isTrue();
+    Files.writeString(table, "2");
+    assertThat(worker.work(1, 1).result().toString())
+        .contains("has changed since the experiment began");
   }
 }

@@ -159,7 +159,7 @@ class RunTest {
 
   @Test
   void aPinnedRunFailsRatherThanMixVersions() throws InterruptedException {
-    try (Runner run = start(50, RunSettings.DEFAULTS.withPinned(catalog.entries()))) {
+    try (Runner run = start(50, RunSettings.DEFAULTS.withPinned(catalog.policies()))) {
       run.advance(5);
       catalog.add(new Rota()).remove(first);
       assertThatThrownBy(run::complete).hasMessageContainingAll("slot 5", "one version");

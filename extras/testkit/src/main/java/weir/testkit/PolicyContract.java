@@ -79,7 +79,7 @@ public abstract class PolicyContract {
         .map(ExtensionInfo::rejection)
         .filter(reason -> !reason.isEmpty())
         .forEach(Assertions::fail);
-    PolicySpec spec = new PolicySpec(catalog.entries().get(0).name(), parameters());
+    PolicySpec spec = new PolicySpec(catalog.policies().get(0).name(), parameters());
     // Added last, so that the provider under test keeps its name even if it is one of these.
     catalog.add(new Cluster()).add(new TwoTimescale());
     new Contract(catalog, spec, timeLimit()).breachOf(check).ifPresent(Assertions::fail);

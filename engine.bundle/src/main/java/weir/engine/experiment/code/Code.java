@@ -38,7 +38,7 @@ public final class Code {
 
   private static boolean inFramework() {
     try {
-      return Wiring.isPresent();
+      return FrameworkCode.isPresent();
     } catch (NoClassDefFoundError plainClassPath) {
       return false;
     }
@@ -47,7 +47,7 @@ public final class Code {
   /** The release of Weir; 0.0.0 if its classes lie in no bundle. */
   public static String release() {
     return IN_FRAMEWORK
-        ? new Wiring().release()
+        ? new FrameworkCode().release()
         : ClassPath.bundleOf(Code.class).map(BundleOrigin::version).orElse("0.0.0");
   }
 
@@ -59,7 +59,8 @@ public final class Code {
     List<CodeVersion> versions = new ArrayList<>();
     Map<BundleOrigin, List<Extension<?>>> plain = new HashMap<>();
     if (IN_FRAMEWORK) {
-      versions.addAll(new Wiring().versions(extensions.stream().filter(Code::isService).toList()));
+      versions.addAll(
+          new FrameworkCode().versions(extensions.stream().filter(Code::isService).toList()));
     } else {
       Stream.of(Code.class, Extension.class)
           .flatMap(type -> ClassPath.bundleOf(type).stream())
@@ -91,7 +92,7 @@ public final class Code {
 
   private static String sha256(Extension<?> extension) {
     if (isService(extension)) {
-      return new Wiring().sha256(extension);
+      return new FrameworkCode().sha256(extension);
     }
     if (extension.origin().location() != null) {
       return extension.origin().sha256();
@@ -126,7 +127,7 @@ public final class Code {
                 + " is no service of a framework's bundle, so it cannot be sent to a cluster. Load it as a plug-in, or run the experiment in shards.");
       }
     }
-    return new Wiring().jars(extensions);
+    return new FrameworkCode().jars(extensions);
   }
 
   static CodeVersion version(

@@ -139,7 +139,7 @@ public record Manifest(
   private Dependencies configuration() {
     Map<String, String> properties = new HashMap<>();
     code.forEach(it -> properties.putAll(it.configuration()));
-    return new Dependencies(Map.of(), properties);
+    return new Dependencies(Map.of(), properties, Map.of());
   }
 
   private Map<String, CodeVersion> bundles() {

@@ -31,18 +31,18 @@ record Contender(String label, ResolvedPolicy resolved, List<String> ignored) {
     for (String path : values.keySet()) {
       plain = plain.without(key(path));
     }
-    ResolvedPolicy resolved = catalog.resolve(plain, clusters);
+    ResolvedPolicy resolved = catalog.resolvePartly(plain, clusters);
     String label = resolved.label();
     List<String> ignored = new ArrayList<>(values.keySet());
     for (String path : inOrder(catalog, named, values.keySet())) {
       if (resolved.parameterNames().contains(key(path))) {
         PolicySpec next =
             resolved.spec().with(key(path), SettingValues.plain(values.getOrDefault(path, "")));
-        resolved = catalog.resolve(next, clusters);
+        resolved = catalog.resolvePartly(next, clusters);
         ignored.remove(path);
       }
     }
-    return new Contender(label, resolved, List.copyOf(ignored));
+    return new Contender(label, resolved.requireFiles(), List.copyOf(ignored));
   }
 
   /** The policy's own parameters come first: an adapter's choice of base decides on the others. */

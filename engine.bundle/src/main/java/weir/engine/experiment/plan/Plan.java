@@ -38,7 +38,8 @@ public record Plan(
   /**
    * The scenario under one combination of the varied scenario paths.
    *
-   * @param inputs the SHA-256 of each file that it reads, by the path that it spells
+   * @param inputs the SHA-256 of each file that it reads, by the path that it spells; and of each
+   *     that its policies are given, as {@code POLICY:KEY=PATH}
    * @param boundBatch the batch that computes its bound; null where that is left out
    */
   public record Variant(

@@ -17,12 +17,15 @@ import weir.api.BadInputException.Code;
 import weir.engine.bound.Bound;
 import weir.engine.catalog.PolicyCatalog;
 import weir.engine.catalog.PolicySpec;
+import weir.engine.catalog.ResolvedPolicy;
 import weir.model.document.LoadedScenario;
 import weir.model.extension.Extension;
+import weir.model.input.Hashes;
 import weir.model.input.InputFile;
 import weir.model.input.Limits;
 import weir.model.input.Spelling;
 import weir.model.scenario.ScenarioModel;
+import weir.observer.ObserverProvider;
 import weir.sim.BoundEffort;
 
 /** Checks every policy under every combination, before anything runs, and lays out the work. */
@@ -70,6 +73,7 @@ public final class Planner {
       addCells(combination);
     }
     request.variations().forEach(variation -> checkUse(variation.path()));
+    entries.addAll(catalog.registry().all(ObserverProvider.class));
     Plan plan =
         new Plan(
             request.scenario().name().replaceFirst(".*[/\\\\]", ""),
@@ -127,10 +131,25 @@ public final class Planner {
                     contender.label(), values.isEmpty() ? "" : ", once the varied values apply"));
       }
       entries.addAll(contender.resolved().extensions());
+      addFiles(contender.resolved(), layout.variant);
       parameters.addAll(contender.resolved().parameterNames());
       int batch = batch(layout.index, contender.resolved().spec().toString());
       cells.add(new Plan.Cell(contender.label(), combination, contender.ignored(), batch));
     }
+  }
+
+  /**
+   * A policy's files count among a variant's inputs, so they are recorded and shipped with them.
+   */
+  private void addFiles(ResolvedPolicy policy, Plan.Variant variant) {
+    policy
+        .files()
+        .forEach(
+            (key, file) -> {
+              String input = Experiment.inputOf(policy.spec(), key);
+              files.put(input, file);
+              variant.inputs().computeIfAbsent(input, first -> Hashes.sha256(file));
+            });
   }
 
   private Layout layOut(Map<String, String> settings) {
@@ -143,6 +162,7 @@ public final class Planner {
           "The seed " + scenario.seed() + " leaves no room to count up. Use a smaller one.");
     }
     warnings.addAll(loaded.warnings());
+    entries.addAll(loaded.extensions());
     Map<String, String> hashes = new TreeMap<>();
     for (InputFile file : loaded.inputs()) {
       hashes.put(file.reference(), file.sha256());

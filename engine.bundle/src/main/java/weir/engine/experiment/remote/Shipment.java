@@ -26,7 +26,8 @@ import weir.model.text.Codec;
 
 /**
  * A zip file with all that another machine needs for an experiment's jobs: under {@code bundles/}
- * the engine, the policies and what they are wired to, and under {@code files/} the scenario's.
+ * the engine, the extensions and what they are wired to, and under {@code files/} the inputs of the
+ * scenario and the policies.
  */
 public final class Shipment {
   private static final String ORDER = "order.json";
@@ -86,9 +87,12 @@ public final class Shipment {
         new Variants(
             settings -> {
               JsonObject json = order.scenarios.get(variants.indexOf(settings));
-              return ScenarioDocument.of(plan.name(), json, folder).withFiles(files);
+              return ScenarioDocument.of(plan.name(), json, folder)
+                  .withFiles(files)
+                  .withExtensions(catalog.registry());
             });
-    List<Extension<?>> extensions = catalog.registry().registered();
+    List<Extension<?>> extensions =
+        catalog.registry().registered().stream().filter(Extension::isCurrent).toList();
     Experiment experiment = new Experiment(plan, scenarios, files, extensions, List.of());
     return new Worker(catalog, experiment, Duration.ofNanos(order.timeLimitNanos));
   }

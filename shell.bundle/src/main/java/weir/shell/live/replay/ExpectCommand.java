@@ -23,7 +23,7 @@ import weir.sim.Weir;
     topic = Topic.LIVE,
     summary = "Warn if a live run's policy has other dependencies",
     details = {
-      "'history --script' writes this command, with the libraries, services and configuration that the original run had."
+      "'history --script' writes this command, with the libraries, services, configuration and files that the original run had."
     },
     examples = {"expect", "expect --property 'factor of policies.Mine=0.4'"})
 public final class ExpectCommand extends LiveCommand {
@@ -39,6 +39,12 @@ public final class ExpectCommand extends LiveCommand {
       description = "A value that a configuration sets.")
   private Map<String, String> properties = new LinkedHashMap<>();
 
+  @Option(
+      names = "--file",
+      paramLabel = "KEY=HASH",
+      description = "The file of one of the policy's parameters.")
+  private Map<String, String> files = new LinkedHashMap<>();
+
   @Activate
   public ExpectCommand(@Reference Weir weir) {
     super(weir);
@@ -46,7 +52,7 @@ public final class ExpectCommand extends LiveCommand {
 
   @Override
   protected Object run(Run run, Console console) {
-    String changes = new Dependencies(bundles, properties).changesTo(run.dependencies());
+    String changes = new Dependencies(bundles, properties, files).changesTo(run.dependencies());
     if (!changes.isEmpty()) {
       console.warn(
           "From slot %s on, '%s' may decide differently than in the original run, after a change in %s."

@@ -230,6 +230,9 @@ public final class ReplayScript {
     turn.dependencies()
         .properties()
         .forEach((key, value) -> words.addAll(List.of("--property", key + "=" + value)));
+    turn.dependencies()
+        .files()
+        .forEach((key, hash) -> words.addAll(List.of("--file", key + "=" + hash)));
     if (!words.isEmpty() || !jars.of(turn).isEmpty()) {
       command("expect", words.toArray(String[]::new));
     }

@@ -28,13 +28,14 @@ import weir.sim.Dependencies;
 import weir.sim.PolicyInfo;
 
 /** The side of {@link Code} that needs a framework, and so the OSGi classes. */
-final class Wiring {
+final class FrameworkCode {
   private static @Nullable Set<BundleRevision> weirsOwn;
 
-  private final Bundle engine = Objects.requireNonNull(FrameworkUtil.getBundle(Wiring.class));
+  private final Bundle engine =
+      Objects.requireNonNull(FrameworkUtil.getBundle(FrameworkCode.class));
 
   static boolean isPresent() {
-    return FrameworkUtil.getBundle(Wiring.class) != null;
+    return FrameworkUtil.getBundle(FrameworkCode.class) != null;
   }
 
   String release() {
@@ -77,7 +78,7 @@ final class Wiring {
                 bundles.merge(nameOf(revision), BundleContent.buildOf(revision), Reach::both);
               }
             });
-    return new Dependencies(bundles, properties);
+    return new Dependencies(bundles, properties, Map.of());
   }
 
   String sha256(Extension<?> extension) {
