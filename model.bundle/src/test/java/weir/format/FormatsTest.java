@@ -217,7 +217,7 @@ class FormatsTest {
   void samplesAreSortedAndFittedLikeRowsOfATable() throws IOException {
     LoadedScenario loaded =
         traced(
-                "odd",
+                "# TYPE load gauge\nload{a} 1 60\nload{a} 2 120\n",
                 samples -> {
                   samples.add("0", Instant.ofEpochSecond(60), -5);
                   samples.add("0", Instant.EPOCH, 2);

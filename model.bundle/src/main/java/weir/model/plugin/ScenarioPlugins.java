@@ -118,7 +118,7 @@ public final class ScenarioPlugins {
    * recognises it. Only what that refuses goes to a plug-in, so none changes how a file was read.
    *
    * @param formats built-in ones that recognise every file between them, and then the plug-ins
-   * @param plausible whether a built-in format has made any sense of the file
+   * @param plausible whether what a built-in format made of the file is of use
    */
   public <T, R> R read(
       List<Provider<T>> formats,

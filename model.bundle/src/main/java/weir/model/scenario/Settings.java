@@ -2,14 +2,20 @@ package weir.model.scenario;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import weir.model.scenario.Event.Part;
 import weir.model.value.Constant;
 import weir.model.value.Randomness;
 import weir.model.value.TraceSeries;
 import weir.model.value.Value;
 
-/** The values in force at one moment: a scenario's own, with the changes so far applied. */
+/**
+ * The values in force at one moment: a scenario's own, with the changes so far applied. For one
+ * thread.
+ */
 public final class Settings {
   private static final Value NONE = new Constant(0);
 
@@ -18,6 +24,8 @@ public final class Settings {
   private final Value[][] capacities;
   private final BitSet[] down = {new BitSet(), new BitSet()};
   private final Value[][] arrivals;
+  private final List<Map<Value, IntToDoubleFunction>> drawers =
+      List.of(new HashMap<>(), new HashMap<>());
 
   /** The settings before slot 0's events. */
   public Settings(ScenarioModel scenario) {
@@ -57,10 +65,11 @@ public final class Settings {
     if (capacity instanceof Constant || capacity instanceof TraceSeries) {
       return capacity;
     }
-    // A stream for each index, so that a single capacity can be drawn without the others.
-    double[] drawn = new double[1];
-    capacity.sampler(Randomness.key(stream(2 + row(part)), index), 0, 1).draw(0, drawn);
-    return new Constant(drawn[0]);
+    return new Constant(
+        drawers
+            .get(row(part))
+            .computeIfAbsent(capacity, it -> it.once(stream(2 + row(part))))
+            .applyAsDouble(index));
   }
 
   /** Whether it works. A link also needs the VMs at both its ends. */

@@ -155,10 +155,20 @@ public final class Traces {
     Recording recording =
         recordings.read(
             new Recordings.Request(path, options, name -> !wanted.find(name).isEmpty(), isVm),
-            spec.json().find("format"));
+            spec.json().find("format"),
+            read -> serves(read, spec, targets));
     inputs.computeIfAbsent(
         spec.reference(), reference -> new InputFile(reference, path, Hashes.sha256(path)));
     return recording;
+  }
+
+  private static boolean serves(Recording recording, TraceSpec spec, List<Target> targets) {
+    try {
+      return new ColumnFinder(recording, spec, new Remarks()).assign(targets).size()
+          == targets.size();
+    } catch (BadInputException lacking) {
+      return false;
+    }
   }
 
   private Path path(TraceSpec spec) {

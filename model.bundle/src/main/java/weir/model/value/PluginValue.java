@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import weir.api.BadInputException;
@@ -67,7 +68,9 @@ public final class PluginValue implements Value, Distribution {
   private PluginValue(Model model, double factor) {
     this.model = model;
     this.factor = factor;
-    means = new Batches(1, (slot, index) -> checked("stated the mean ", model.code.meanAt(slot)));
+    means =
+        new Batches(
+            1, "in slot ", (slot, index) -> checked("stated the mean ", model.code.meanAt(slot)));
   }
 
   /**
@@ -112,8 +115,7 @@ public final class PluginValue implements Value, Distribution {
       return mean();
     }
     synchronized (means) {
-      int row = means.rowOf(slot);
-      return factor * means.numbers[row];
+      return factor * means.get(slot);
     }
   }
 
@@ -137,11 +139,22 @@ public final class PluginValue implements Value, Distribution {
   @Override
   public Sampler sampler(long stream, int from, int to) {
     Batches draws =
-        new Batches(to - from, (slot, index) -> draw(slot, new Indexed(stream, from + index)));
+        new Batches(
+            to - from, "in slot ", (slot, index) -> draw(slot, new Indexed(stream, from + index)));
     return (slot, into) -> {
       int row = draws.rowOf(slot);
       System.arraycopy(draws.numbers, row, into, from, to - from);
     };
+  }
+
+  @Override
+  public IntToDoubleFunction once(long stream) {
+    Batches draws =
+        new Batches(
+            1,
+            "for VM or link number ",
+            (index, unused) -> draw(0, new Indexed(Randomness.key(stream, index), 0)));
+    return draws::get;
   }
 
   private static double checked(String what, double number) {
@@ -167,15 +180,22 @@ public final class PluginValue implements Value, Distribution {
   /** A row of numbers for each slot, worked out ahead. A fault shows only when its slot is due. */
   private final class Batches {
     private final int width;
+    private final String place;
     private final Cell cell;
     private double[] numbers = {};
     private long first;
     private int rows;
     private @Nullable PolicyFault fault;
 
-    Batches(int width, Cell cell) {
+    Batches(int width, String place, Cell cell) {
+      this.place = place;
       this.width = width;
       this.cell = cell;
+    }
+
+    double get(long slot) {
+      int row = rowOf(slot);
+      return numbers[row];
     }
 
     /** Where a slot's row starts in {@link #numbers}. */
@@ -184,7 +204,7 @@ public final class PluginValue implements Value, Distribution {
         fill(slot, Math.max(1, Math.min(4 * rows, MOST_AHEAD / width)));
       }
       if (fault != null && slot == first + rows) {
-        throw new BrokenExtensionException(model.extension, fault, "in slot " + slot);
+        throw new BrokenExtensionException(model.extension, fault, place + slot);
       }
       return (int) (slot - first) * width;
     }

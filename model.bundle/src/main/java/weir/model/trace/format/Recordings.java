@@ -75,8 +75,12 @@ public final class Recordings {
     return Provider.builtIn(name, new BuiltIn(mark, reader));
   }
 
-  /** Reads in the format that the scenario names, or else in one that recognises the file. */
-  public Recording read(Request request, Optional<JsonAt> named) {
+  /**
+   * Reads in the format that the scenario names, or else in one that recognises the file.
+   *
+   * @param serves whether a reading has the columns that are wanted: nearly any text passes for CSV
+   */
+  public Recording read(Request request, Optional<JsonAt> named, Predicate<Recording> serves) {
     Key key = new Key(request.path, request.options, named.map(JsonAt::text).orElse(null));
     Recording known = recordings.get(key);
     if (known != null) {
@@ -93,7 +97,7 @@ public final class Recordings {
               service.read(file, table);
               return table.recording(format.name(), file);
             },
-            read -> read.columns().stream().anyMatch(Column::numeric));
+            serves);
     // The roles of a table's columns depend on what is asked of it, so it is kept by those.
     if (!recordings.containsValue(recording)) {
       recordings.put(key, recording);
