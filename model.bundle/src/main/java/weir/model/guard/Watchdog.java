@@ -36,8 +36,7 @@ public final class Watchdog implements AutoCloseable {
   /**
    * Waking a thread takes many times as long as a small slot, so both sides spin before they sleep.
    */
-  private static final long SPIN_NANOS =
-      Runtime.getRuntime().availableProcessors() > 1 ? 30_000 : 0;
+  private static final long SPIN_NANOS = 30_000;
 
   /** Given up when a plug-in fails, for room to report and drop one that has filled the heap. */
   private static volatile byte @Nullable [] reserve;
@@ -152,10 +151,12 @@ public final class Watchdog implements AutoCloseable {
     }
   }
 
+  /** It yields, since on a busy machine the other side may be waiting for this very core. */
+  @SuppressWarnings("ThreadPriorityCheck")
   private void spinWhile(boolean busy) {
     long start = System.nanoTime();
     while ((task != null) == busy && !closed && System.nanoTime() - start < SPIN_NANOS) {
-      Thread.onSpinWait();
+      Thread.yield();
     }
   }
 
