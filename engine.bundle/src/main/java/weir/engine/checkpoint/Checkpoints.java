@@ -19,6 +19,7 @@ import weir.engine.scenario.ScenarioSource;
 import weir.engine.timeline.LiveScenario;
 import weir.model.document.FirstRelease;
 import weir.model.document.ScenarioDocument;
+import weir.model.extension.Extension;
 import weir.model.extension.Extensions;
 import weir.model.input.Hashes;
 import weir.model.input.InputFile;
@@ -55,6 +56,9 @@ public final class Checkpoints {
     scenario.add(
         "inputs",
         StateJson.array(checkpoint.scenario().inputs(), input -> write(input, directory)));
+    JsonObject plugins = new JsonObject();
+    checkpoint.scenario().builds().forEach((used, hash) -> plugins.addProperty(nameOf(used), hash));
+    scenario.add("plugins", plugins);
     JsonObject description = new JsonObject();
     description.add("scenario", scenario);
     description.add("run", StateJson.write(checkpoint.state()));
@@ -78,6 +82,10 @@ public final class Checkpoints {
     return json;
   }
 
+  private static String nameOf(Extension<?> extension) {
+    return extension.point().noun() + " '" + extension.name() + "'";
+  }
+
   private static Path folderOf(Path file) {
     return file.toAbsolutePath().normalize().resolveSibling("");
   }
@@ -99,6 +107,19 @@ public final class Checkpoints {
     RunState state = StateJson.read(json.get("run"), envelope.arrays());
     JsonAt scenario = json.get("scenario");
     Path directory = findDirectory(file, scenario);
+    JsonAt plugins = scenario.find("plugins").orElse(JsonAt.root("", new JsonObject()));
+    List<String> missing = new ArrayList<>(plugins.keys());
+    extensions.registered().stream()
+        .filter(Extension::isCurrent)
+        .map(Checkpoints::nameOf)
+        .forEach(missing::remove);
+    if (!missing.isEmpty()) {
+      throw new BadInputException(
+          Code.MISSING,
+          "checkpoint",
+          "%s: the run needs the %s. Load that first."
+              .formatted(file, String.join(" and the ", missing)));
+    }
     String name = scenario.get("name").text();
     ScenarioDocument document =
         ScenarioDocument.of(name, scenario.get("document").element().getAsJsonObject(), directory)
@@ -118,8 +139,18 @@ public final class Checkpoints {
       live = live.after(entry);
     }
     String build = json.find("build").map(JsonAt::text).orElse("");
-    return new Checkpoint(
-        origin, live, state, build, firstRelease ? FirstRelease.doubts(live.current()) : List.of());
+    List<String> doubts =
+        new ArrayList<>(firstRelease ? FirstRelease.doubts(live.current()) : List.of());
+    live.builds()
+        .forEach(
+            (used, hash) -> {
+              if (!plugins.find(nameOf(used)).map(JsonAt::text).orElse("").equals(hash)) {
+                doubts.add(
+                    used
+                        + " is another build than the run was saved with, so it may give other values.");
+              }
+            });
+    return new Checkpoint(origin, live, state, build, doubts);
   }
 
   /**

@@ -1,7 +1,9 @@
 package weir.engine.timeline;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -10,6 +12,7 @@ import weir.api.BadInputException.Code;
 import weir.model.document.LoadedScenario;
 import weir.model.document.Names;
 import weir.model.document.SettingText;
+import weir.model.extension.Extension;
 import weir.model.input.InputFile;
 import weir.model.scenario.Event;
 import weir.model.scenario.ScenarioModel;
@@ -21,14 +24,32 @@ import weir.sim.HistoryEntry;
  *
  * @param current the document with every setting so far
  * @param inputs the files that any of its versions was read from
+ * @param builds the plug-ins that any of them uses, each with a hash of its code at that time
  */
-public record LiveScenario(LoadedScenario current, Timeline timeline, List<InputFile> inputs) {
+public record LiveScenario(
+    LoadedScenario current,
+    Timeline timeline,
+    List<InputFile> inputs,
+    Map<Extension<?>, String> builds) {
 
   /** A value that every capacity, price and rate may take, and that none is likely to have. */
   private static final String PROBE = "=1.000001234567";
 
   public static LiveScenario of(LoadedScenario loaded) {
-    return new LiveScenario(loaded, Timeline.of(loaded.scenario()), loaded.inputs());
+    return new LiveScenario(
+        loaded, Timeline.of(loaded.scenario()), loaded.inputs(), builds(Map.of(), loaded));
+  }
+
+  /** The hash is taken at once, since a run keeps its code when the bundle is updated. */
+  private static Map<Extension<?>, String> builds(
+      Map<Extension<?>, String> known, LoadedScenario loaded) {
+    Map<Extension<?>, String> all = new LinkedHashMap<>(known);
+    for (Extension<?> used : loaded.extensions()) {
+      all.computeIfAbsent(
+          used,
+          it -> it.isCurrent() ? new weir.engine.experiment.code.Code(List.of(it)).build() : "");
+    }
+    return all;
   }
 
   /** The scenario after an entry of the history. Only changes made by hand alter it. */
@@ -43,7 +64,7 @@ public record LiveScenario(LoadedScenario current, Timeline timeline, List<Input
 
   private LiveScenario outage(long slot, String name, boolean down) {
     List<Event.Change> changes = Names.of(current.scenario()).outage(name, down);
-    return new LiveScenario(current, timeline.plus(slot, changes), inputs);
+    return new LiveScenario(current, timeline.plus(slot, changes), inputs, builds);
   }
 
   private LiveScenario set(long slot, String setting) {
@@ -68,7 +89,7 @@ public record LiveScenario(LoadedScenario current, Timeline timeline, List<Input
         timeline.replanned(slot, now).plus(slot, ScenarioDiff.changes(now, compared));
     List<InputFile> all =
         Stream.concat(inputs.stream(), next.inputs().stream()).distinct().toList();
-    return new LiveScenario(next, changed, all);
+    return new LiveScenario(next, changed, all, builds(builds, next));
   }
 
   private boolean keepsMeasuredSlots(long slot, ScenarioModel now) {
