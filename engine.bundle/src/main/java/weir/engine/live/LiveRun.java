@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import weir.api.BadInputException;
@@ -28,9 +27,6 @@ import weir.engine.run.Runner;
 import weir.engine.scenario.ScenarioSource;
 import weir.engine.timeline.LiveScenario;
 import weir.model.document.Names;
-import weir.model.document.ScenarioDocument;
-import weir.model.input.Heap;
-import weir.model.summary.Footprint;
 import weir.sim.CurvePoint;
 import weir.sim.Dependencies;
 import weir.sim.HistoryEntry;
@@ -52,7 +48,8 @@ final class LiveRun implements Run {
   private final List<String> doubts;
   private final @Nullable SeriesFile series;
   private final Player player;
-  private volatile LiveScenario scenario;
+  private final ScenarioEditor editor;
+
   private volatile String name = "the run";
 
   LiveRun(
@@ -65,7 +62,7 @@ final class LiveRun implements Run {
     this.runs = runs;
     this.runner = runner;
     this.origin = origin;
-    this.scenario = scenario;
+    editor = new ScenarioEditor(runner, scenario);
     this.doubts = doubts;
     this.series = series;
     player = new Player(runner);
@@ -91,7 +88,7 @@ final class LiveRun implements Run {
 
   @Override
   public Scenario scenario() {
-    return origin.alsoReading(scenario.inputs());
+    return origin.alsoReading(editor.scenario().inputs());
   }
 
   @Override
@@ -100,7 +97,7 @@ final class LiveRun implements Run {
   }
 
   private List<String> aboutTheInput() {
-    return Stream.concat(scenario.current().warnings().stream(), doubts.stream()).toList();
+    return Stream.concat(editor.scenario().current().warnings().stream(), doubts.stream()).toList();
   }
 
   @Override
@@ -122,7 +119,7 @@ final class LiveRun implements Run {
 
   private void makeRoom(long slots) {
     long end = slot() + Math.min(slots, Long.MAX_VALUE - slot());
-    if (end > scenario.timeline().planned().slots()) {
+    if (end > editor.slots()) {
       set("slots", Long.toString(end));
     }
   }
@@ -145,7 +142,7 @@ final class LiveRun implements Run {
 
   @Override
   public RunResult complete() {
-    step(scenario.timeline().planned().slots() - slot());
+    step(editor.slots() - slot());
     return result();
   }
 
@@ -180,57 +177,17 @@ final class LiveRun implements Run {
 
   @Override
   public List<HistoryEntry> set(List<String> settings) {
-    // As the document records them, they mean the same from any working folder.
-    ScenarioDocument before = scenario.current().document();
-    ScenarioDocument after = before;
-    for (String setting : settings) {
-      after = after.with(setting);
-    }
-    List<String> applied = after.settings().stream().skip(before.settings().size()).toList();
-    return change(HistoryEntry.Kind.SET, applied, setting -> "set " + setting);
+    return editor.set(name, settings);
   }
 
   @Override
   public List<HistoryEntry> fail(String... parts) {
-    return change(HistoryEntry.Kind.FAIL, List.of(parts), part -> named(part) + ": down, by hand");
+    return editor.outage(name, List.of(parts), true);
   }
 
   @Override
   public List<HistoryEntry> repair(String... parts) {
-    return change(HistoryEntry.Kind.REPAIR, List.of(parts), part -> named(part) + ": up, by hand");
-  }
-
-  private static String named(String part) {
-    return (part.contains("->") ? "link " : "VM ") + part;
-  }
-
-  private List<HistoryEntry> change(
-      HistoryEntry.Kind kind, List<String> subjects, UnaryOperator<String> words) {
-    return betweenSlots(
-        () -> {
-          List<HistoryEntry> entries =
-              subjects.stream()
-                  .map(it -> HistoryEntry.of(slot(), kind, it, words.apply(it)))
-                  .toList();
-          scenario =
-              withCopy(
-                  name + " is unchanged: a change is made in a copy, which", () -> follow(entries));
-          return entries;
-        });
-  }
-
-  private LiveScenario follow(List<HistoryEntry> entries) {
-    LiveScenario next = scenario;
-    for (HistoryEntry entry : entries) {
-      next = next.after(entry);
-    }
-    runner.follow(next.timeline(), entries);
-    return next;
-  }
-
-  /** Does what takes a second simulation of this run, or refuses it if the heap has no room. */
-  private <T> T withCopy(String work, Supplier<T> copying) {
-    return Heap.beside(Footprint.of(scenario.current().scenario()).copy(), work, copying);
+    return editor.outage(name, List.of(parts), false);
   }
 
   @Override
@@ -244,7 +201,8 @@ final class LiveRun implements Run {
   }
 
   private Run copy(@Nullable String policy) {
-    return withCopy("A copy of " + name, () -> runs.resume(name, checkpoint(state -> ""), policy));
+    return editor.withCopy(
+        "A copy of " + name, () -> runs.resume(name, checkpoint(state -> ""), policy));
   }
 
   @Override
@@ -259,7 +217,8 @@ final class LiveRun implements Run {
     return betweenSlots(
         () -> {
           RunState state = runner.state();
-          return new Checkpoint(origin, scenario, state, build.apply(state.policy()), doubts);
+          return new Checkpoint(
+              origin, editor.scenario(), state, build.apply(state.policy()), doubts);
         });
   }
 
@@ -326,7 +285,7 @@ final class LiveRun implements Run {
   @Override
   public List<QueueState> queues(String vms) {
     BitSet named = new BitSet();
-    Arrays.stream(Names.of(scenario.timeline().planned()).vms(vms)).forEach(named::set);
+    Arrays.stream(Names.of(editor.scenario().timeline().planned()).vms(vms)).forEach(named::set);
     return queues().stream().filter(queue -> named.get(queue.vm())).toList();
   }
 

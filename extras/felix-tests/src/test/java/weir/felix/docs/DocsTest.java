@@ -91,6 +91,12 @@ class DocsTest {
     }
   }
 
+  private static Path unpackedPackage() throws IOException {
+    try (Stream<Path> staged = Files.list(Weir.CHECKOUT.resolve("cnf/package/target/stage"))) {
+      return staged.findFirst().orElseThrow();
+    }
+  }
+
   private static Weir checkoutIn(Path folder) throws IOException {
     Path launcher =
         Files.writeString(folder.resolve("weir"), "#!/bin/sh\nexec \"$LAUNCHER\" \"$@\"");
@@ -103,6 +109,7 @@ class DocsTest {
     }
     Weir weir = Block.SLOW_TOO ? Weir.in(folder).with("WEIR_JAVA_OPTS", "") : Weir.in(folder);
     return weir.with("LAUNCHER", Weir.LAUNCHER.toString())
+        .with("WEIR", unpackedPackage().toString())
         .with("PATH", folder + File.pathSeparator + System.getenv("PATH"));
   }
 }

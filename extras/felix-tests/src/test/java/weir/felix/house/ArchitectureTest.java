@@ -6,12 +6,16 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.jar.JarFile;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -23,7 +27,7 @@ class ArchitectureTest {
       Pattern.compile("(?m)^import (?:static )?(weir[.a-z]*)\\.[A-Z]");
 
   @Test
-  void packagesFormNoCircle() throws IOException {
+  void packagesFormNoCycle() throws IOException {
     Map<String, Set<String>> uses = new TreeMap<>();
     for (String bundle : List.of("model", "engine", "policy", "shell")) {
       sources(bundle)
@@ -35,7 +39,7 @@ class ArchitectureTest {
     }
     assertThat(uses.get("weir.toolkit")).contains("weir.api");
     uses.forEach((name, used) -> used.remove(name));
-    // What uses nothing that is left can be in no circle.
+    // What uses nothing that is left can be in no cycle.
     while (uses.values().removeIf(used -> Collections.disjoint(used, uses.keySet()))) {
       uses.values().forEach(used -> used.retainAll(uses.keySet()));
     }
@@ -59,6 +63,74 @@ class ArchitectureTest {
     assertThat(sources("engine"))
         .isNotEmpty()
         .allSatisfy((type, text) -> assertThat(forbidden.matcher(text).find()).as(type).isFalse());
+  }
+
+  @Test
+  void theShellReachesTheEngineOnlyThroughThePublicApi() throws IOException {
+    assertThat(sources("shell"))
+        .isNotEmpty()
+        .allSatisfy((type, text) -> assertThat(text).as(type).doesNotContain("weir.engine."));
+    assertThat(manifest("shell.bundle", "Import-Package"))
+        .contains("weir.sim")
+        .doesNotContain("weir.engine");
+    assertThat(manifest("engine.bundle", "Export-Package"))
+        .startsWith("weir.sim;")
+        .doesNotContain("weir.engine");
+  }
+
+  @Test
+  void theModelKnowsNothingOfTheOtherBundles() throws IOException {
+    assertThat(manifest("model.bundle", "Import-Package"))
+        .doesNotContain("weir.engine", "weir.sim", "weir.shell");
+  }
+
+  @Test
+  void theReproductionStandsOnThePublicApiAlone() throws IOException {
+    assertThat(manifest("extras/reproduce", "Import-Package"))
+        .contains("weir.sim")
+        .doesNotContain("weir.model", "weir.engine", "weir.shell");
+    assertThat(manifest("extras/reproduce", "Export-Package")).isEmpty();
+  }
+
+  @Test
+  void modelAndEngineNameNoCommandOrFlag() throws IOException {
+    Pattern named =
+        Pattern.compile(
+            "(?<![\\w-])--[a-z]{2}|\\bweir [a-z]+ (paper|SCENARIO)|['`](run|open|step|play|swap|save|restore|compare|merge|describe|load|verify|scaffold|policies)\\b");
+    Map<String, String> sources = sources("model");
+    sources.putAll(sources("engine"));
+    // The extension point of commands has to say what the shell adds, and format 1 stores one flag.
+    sources.keySet().removeIf(type -> type.startsWith("weir.command."));
+    sources.replaceAll((type, text) -> text.replace("BEFORE_SETTING = \"--set\"", ""));
+    assertThat(sources)
+        .allSatisfy(
+            (type, text) ->
+                assertThat(named.matcher(text).results().map(MatchResult::group))
+                    .as(type)
+                    .isEmpty());
+  }
+
+  @Test
+  void noClassNameStandsTwice() throws IOException {
+    List<String> names = new ArrayList<>();
+    for (String bundle : List.of("model", "engine", "policy", "shell")) {
+      sources(bundle).keySet().forEach(type -> names.add(type.replaceFirst(".*\\.", "")));
+    }
+    assertThat(names).filteredOn(name -> !name.equals("package-info")).doesNotHaveDuplicates();
+  }
+
+  /** A header of the bundle that a module has built. */
+  private static String manifest(String module, String header) throws IOException {
+    try (Stream<Path> files = Files.list(CHECKOUT.resolve(module).resolve("target"));
+        JarFile jar =
+            new JarFile(
+                files
+                    .filter(it -> it.getFileName().toString().matches("weir-[a-z]+-[\\d.]+jar"))
+                    .findFirst()
+                    .orElseThrow()
+                    .toFile())) {
+      return Objects.toString(jar.getManifest().getMainAttributes().getValue(header), "");
+    }
   }
 
   private static List<String> imports(String text) {
