@@ -62,7 +62,10 @@ final class Playback {
 
   /** Asks it to stop after the present slot. */
   void stop() {
-    thread.interrupt();
+    playing = false;
+    if (!thread.equals(Thread.currentThread())) {
+      thread.interrupt();
+    }
   }
 
   private void play() {
@@ -92,6 +95,9 @@ final class Playback {
     double due = 1;
     long last = System.nanoTime();
     while (run.slot() < run.status().slots()) {
+      if (!playing) {
+        throw new InterruptedException();
+      }
       long now = System.nanoTime();
       // Time lost to a slow policy or a suspended process is not made up for in a rush.
       due = Math.min(due + pace * (double) Math.max(1, now - last) / 1e9, 1 + pace);
