@@ -13,7 +13,7 @@ import weir.felix.harness.Weir;
 
 /** The files of policies and the bundles of other extensions are followed as traces are. */
 class RecordedInputsTest extends InFelix {
-  private static final String POLICY =
+  static final String POLICY =
       """
       package mine;
       import java.nio.file.*;
@@ -37,7 +37,7 @@ class RecordedInputsTest extends InFelix {
         }
       }
       """;
-  private static final Path EXAMPLES = Weir.CHECKOUT.resolve("examples/plugins");
+  static final Path EXAMPLES = Weir.CHECKOUT.resolve("examples/plugins");
 
   @TempDir Path folder;
   private Path table;
