@@ -93,7 +93,8 @@ public final class JsonFields implements JsonResult {
 
     private static Gson create() {
       JsonSerializer<Object> own = (value, type, context) -> of(value);
-      GsonBuilder builder = new GsonBuilder().serializeNulls();
+      GsonBuilder builder =
+          new GsonBuilder().serializeNulls().serializeSpecialFloatingPointValues();
       Stream.concat(
               TEXTS.stream(),
               Stream.of(

@@ -13,14 +13,22 @@ import weir.report.Table;
 public final class ResultForms {
   private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
 
+  /** A string, to pass over, or else a number that JSON cannot hold. */
+  private static final Pattern NOT_FINITE =
+      Pattern.compile("(\"(?:[^\"\\\\]++|\\\\.)*+\")|NaN|-?Infinity");
+
   private ResultForms() {}
 
   /** One JSON object on one line. A result that is no object stands under {@code result}. */
   static String json(@Nullable Object result) {
     JsonElement tree = JsonFields.of(result);
+    String line =
+        NOT_FINITE
+            .matcher(tree.isJsonObject() ? tree.toString() : "{\"result\":" + tree + "}")
+            .replaceAll(found -> found.group(1) == null ? "null" : "$1");
     // Gson escapes only the control codes below a space.
     return CONTROL
-        .matcher(tree.isJsonObject() ? tree.toString() : "{\"result\":" + tree + "}")
+        .matcher(line)
         .replaceAll(code -> "\\\\u%04x".formatted((int) code.group().charAt(0)));
   }
 

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.apache.felix.service.command.CommandProcessor;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
 import org.osgi.framework.InvalidSyntaxException;
@@ -16,6 +17,7 @@ import org.osgi.framework.ServiceReference;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
 import weir.api.BadInputException;
 import weir.command.Command;
 import weir.command.WeirCommand;
@@ -25,6 +27,7 @@ import weir.model.extension.Extensions;
 import weir.model.guard.PolicyFault;
 import weir.model.guard.Watchdog;
 import weir.model.input.Spelling;
+import weir.shell.command.PluginLoader;
 
 /** The commands that are on offer. None is loaded before it is called. */
 @Component(service = Commands.class)
@@ -35,10 +38,18 @@ public final class Commands {
   private final BundleContext context;
   private final Extensions extensions;
 
+  @Reference(cardinality = ReferenceCardinality.OPTIONAL)
+  volatile @Nullable PluginLoader loader;
+
   @Activate
   public Commands(BundleContext context, @Reference Extensions extensions) {
     this.context = context;
     this.extensions = extensions;
+  }
+
+  /** Whether Weir's launcher has started the framework, so that the shell is Weir's own. */
+  public boolean inOwnShell() {
+    return context.getProperty("weir.launcher") != null;
   }
 
   /** The {@link Command} services, in alphabetical order. */

@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import weir.command.Command;
 import weir.command.CommandFailure;
@@ -17,15 +16,13 @@ import weir.shell.command.ShellConsole;
 /** Runs the commands of one session, each after the plug-ins that it names. */
 public final class Dispatcher {
   private final Commands commands;
-  private final Supplier<Optional<PluginLoader>> loader;
   private final Map<Thread, String> running = new ConcurrentHashMap<>();
   private final Set<Long> checked = ConcurrentHashMap.newKeySet();
   private boolean opened;
   private boolean watching;
 
-  public Dispatcher(Commands commands, Supplier<Optional<PluginLoader>> loader) {
+  public Dispatcher(Commands commands) {
     this.commands = commands;
-    this.loader = loader;
   }
 
   public Commands commands() {
@@ -52,8 +49,7 @@ public final class Dispatcher {
   public @Nullable Object run(
       String name, List<String> arguments, PluginOptions earlier, ShellConsole console)
       throws Exception {
-    // Loading may replace a plug-in's command, so it comes first. For others a typo should fail
-    // fast.
+    // Loading may replace a plug-in's command, so it comes first. Else a typo need not wait for it.
     boolean own = commands.find(name).filter(commands::isOwn).isPresent();
     List<String> words = own ? arguments : earlier.takeFrom(arguments);
     if (!own) {
@@ -71,7 +67,9 @@ public final class Dispatcher {
         call.plugins().addEarlier(earlier);
         load(call.plugins(), console);
       }
-      return call.run(console, () -> loader.get().map(PluginLoader::options).orElse(List.of()));
+      return call.run(
+          console,
+          () -> Optional.ofNullable(commands.loader).map(PluginLoader::options).orElse(List.of()));
     } finally {
       running.remove(Thread.currentThread());
       for (Extension<Command> command : commands.plugins()) {
@@ -96,7 +94,7 @@ public final class Dispatcher {
 
   private synchronized void load(PluginOptions plugins, ShellConsole console) throws Exception {
     boolean named = plugins.folder() != null || !plugins.files().isEmpty();
-    PluginLoader service = loader.get().orElse(null);
+    PluginLoader service = commands.loader;
     if (service == null) {
       if (named) {
         throw new CommandFailure("The plug-in loader is not running. 'scr:list' shows why.");

@@ -69,7 +69,8 @@ public final class ExitCode {
     return outer;
   }
 
-  static boolean isInterruption(Throwable problem) {
+  /** Whether it is how Ctrl-C ends some work. */
+  public static boolean isInterruption(Throwable problem) {
     return problem instanceof InterruptedException
         || problem instanceof InterruptedIOException
         || problem instanceof ClosedByInterruptException

@@ -42,9 +42,11 @@ public final class Overview {
       String[] parts = scoped.split(":", 2);
       scopes.computeIfAbsent(parts[0], scope -> new ArrayList<>()).add(parts[1]);
     }
-    text.append(line("Felix", Builtin.FELIX.stream().map(Builtin::name).toList()));
-    text.append(line("Scripts", Builtin.SCRIPTING.stream().map(Builtin::name).toList()));
-    text.append("\nGogo commands of other bundles, by scope, as in scr:list:\n");
+    if (commands.inOwnShell()) {
+      text.append(line("Felix", Builtin.FELIX.stream().map(Builtin::name).toList()));
+      text.append(line("Scripts", Builtin.SCRIPTING.stream().map(Builtin::name).toList()) + "\n");
+    }
+    text.append("Gogo commands of other bundles, by scope, as in scr:list:\n");
     scopes.forEach((scope, names) -> text.append(line(scope, names).indent(2)));
     return text + "\n'help COMMAND' explains one, with its flags and examples.";
   }

@@ -67,7 +67,12 @@ final class ContainerShell implements GogoCommands.Caller, Converter {
       return returned(dispatcher.run(name, arguments, new PluginOptions(), console), process);
     } catch (Exception | Error e) {
       String message = ExitCode.message(e);
-      log((e instanceof BadInputException ? "warning: " : "error: ") + name + ": " + message);
+      // A typo is no fault, but a refused plug-in is.
+      if (!(e instanceof BadInputException) && !ExitCode.isInterruption(e)) {
+        log("error: " + message);
+      } else if (name.equals("load") || arguments.contains("--plugin")) {
+        log("warning: " + message);
+      }
       throw e instanceof BadInputException refusal ? refusal : new CommandFailure(message, e);
     }
   }

@@ -19,21 +19,16 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
-import org.osgi.service.component.annotations.ReferenceCardinality;
 import weir.command.Command;
 import weir.command.WeirCommand;
 import weir.model.extension.Extension;
 import weir.model.extension.Extensions;
-import weir.shell.command.PluginLoader;
 import weir.shell.dispatch.Commands;
 import weir.shell.dispatch.Dispatcher;
 
 /** Registers each {@link Command} as a Gogo function, for as long as it is on offer. */
 @Component(service = GogoCommands.class, immediate = true)
 public final class GogoCommands {
-  /** The framework property that is set where Weir's own launcher has started the framework. */
-  public static final String LAUNCHER = "weir.launcher";
-
   /** The variable in which Weir's own shell keeps the {@link Caller} for its session. */
   static final String CALLER = ".weir";
 
@@ -45,9 +40,6 @@ public final class GogoCommands {
   private final Set<Extension<?>> rejected = new HashSet<>();
   private @Nullable ContainerShell container;
   private @Nullable ServiceRegistration<?> converter;
-
-  @Reference(cardinality = ReferenceCardinality.OPTIONAL)
-  private volatile @Nullable PluginLoader loader;
 
   /** Runs a command in one kind of shell, and returns what Gogo is to get. */
   interface Caller {
@@ -62,15 +54,14 @@ public final class GogoCommands {
     this.commands = commands;
     this.extensions = extensions;
     // The launcher runs a single command without Gogo, and should not pay for it.
-    if (context.getProperty(LAUNCHER) == null) {
+    if (!commands.inOwnShell()) {
       start();
     }
   }
 
   synchronized void start() {
     if (container == null) {
-      container =
-          new ContainerShell(context, new Dispatcher(commands, () -> Optional.ofNullable(loader)));
+      container = new ContainerShell(context, new Dispatcher(commands));
       converter = context.registerService(Converter.class, container, null);
       extensions.addListener(listener);
       update();

@@ -11,19 +11,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
-import org.osgi.service.component.annotations.ReferenceCardinality;
 import weir.model.input.UserFiles;
 import weir.shell.command.Outlet;
-import weir.shell.command.PluginLoader;
 import weir.shell.command.Screen;
 import weir.shell.command.ShellConsole;
 import weir.shell.dispatch.Builtin;
@@ -34,7 +30,6 @@ import weir.shell.dispatch.Overview;
 import weir.shell.dispatch.PluginOptions;
 import weir.shell.gogo.ExitRequest;
 import weir.shell.gogo.Gogo;
-import weir.shell.gogo.GogoCommands;
 import weir.shell.gogo.Script;
 import weir.shell.gogo.Session;
 import weir.shell.syntax.Translator;
@@ -71,9 +66,6 @@ public final class Main implements Callable<Integer> {
   private final StatusLine status =
       new StatusLine(new OutputStreamWriter(err, UTF_8), terminals.err() && Terminals.canRedraw());
 
-  @Reference(cardinality = ReferenceCardinality.OPTIONAL)
-  private volatile @Nullable PluginLoader loader;
-
   @Activate
   public Main(
       BundleContext context,
@@ -94,7 +86,7 @@ public final class Main implements Callable<Integer> {
   /** Someone else's bnd launcher would run this too, and so open a second shell. */
   @Activate
   void offer() {
-    if (context.getProperty(GogoCommands.LAUNCHER) != null) {
+    if (commands.inOwnShell()) {
       context.registerService(
           Callable.class.getName(),
           this,
@@ -118,7 +110,7 @@ public final class Main implements Callable<Integer> {
 
   private int exitCodeOf(Arguments request) throws Exception {
     boolean interactive = request.mode() == Arguments.Mode.INPUT && terminals.in();
-    Dispatcher dispatcher = new Dispatcher(commands, () -> Optional.ofNullable(loader));
+    Dispatcher dispatcher = new Dispatcher(commands);
     CtrlC ctrlC = new CtrlC(status, () -> dispatcher.abandon(console(Screen.NONE)));
     ctrlC.endProcess();
     try (TerminalScreen screen = new TerminalScreen(terminals.in(), interactive)) {

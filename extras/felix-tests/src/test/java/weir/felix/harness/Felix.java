@@ -15,10 +15,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Properties;
 import java.util.ServiceLoader;
-import java.util.function.Supplier;
 import java.util.jar.JarFile;
 import java.util.stream.IntStream;
 import org.osgi.framework.Bundle;
@@ -41,6 +39,15 @@ public final class Felix implements AutoCloseable {
 
   /** Starts it, with its cache and its watched folder {@code plugins} in a folder. */
   public Felix(Path folder) throws Exception {
+    this(folder, "weir.launcher");
+  }
+
+  /** The same, in a framework that does not take Weir's shell for its own. */
+  public static Felix ofSomeoneElse(Path folder) throws Exception {
+    return new Felix(folder, "other.launcher");
+  }
+
+  private Felix(Path folder, String launcher) throws Exception {
     framework =
         ServiceLoader.load(FrameworkFactory.class)
             .findFirst()
@@ -49,6 +56,8 @@ public final class Felix implements AutoCloseable {
                 Map.of(
                     Constants.FRAMEWORK_STORAGE,
                     folder.resolve("cache").toString(),
+                    launcher,
+                    "true",
                     "ds.log.enabled",
                     "false"));
     framework.start();
@@ -61,12 +70,10 @@ public final class Felix implements AutoCloseable {
             "of",
             new OutputStreamWriter(out, UTF_8),
             new OutputStreamWriter(err, UTF_8));
-    Supplier<Optional<Object>> loader =
-        () -> Optional.of(service("weir.shell.command.PluginLoader"));
     Object dispatcher =
         type("dispatch.Dispatcher")
             .getConstructors()[0]
-            .newInstance(service("weir.shell.dispatch.Commands"), loader);
+            .newInstance(service("weir.shell.dispatch.Commands"));
     Object plugins = type("dispatch.PluginOptions").getConstructor().newInstance();
     call(plugins, "setFolder", Files.createDirectories(folder.resolve("plugins")).toString());
     call(dispatcher, "watch", plugins, console);

@@ -2,6 +2,7 @@ package weir.felix.shell;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -44,6 +45,22 @@ class CommandPluginTest {
           .contains("Unknown command 'hello'");
       assertThat(felix.context().getAllServiceReferences(null, "(osgi.command.function=hello)"))
           .isNull();
+    }
+  }
+
+  @Test
+  void theExamplePicksAPolicyForAScript() throws Exception {
+    try (Felix felix = new Felix(folder)) {
+      felix.run("load '" + Weir.CHECKOUT.resolve("examples/plugins/Cheapest.java") + "'").expect(0);
+      JsonObject best = felix.run("cheapest paper --delay 100 --json").expect(0).json();
+      assertThat(best.get("delay").getAsDouble()).isBetween(1.0, 100.0);
+      assertThat(
+              felix
+                  .run("open paper --policy ((cheapest paper --delay 100) policy)")
+                  .expect(0)
+                  .out())
+          .contains("under " + best.get("policy").getAsString());
+      assertThat(felix.run("cheapest paper --delay 0").expect(1).err()).contains("Raise --delay");
     }
   }
 

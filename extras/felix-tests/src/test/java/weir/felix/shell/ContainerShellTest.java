@@ -9,11 +9,13 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.osgi.framework.FrameworkUtil;
 import org.osgi.service.log.LogService;
 import weir.felix.harness.Felix;
 
@@ -28,7 +30,7 @@ class ContainerShellTest {
 
   @BeforeEach
   void start() throws Exception {
-    felix = new Felix(folder);
+    felix = Felix.ofSomeoneElse(folder);
     Object gogo = felix.service("org.apache.felix.service.command.CommandProcessor");
     session = Felix.call(gogo, "createSession", InputStream.nullInputStream(), out, out);
     felix
@@ -69,7 +71,14 @@ class ContainerShellTest {
   @Test
   void theBareWordHelpStaysTheContainers() throws Exception {
     assertThat(type("SCOPE = 'weir:*'; help")).contains("felix:lb").doesNotContain("Live runs");
-    assertThat(type("weir:help")).contains("Live runs");
+    assertThat(type("weir:help")).contains("Live runs").doesNotContain("Scripts:");
+  }
+
+  @Test
+  void anotherBndLauncherFindsNoShellToRun() throws Exception {
+    Map<String, Object> launcher = Map.of("launcher.arguments", new String[0]);
+    felix.context().registerService(Object.class, this, FrameworkUtil.asDictionary(launcher));
+    assertThat(felix.context().getAllServiceReferences(null, "(main.thread=*)")).isNull();
   }
 
   @Test
@@ -77,6 +86,7 @@ class ContainerShellTest {
     assertThatThrownBy(() -> type("weir:load Absent.java"))
         .cause()
         .hasMessageContaining("Absent.java");
+    assertThatThrownBy(() -> type("weir:run papre")).cause().hasMessageContaining("papre");
     Path file =
         CommandSource.write(
             folder, "hello", "", "console.announceFailure(\"Later.\"); throw new Error(\"now\");");
@@ -85,8 +95,8 @@ class ContainerShellTest {
         .hasMessage("Command 'hello' threw Error: now (at Hello.java:9).");
     assertThat(log)
         .satisfiesExactly(
-            refused -> assertThat(refused).startsWith("2 load: ").contains("Absent.java"),
+            refused -> assertThat(refused).startsWith("2 ").contains("Absent.java"),
             background -> assertThat(background).isEqualTo("1 Later."),
-            thrown -> assertThat(thrown).startsWith("1 hello: Command 'hello' threw"));
+            thrown -> assertThat(thrown).startsWith("1 Command 'hello' threw"));
   }
 }
