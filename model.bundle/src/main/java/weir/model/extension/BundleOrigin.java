@@ -28,7 +28,9 @@ public record BundleOrigin(long id, String name, String version, @Nullable Path 
   private static final Map<Path, String> HASHES = new ConcurrentHashMap<>();
 
   static BundleOrigin ofObject(Object service) {
-    return new BundleOrigin(-1, service.getClass().getPackageName(), "0.0.0", null);
+    Class<?> host = service.getClass().getNestHost();
+    String name = host.getPackageName().isEmpty() ? host.getName() : host.getPackageName();
+    return new BundleOrigin(-1, name, "0.0.0", null);
   }
 
   /** The hash that {@link BundleContent} gives the same jar in a framework; empty without a jar. */

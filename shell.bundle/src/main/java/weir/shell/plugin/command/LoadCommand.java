@@ -1,7 +1,5 @@
 package weir.shell.plugin.command;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,9 +13,11 @@ import weir.api.BadInputException;
 import weir.command.Command;
 import weir.command.Console;
 import weir.command.WeirCommand;
+import weir.model.text.JsonFields;
 import weir.plugin.LoadResult;
 import weir.plugin.PluginManager;
 import weir.shell.command.Topic;
+import weir.sim.ExtensionInfo;
 
 /** Loads plug-ins, or new versions of them. */
 @Component(scope = ServiceScope.PROTOTYPE)
@@ -50,7 +50,8 @@ public final class LoadCommand implements Command {
     List<LoadResult> results = plugins.load(files);
     List<LoadResult> loaded = results.stream().filter(LoadResult::loaded).toList();
     List<LoadResult> refused = results.stream().filter(result -> !result.loaded()).toList();
-    JsonObject result = toJson(loaded);
+    JsonFields result =
+        new JsonFields().put("loaded", loaded.stream().map(LoadCommand::toJson).toList());
     if (!loaded.isEmpty()) {
       console.show(result, () -> messages(loaded));
     }
@@ -64,21 +65,13 @@ public final class LoadCommand implements Command {
     return results.stream().map(LoadResult::message).collect(Collectors.joining("\n"));
   }
 
-  private static JsonObject toJson(List<LoadResult> loaded) {
-    JsonArray files = new JsonArray();
-    for (LoadResult one : loaded) {
-      JsonArray policies = new JsonArray();
-      one.extensions().stream()
-          .filter(PoliciesCommand::isPolicy)
-          .forEach(it -> policies.add(it.name()));
-      JsonObject file = new JsonObject();
-      file.addProperty("file", one.file().toString());
-      file.add("policies", policies);
-      file.add("extensions", PoliciesCommand.toJson(one.extensions()));
-      files.add(file);
-    }
-    JsonObject result = new JsonObject();
-    result.add("loaded", files);
-    return result;
+  private static JsonFields toJson(LoadResult loaded) {
+    List<ExtensionInfo> all = loaded.extensions();
+    return new JsonFields()
+        .put("file", loaded.file().toString())
+        .put(
+            "policies",
+            all.stream().filter(PoliciesCommand::isPolicy).map(ExtensionInfo::name).toList())
+        .put("extensions", all);
   }
 }

@@ -1,7 +1,5 @@
 package weir.shell.plugin.command;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -17,6 +15,7 @@ import weir.command.Console;
 import weir.command.WeirCommand;
 import weir.model.extension.BrokenExtensionException;
 import weir.model.extension.ExtensionPoint;
+import weir.model.text.JsonFields;
 import weir.plugin.PluginProblem;
 import weir.report.Table;
 import weir.shell.command.Topic;
@@ -79,19 +78,6 @@ public final class PoliciesCommand implements Command {
     return others.isEmpty() ? "" : "\n\nPlug-ins also offer:\n" + table;
   }
 
-  static JsonArray toJson(List<ExtensionInfo> extensions) {
-    JsonArray all = new JsonArray();
-    for (ExtensionInfo extension : extensions) {
-      JsonObject json = new JsonObject();
-      json.addProperty("kind", extension.kind());
-      json.addProperty("name", extension.name());
-      json.addProperty("bundle", extension.bundle());
-      json.addProperty("version", extension.version());
-      all.add(json);
-    }
-    return all;
-  }
-
   private PolicyInfo entryOf(String wanted) throws InterruptedException {
     try {
       return catalog.policy(wanted);
@@ -129,21 +115,11 @@ public final class PoliciesCommand implements Command {
             .collect(Collectors.joining("\n", "\n\nPlug-ins that cannot be used:\n", ""));
   }
 
-  private static JsonObject toJson(
+  private static JsonFields toJson(
       List<PolicySheet> sheets, List<ExtensionInfo> others, List<PluginProblem> problems) {
-    JsonArray policies = new JsonArray();
-    sheets.forEach(sheet -> policies.add(sheet.toJson()));
-    JsonArray reasons = new JsonArray();
-    for (PluginProblem problem : problems) {
-      JsonObject reason = new JsonObject();
-      reason.addProperty("source", problem.source());
-      reason.addProperty("reason", problem.reason());
-      reasons.add(reason);
-    }
-    JsonObject result = new JsonObject();
-    result.add("policies", policies);
-    result.add("extensions", toJson(others));
-    result.add("problems", reasons);
-    return result;
+    return new JsonFields()
+        .put("policies", sheets.stream().map(PolicySheet::toJson).toList())
+        .put("extensions", others)
+        .put("problems", problems);
   }
 }

@@ -1,14 +1,12 @@
 package weir.shell.plugin.command;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import weir.model.text.JsonFields;
 import weir.report.Table;
 import weir.sim.ParameterInfo;
 import weir.sim.PolicyInfo;
@@ -64,40 +62,34 @@ record PolicySheet(PolicyInfo entry, Optional<Path> file, List<ParameterInfo> pa
         : parameter.defaultText();
   }
 
-  JsonObject toJson() {
-    JsonObject json = new JsonObject();
-    json.addProperty("name", entry.name());
-    json.addProperty("summary", entry.summary());
-    json.addProperty("bundle", entry.bundle());
-    json.addProperty("version", entry.version());
-    json.addProperty("bundleId", entry.bundleId());
-    json.addProperty("file", file.map(Path::toString).orElse(null));
-    JsonArray list = new JsonArray();
-    parameters.forEach(parameter -> list.add(toJson(parameter)));
-    json.add("parameters", list);
-    return json;
+  JsonFields toJson() {
+    return new JsonFields()
+        .put("name", entry.name())
+        .put("summary", entry.summary())
+        .put("bundle", entry.bundle())
+        .put("version", entry.version())
+        .put("bundleId", entry.bundleId())
+        .put("file", file.map(Path::toString).orElse(null))
+        .put("parameters", parameters.stream().map(PolicySheet::toJson).toList());
   }
 
-  private static JsonObject toJson(ParameterInfo parameter) {
-    JsonObject json = new JsonObject();
-    json.addProperty("name", parameter.name());
-    json.addProperty("type", parameter.type());
-    json.addProperty("range", parameter.range());
-    json.add("default", defaultOf(parameter));
-    json.addProperty("help", parameter.help());
-    return json;
+  private static JsonFields toJson(ParameterInfo parameter) {
+    return new JsonFields()
+        .put("name", parameter.name())
+        .put("type", parameter.type())
+        .put("range", parameter.range())
+        .put("default", defaultOf(parameter))
+        .put("help", parameter.help());
   }
 
   /** In its own type, except that a derived number is the rule in words. */
-  private static JsonPrimitive defaultOf(ParameterInfo parameter) {
+  private static Object defaultOf(ParameterInfo parameter) {
     String text = parameter.defaultText();
     return switch (parameter.type()) {
-      case "boolean" -> new JsonPrimitive(Boolean.valueOf(text));
+      case "boolean" -> Boolean.valueOf(text);
       case "number", "integer" ->
-          text.matches("-?\\d+(\\.\\d+)?(E-?\\d+)?")
-              ? new JsonPrimitive(new BigDecimal(text))
-              : new JsonPrimitive(text);
-      default -> new JsonPrimitive(text);
+          text.matches("-?\\d+(\\.\\d+)?(E-?\\d+)?") ? new BigDecimal(text) : text;
+      default -> text;
     };
   }
 }

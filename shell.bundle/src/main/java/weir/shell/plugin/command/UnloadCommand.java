@@ -1,6 +1,5 @@
 package weir.shell.plugin.command;
 
-import com.google.gson.JsonObject;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -9,6 +8,7 @@ import picocli.CommandLine.Parameters;
 import weir.command.Command;
 import weir.command.Console;
 import weir.command.WeirCommand;
+import weir.model.text.JsonFields;
 import weir.plugin.PluginManager;
 import weir.shell.command.Topic;
 
@@ -38,8 +38,6 @@ public final class UnloadCommand implements Command {
   @Override
   public Object run(Console console) throws InterruptedException {
     String message = plugins.unload(name).message();
-    JsonObject result = new JsonObject();
-    result.addProperty("unloaded", name);
-    return console.show(result, () -> message);
+    return console.show(new JsonFields().put("unloaded", name), () -> message);
   }
 }
