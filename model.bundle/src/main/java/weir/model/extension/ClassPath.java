@@ -24,14 +24,12 @@ import java.util.Optional;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
-import java.util.stream.IntStream;
-import javax.xml.parsers.DocumentBuilderFactory;
-import javax.xml.parsers.ParserConfigurationException;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.w3c.dom.Element;
-import org.w3c.dom.NodeList;
-import org.xml.sax.SAXException;
 import weir.model.guard.PolicyFault;
+import weir.model.input.TextFile;
+import weir.model.input.Xml;
+import weir.model.input.XmlElement;
 
 /** The bundles on a plain class path, and the Declarative Services components that they list. */
 public final class ClassPath {
@@ -101,9 +99,10 @@ public final class ClassPath {
         if (Arrays.stream(ExtensionPoint.values())
             .filter(it -> it != ExtensionPoint.COMMAND)
             .anyMatch(it -> text.contains(it.service()))) {
-          for (Element component : within(parse(entry, xml), "implementation")) {
-            found.add(new Declared((Element) component.getParentNode(), origin, loader));
-          }
+          XmlElement top = Xml.parse(TextFile.of(root + entry, xml));
+          Stream.concat(Stream.of(top), top.descendants("component").stream())
+              .filter(component -> component.child("implementation").isPresent())
+              .forEach(component -> found.add(new Declared(component, origin, loader)));
         }
       }
     }
@@ -131,19 +130,6 @@ public final class ClassPath {
       }
       return entries;
     }
-
-    private Element parse(String entry, byte[] xml) throws IOException {
-      try {
-        DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultInstance();
-        factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
-        return factory
-            .newDocumentBuilder()
-            .parse(new ByteArrayInputStream(xml))
-            .getDocumentElement();
-      } catch (ParserConfigurationException | SAXException e) {
-        throw new IOException(root + entry + " is damaged", e);
-      }
-    }
   }
 
   private static byte[] read(String url) throws IOException {
@@ -152,24 +138,20 @@ public final class ClassPath {
     }
   }
 
-  private static List<Element> within(Element parent, String tag) {
-    NodeList nodes = parent.getElementsByTagName(tag);
-    return IntStream.range(0, nodes.getLength()).mapToObj(i -> (Element) nodes.item(i)).toList();
-  }
-
   /** A component, whose class is loaded and made on first use. */
   static final class Declared {
-    private final Element component;
+    private final XmlElement component;
     private final BundleOrigin origin;
     private final ClassLoader loader;
     private final String implementation;
     private @Nullable Object instance;
 
-    Declared(Element component, BundleOrigin origin, ClassLoader loader) {
+    Declared(XmlElement component, BundleOrigin origin, ClassLoader loader) {
       this.component = component;
       this.origin = origin;
       this.loader = loader;
-      implementation = within(component, "implementation").get(0).getAttribute("class");
+      implementation =
+          component.child("implementation").flatMap(it -> it.attribute("class")).orElse("");
     }
 
     boolean isFor(Object key) {
@@ -178,27 +160,28 @@ public final class ClassPath {
     }
 
     List<ExtensionPoint> points() {
-      return within(component, "provide").stream()
-          .filter(provide -> !component.getAttribute("enabled").equals("false"))
-          .flatMap(provide -> ExtensionPoint.of(provide.getAttribute("interface")).stream())
+      return component.descendants("provide").stream()
+          .filter(provide -> !component.attribute("enabled").orElse("").equals("false"))
+          .flatMap(provide -> ExtensionPoint.of(provide.attribute("interface").orElse("")).stream())
           .toList();
     }
 
     Extension<?> as(ExtensionPoint point, long id) {
       Map<String, Object> properties = new HashMap<>();
-      for (Element property : within(component, "property")) {
+      for (XmlElement property : component.children("property")) {
         properties.put(
-            property.getAttribute("name"),
-            property.hasAttribute("value")
-                ? property.getAttribute("value")
-                : property.getTextContent().strip().lines().map(String::strip).toList());
+            property.attribute("name").orElse(""),
+            property
+                .attribute("value")
+                .map(List::of)
+                .orElseGet(() -> property.text().lines().map(String::strip).toList()));
       }
       boolean simple =
-          within(component, "reference").isEmpty()
-              && !component.hasAttribute("activate")
-              && !component.hasAttribute("activation-fields")
-              && component.getAttribute("init").matches("0?")
-              && !component.getAttribute("configuration-policy").equals("require");
+          component.children("reference").isEmpty()
+              && component.attribute("activate").isEmpty()
+              && component.attribute("activation-fields").isEmpty()
+              && component.attribute("init").orElse("").matches("0?")
+              && !component.attribute("configuration-policy").orElse("").equals("require");
       String obstacle =
           "%s needs an OSGi framework, to be activated or given services. Make it yourself, and offer the object."
               .formatted(implementation);
