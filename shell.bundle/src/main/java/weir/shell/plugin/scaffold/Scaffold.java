@@ -129,8 +129,8 @@ public final class Scaffold {
   /** Takes the package, the class's name and the plug-in's name out of an example. */
   private static String templateFrom(String example) {
     return ("package " + PACKAGE + ";\n\n" + example.substring(example.indexOf("import ")))
-        .replaceAll("\\b" + first("final class (\\w+)", example) + "\\b", "{{class}}")
-        .replaceAll("\\b" + first("name = \"(.*?)\"", example) + "\\b", "{{name}}");
+        .replaceAll("\\b" + first("public .*class (\\w+)", example) + "\\b", "{{class}}")
+        .replaceAll("(?<=\")" + first("name = \"(.*?)\"", example) + "\\b", "{{name}}");
   }
 
   private static String first(String pattern, String text) {
