@@ -1,6 +1,6 @@
-/** A JUnit 5 test for a policy to inherit: {@link weir.testkit.PolicyContract}. */
+/** For the tests of plug-ins: the contract for a policy to inherit, and a console for a command. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package weir.testkit;
 

@@ -56,6 +56,37 @@ class AuthorKitTest extends InFelix {
     assertThat(into).doesNotExist();
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"command", "observer", "topology", "trace", "value"})
+  void theScaffoldOfEveryKindLoadsAsItIsUnderTheBundleNameOfItsProject(String kind)
+      throws Exception {
+    String name = "new-" + kind;
+    JsonObject made =
+        run("scaffold %s --kind %s --json --into '%s'".formatted(name, kind, home)).json();
+    assertThat(made.get(kind).getAsString()).isEqualTo(name);
+
+    assertThat(load(Path.of(made.get("source").getAsString())).expect(0).out())
+        .containsPattern("Loaded %s.* '%s'".formatted(kind, name));
+
+    String pom = Files.readString(home.resolve(name + "/pom.xml"));
+    assertThat(felix.bundle(pom.replaceFirst("(?s).*Bundle-SymbolicName: (\\S+).*", "$1")))
+        .isNotNull();
+    run("unload " + name);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "mine --kind format, --kind: 'format' is none of policy",
+    "run --kind command, built-in command",
+    "poisson --kind value, built-in value model"
+  })
+  void anUnknownKindOrABuiltInsNameIsRefused(String arguments, String reason) throws Exception {
+    Path into = home.resolve("refused");
+    assertThat(felix.run("scaffold " + arguments + " --into '" + into + "'").expect(2).err())
+        .contains(reason);
+    assertThat(into).doesNotExist();
+  }
+
   @Test
   void aScaffoldOverwritesNothing() throws Exception {
     Path pom = Files.writeString(scaffold("twice", "projects").resolve("pom.xml"), "mine");
