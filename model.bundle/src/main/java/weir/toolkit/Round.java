@@ -68,11 +68,17 @@ final class Round {
   }
 
   double processorPrice(int node) {
-    return rules.meanPrices ? slot().meanProcessorPrice(node) : slot().processorPrice(node);
+    if (rules.prices == Rules.Prices.CURRENT) {
+      return slot().processorPrice(node);
+    }
+    return rules.prices == Rules.Prices.MEAN ? slot().meanProcessorPrice(node) : 0;
   }
 
   double linkPrice(int link) {
-    return rules.meanPrices ? slot().meanLinkPrice(link) : slot().linkPrice(link);
+    if (rules.prices == Rules.Prices.CURRENT) {
+      return slot().linkPrice(link);
+    }
+    return rules.prices == Rules.Prices.MEAN ? slot().meanLinkPrice(link) : 0;
   }
 
   void process(int node, int stage) {

@@ -18,15 +18,22 @@ public final class Rules {
 
   final int period;
   final boolean exclusive;
-  final boolean meanPrices;
+  final Prices prices;
 
-  private Rules(int period, boolean exclusive, boolean meanPrices) {
+  /** The prices that a scheduler goes by. */
+  enum Prices {
+    CURRENT,
+    MEAN,
+    ZERO
+  }
+
+  private Rules(int period, boolean exclusive, Prices prices) {
     if (period < 1) {
       throw new IllegalArgumentException("the period must be at least 1, not " + period);
     }
     this.period = period;
     this.exclusive = exclusive;
-    this.meanPrices = meanPrices;
+    this.prices = prices;
   }
 
   /**
@@ -34,7 +41,7 @@ public final class Rules {
    * #EXCLUSIVE}.
    */
   public static Rules of(int period, boolean exclusive) {
-    return new Rules(period, exclusive, false);
+    return new Rules(period, exclusive, Prices.CURRENT);
   }
 
   /** The user's rules, for a policy that declares {@link #PERIOD} and {@link #EXCLUSIVE}. */
@@ -44,6 +51,15 @@ public final class Rules {
 
   /** These rules, going by each resource's mean price. */
   public Rules withMeanPrices() {
-    return new Rules(period, exclusive, true);
+    return new Rules(period, exclusive, Prices.MEAN);
+  }
+
+  /**
+   * These rules with all prices taken as 0, which gives classic max-weight at full rate.
+   *
+   * @since 1.1
+   */
+  public Rules withoutPrices() {
+    return new Rules(period, exclusive, Prices.ZERO);
   }
 }

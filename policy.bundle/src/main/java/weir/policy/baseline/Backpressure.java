@@ -3,7 +3,6 @@ package weir.policy.baseline;
 import java.util.Arrays;
 import java.util.List;
 import org.osgi.service.component.annotations.Component;
-import weir.api.Decision;
 import weir.api.Network;
 import weir.api.Parameter;
 import weir.api.Policy;
@@ -38,16 +37,11 @@ public final class Backpressure implements PolicyProvider {
   public Policy create(Setup setup) {
     Network network = setup.network();
     double[] head = headStarts(network, setup.get(BIAS));
-    PriceBlindSlot blind = new PriceBlindSlot();
-    return new MultiplierPolicy(network, Rules.of(setup.get(Rules.PERIOD), false), 1) {
+    Rules rules = Rules.of(setup.get(Rules.PERIOD), false).withoutPrices();
+    return new MultiplierPolicy(network, rules, 1) {
       @Override
       public double multiplier(Slot slot, int queue) {
         return slot.backlog(queue) + head[queue];
-      }
-
-      @Override
-      public void decide(Slot slot, Decision decision) {
-        super.decide(blind.over(slot), decision);
       }
     };
   }
