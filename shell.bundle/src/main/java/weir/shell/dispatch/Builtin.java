@@ -1,6 +1,8 @@
 package weir.shell.dispatch;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -50,14 +52,17 @@ public record Builtin(String name, String summary, String example) {
           new Builtin("exit", "Leave, with an exit code if one is given", "exit"),
           new Builtin("quit", "The same as exit", "quit"));
 
-  private static final List<Builtin> ALL =
-      Stream.concat(FELIX.stream(), SCRIPTING.stream()).toList();
+  private static final Map<String, Builtin> ALL = new LinkedHashMap<>();
+
+  static {
+    Stream.concat(FELIX.stream(), SCRIPTING.stream()).forEach(it -> ALL.put(it.name(), it));
+  }
 
   public static List<Builtin> all() {
-    return ALL;
+    return List.copyOf(ALL.values());
   }
 
   public static Optional<Builtin> named(String name) {
-    return all().stream().filter(builtin -> builtin.name().equals(name)).findFirst();
+    return Optional.ofNullable(ALL.get(name));
   }
 }

@@ -61,9 +61,10 @@ public final class Commands {
 
   /** The one of a name, which may have the scope in front. */
   public Optional<Extension<Command>> find(String name) {
-    return all().stream()
-        .filter(it -> name.equals(it.name()) || name.equals(SCOPE + ":" + it.name()))
-        .findFirst();
+    String plain = name.startsWith(SCOPE + ":") ? name.substring(SCOPE.length() + 1) : name;
+    return Builtin.named(plain).isPresent()
+        ? Optional.empty()
+        : extensions.find(Command.class, plain);
   }
 
   /** The names of those, and then of the built-in ones. */

@@ -10,6 +10,8 @@ import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.felix.gogo.runtime.Closure;
 import org.apache.felix.gogo.runtime.CommandNotFoundException;
 import org.apache.felix.gogo.runtime.CommandSessionImpl;
@@ -38,6 +40,11 @@ import weir.shell.syntax.Translator;
  * inside a pipeline. Interrupting the thread in {@link #execute} stops the statement.
  */
 public final class Session {
+  /** What Gogo says where a field is read from something that is no result. */
+  private static final Pattern NO_RESULT =
+      Pattern.compile(
+          "Command name evaluates to null: (.*)|Cannot coerce (\\w+)\\(\\) to any of \\[]");
+
   private final Supplier<CommandSession> sessions;
   private final StrayOutput stray;
   private final Dispatcher dispatcher;
@@ -239,13 +246,17 @@ public final class Session {
     if (problem instanceof SyntaxError || problem instanceof EOFException) {
       return new BadInputException("Gogo cannot read this: " + problem.getMessage() + ".", problem);
     }
-    if (String.valueOf(problem.getMessage()).startsWith("Command name evaluates to null: ")) {
-      String variable = String.valueOf(problem.getMessage()).replaceFirst(".*?: ", "");
+    String message = String.valueOf(problem.getMessage());
+    Matcher field = NO_RESULT.matcher(message);
+    if (field.matches()) {
+      String what =
+          field.group(1) == null
+              ? "There is no field '" + field.group(2) + "'"
+              : field.group(1) + " is not set";
       return new BadInputException(
-          variable + " is not set. To keep a result, put its command in parentheses: s = (status)");
+          what + ". To keep a result, put its command in parentheses: s = (status)");
     }
     if (problem instanceof IllegalArgumentException) {
-      String message = String.valueOf(problem.getMessage());
       return new BadInputException(
           message.replace("Cannot coerce", "Cannot fit the arguments of"), problem);
     }

@@ -129,6 +129,7 @@ class ScriptTest {
           echo %(1 +)                   → 2 → no formula
           install Mine.java             → 2 → Use 'load'
           (describe paper) lnks         → 2 → no field 'lnks'. Did you mean 'links'?
+          s = status; $s queued         → 2 → no field 'queued'. To keep a result
           $unset queued                 → 2 → s = (status)
           step ten                      → 2 → step: N: 'ten' is not a whole number, such as 100. Example: step 1000
           run paper --policy            → 2 → --policy needs a value
