@@ -43,13 +43,6 @@ final class Conditions {
     arrivals = new double[graph.services()][graph.vms()];
   }
 
-  /** Applies a change after the events that are due in a slot. */
-  void apply(long slot, Event.Change change) {
-    applyEvents(slot);
-    settings.apply(change);
-    outdated = true;
-  }
-
   /** Gets ready to {@link #draw} a slot. */
   void advanceTo(long slot) {
     if (slot >= nextEventSlot) {

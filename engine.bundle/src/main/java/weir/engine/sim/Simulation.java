@@ -6,7 +6,6 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import weir.api.Network;
 import weir.api.Policy;
-import weir.model.scenario.Event;
 import weir.model.scenario.ScenarioModel;
 import weir.model.summary.Footprint;
 import weir.observer.ObservedSlot;
@@ -138,13 +137,6 @@ public final class Simulation implements AutoCloseable {
     }
   }
 
-  /** Makes a change from the next slot on, as if it were the last of that slot's events. */
-  public void apply(Event.Change change) {
-    decided = false;
-    drawn = false;
-    conditions.apply(state.slot, change);
-  }
-
   public Network network() {
     return graph;
   }
@@ -234,7 +226,7 @@ public final class Simulation implements AutoCloseable {
     return ages == null ? List.of() : ages.delays(transit.inFlight());
   }
 
-  /** A copy of the state between two slots. What {@link #apply} changed is not part of it. */
+  /** A copy of the state between two slots. */
   public Map<String, double[]> save() {
     Snapshot snapshot = new Snapshot(new TreeMap<>());
     state.save(snapshot);
