@@ -92,6 +92,7 @@
     <bundle artifact="weir-engine" module="engine.bundle"/>
     <bundle artifact="weir-policy" module="policy.bundle"/>
     <bundle artifact="weir-shell" module="shell.bundle"/>
+    <bundle artifact="weir-reproduce" module="extras/reproduce"/>
 
     <property name="kit.stem" value="${repository}/weir/weir-kit/${project.version}/weir-kit-${project.version}"/>
     <copy file="${kit}" tofile="${kit.stem}.jar"/>
