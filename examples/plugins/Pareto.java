@@ -1,3 +1,5 @@
+import java.util.List;
+import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
 import weir.value.Distribution;
 import weir.value.ValueModel;
@@ -15,11 +17,22 @@ public class Pareto implements ValueModel {
   }
 
   record Law(double mean, double shape) implements Distribution {
-    /** Inverts the distribution function. */
     @Override
     public double draw(long slot, Uniforms random) {
-      double least = mean * (shape - 1) / shape;
-      return least / StrictMath.pow(1 - random.get(slot, 0), 1 / shape);
+      return quantile(random.get(slot, 0));
+    }
+
+    /** For the bound on prices: 1,000 equally likely ranges, each rounded down to its low end. */
+    @Override
+    public List<Outcome> outcomes() {
+      return IntStream.range(0, 1000)
+          .mapToDouble(range -> quantile(range / 1000.0))
+          .mapToObj(low -> new Outcome(0.001, low, low))
+          .toList();
+    }
+
+    private double quantile(double share) {
+      return mean * (shape - 1) / shape / StrictMath.pow(1 - share, 1 / shape);
     }
   }
 }

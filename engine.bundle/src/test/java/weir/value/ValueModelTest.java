@@ -31,6 +31,7 @@ import weir.model.extension.BrokenExtensionException;
 import weir.model.extension.Extension;
 import weir.model.extension.Extensions;
 import weir.model.scenario.ScenarioModel;
+import weir.sim.RunFailure;
 import weir.value.Distribution.Outcome;
 
 /** Models from plug-ins, in scenarios, runs and the bound. */
@@ -223,6 +224,7 @@ class ValueModelTest {
 
     try (Runner run = start(model("vms.price={'bad':{}}"), 1)) {
       assertThatThrownBy(() -> run.advance(400))
+          .isInstanceOf(RunFailure.class)
           .hasMessageContainingAll("Value model 'bad'", fault, "in slot 77");
       assertThat(run.slot()).isEqualTo(77);
       assertThat(run.status().fault()).isEmpty();

@@ -14,6 +14,7 @@ import weir.engine.catalog.PolicySpec;
 import weir.engine.catalog.ResolvedPolicy;
 import weir.engine.timeline.Timeline;
 import weir.engine.view.Views;
+import weir.model.extension.BrokenExtensionException;
 import weir.model.guard.Watchdog;
 import weir.model.scenario.ScenarioModel;
 import weir.sim.CurvePoint;
@@ -147,7 +148,8 @@ public final class Runner implements AutoCloseable {
           }
           return;
         }
-        moved = driver.towards(end, waited <= patience, turn::hasQueuedThreads);
+        boolean patient = waited <= patience;
+        moved = drawing(() -> driver.towards(end, patient, turn::hasQueuedThreads));
       } finally {
         turn.unlock();
       }
@@ -162,7 +164,7 @@ public final class Runner implements AutoCloseable {
    * The next slot, also once the last is done. The view is valid until the run moves or changes.
    */
   public Observation observe() {
-    return betweenSlots(driver.stepper::observe);
+    return betweenSlots(() -> drawing(driver.stepper::observe));
   }
 
   /**
@@ -178,7 +180,7 @@ public final class Runner implements AutoCloseable {
         () -> {
           inDecider = true;
           try {
-            return driver.decide(decider);
+            return drawing(() -> driver.decide(decider));
           } finally {
             inDecider = false;
           }
@@ -295,6 +297,15 @@ public final class Runner implements AutoCloseable {
     if (inDecider) {
       throw new IllegalStateException(
           "a decider must not use its run, but only the slot that it is given");
+    }
+  }
+
+  /** A value model's fault stops the run, but is not the policy's, so no fallback takes over. */
+  private static <T> T drawing(Supplier<T> slots) {
+    try {
+      return slots.get();
+    } catch (BrokenExtensionException broken) {
+      throw new RunFailure(String.valueOf(broken.getMessage()));
     }
   }
 

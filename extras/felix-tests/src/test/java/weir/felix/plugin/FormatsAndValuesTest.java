@@ -39,7 +39,7 @@ class FormatsAndValuesTest {
         Weir.in(folder)
             .script(
                 LOAD
-                    + "describe waxman.brite --json; describe plugged.json --json; run plugged.json --json; bound plugged.json --json")
+                    + "describe waxman.brite --json; describe plugged.json --json; run plugged.json --set vms.price.pareto.mean=0.55 --json; bound plugged.json --set vms.price.pareto.mean=0.55 --json")
             .expect(0);
     List<JsonObject> json = result.jsonLines();
 
@@ -54,7 +54,10 @@ class FormatsAndValuesTest {
   }
 
   @Test
-  void pricesWithoutOutcomesHaveNoBoundAndAreNoOverload() {
+  void pricesWithoutOutcomesHaveNoBoundAndAreNoOverload() throws IOException {
+    Path source = folder.resolve("Pareto.java");
+    Files.writeString(
+        source, Files.readString(source).replaceFirst("@Override\\s+(.*)outcomes", "$1unused"));
     String priced = " paper --slots 400 --set vms.price.pareto.mean=0.5 --json";
 
     Result result =
