@@ -1,6 +1,5 @@
 package weir.shell.plugin;
 
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
