@@ -143,12 +143,7 @@ public final class Plugins implements PluginManager {
     return Optional.ofNullable(context.getBundle(entry.bundleId())).flatMap(inventory::fileOf);
   }
 
-  /** Whether a policy came with Weir. */
-  public boolean isBuiltIn(PolicyInfo entry) {
-    return isBuiltIn(entry.bundle());
-  }
-
-  /** The same for a bundle of some name. */
+  /** Whether a bundle of some name came with Weir. */
   public boolean isBuiltIn(String bundle) {
     return inventory.isRuntime(bundle);
   }
