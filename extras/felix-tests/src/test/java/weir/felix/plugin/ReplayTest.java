@@ -56,13 +56,12 @@ class ReplayTest extends InFelix {
             """
                 .formatted(json));
     run("open '" + scenario + "'; step 5");
-    Object live =
-        Felix.call(felix.service("weir.engine.live.LiveRuns"), "all") instanceof List<?> all
-            ? all.get(all.size() - 1)
-            : null;
-    Felix.call(live, "outage", List.of(name, name + "->b"), true);
+    List<?> all = (List<?>) Felix.call(felix.service("weir.sim.Weir"), "runs");
+    Object live = all.get(all.size() - 1);
+    Class<?> type = felix.bundle("weir.engine").loadClass("weir.sim.Run");
+    type.getMethod("fail", String[].class).invoke(live, (Object) new String[] {name, name + "->b"});
     run("step 5");
-    Felix.call(live, "outage", List.of(name), false);
+    type.getMethod("repair", String[].class).invoke(live, (Object) new String[] {name});
     JsonObject original = run("step 5 --json").json();
     JsonElement history = run("history --json").json().get("history");
     Path script = home.resolve("names.gosh");
