@@ -15,7 +15,7 @@ import weir.api.PolicyProvider;
  *
  * <pre>{@code
  * try (Weir weir = Weir.create()) {
- *   Comparison comparison = weir.compare(weir.scenario("paper"), "dual", "lean");
+ *   Comparison comparison = weir.compare(weir.scenario("paper"));
  *   System.out.println(comparison.answer());
  * }
  * }</pre>

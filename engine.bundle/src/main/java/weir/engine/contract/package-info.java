@@ -1,7 +1,5 @@
 /** The checks that every policy should pass, for the shell and for the test kit alike. */
-@Export
 @NullMarked
 package weir.engine.contract;
 
 import org.jspecify.annotations.NullMarked;
-import org.osgi.annotation.bundle.Export;

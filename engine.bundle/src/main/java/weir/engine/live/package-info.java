@@ -1,7 +1,5 @@
 /** Runs that a person steers: stepped, played in the background, changed by hand and forked. */
-@Export
 @NullMarked
 package weir.engine.live;
 
 import org.jspecify.annotations.NullMarked;
-import org.osgi.annotation.bundle.Export;

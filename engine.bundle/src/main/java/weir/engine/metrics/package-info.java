@@ -1,7 +1,5 @@
 /** A run's figures over time, in bounded memory, and the verdict on whether it has settled. */
-@Export
 @NullMarked
 package weir.engine.metrics;
 
 import org.jspecify.annotations.NullMarked;
-import org.osgi.annotation.bundle.Export;

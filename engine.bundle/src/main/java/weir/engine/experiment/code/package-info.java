@@ -1,9 +1,7 @@
 /**
  * The bundles that an experiment runs on: what identifies them, and their content to send along.
  */
-@Export
 @NullMarked
 package weir.engine.experiment.code;
 
 import org.jspecify.annotations.NullMarked;
-import org.osgi.annotation.bundle.Export;

@@ -1,7 +1,5 @@
 /** Running an experiment's jobs in other processes, which share no files with this one. */
-@Export
 @NullMarked
 package weir.engine.experiment.remote;
 
 import org.jspecify.annotations.NullMarked;
-import org.osgi.annotation.bundle.Export;
