@@ -183,10 +183,11 @@ public final class ScenarioPlugins {
     List<Provider<T>> claims = new ArrayList<>();
     for (Provider<T> format : formats) {
       Extension<T> extension = format.extension();
+      if (extension == null || !Files.isRegularFile(file.path())) {
+        continue;
+      }
       try {
-        if (extension == null || !Files.isRegularFile(file.path())) {
-          continue;
-        } else if (STUCK.containsKey(extension)) {
+        if (STUCK.containsKey(extension)) {
           warnings.add(STUCK.get(extension));
         } else if (format.call(
             limit(file),
