@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -218,14 +219,13 @@ class SteppingTest {
               seen::linkPrice,
               seen::meanLinkPrice);
       double[] all = new double[3 * network.queues() + 3 * network.links()];
+      Iterator<IntToDoubleFunction> getter = getters.iterator();
       int at = 0;
       for (Observation.Field field : Observation.Field.values()) {
         int end = seen.copy(field, all, at);
         assertThat(Arrays.copyOfRange(all, at, end))
             .containsExactly(
-                IntStream.range(0, seen.size(field))
-                    .mapToDouble(getters.get(field.ordinal()))
-                    .toArray());
+                IntStream.range(0, seen.size(field)).mapToDouble(getter.next()).toArray());
         at = end;
       }
       assertThat(at).isEqualTo(2 * network.queues() + 7 * network.nodes() + 3 * network.links());
