@@ -16,7 +16,7 @@ import weir.api.PolicyProvider;
  * <pre>{@code
  * try (Weir weir = Weir.create()) {
  *   Comparison comparison = weir.compare(weir.scenario("paper"));
- *   System.out.println(comparison.answer());
+ *   String answer = comparison.answer();
  * }
  * }</pre>
  */
