@@ -17,17 +17,17 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
+import weir.api.Network;
 import weir.api.Policy;
-import weir.engine.catalog.PolicyCatalog;
-import weir.engine.catalog.PolicySpec;
-import weir.engine.run.RunSettings;
-import weir.engine.run.Runner;
-import weir.model.document.ScenarioDocument;
-import weir.model.scenario.ScenarioModel;
-import weir.policy.paper.TwoTimescale;
+import weir.api.Slot;
 import weir.sim.Observation;
+import weir.sim.Run;
+import weir.sim.Weir;
+import weir.toolkit.MultiplierPolicy;
+import weir.toolkit.Rules;
 
 /**
  * A slot of a run: in bulk, as a single step of its policy, and as a step that the caller decides.
@@ -41,17 +41,18 @@ import weir.sim.Observation;
 @SuppressWarnings("NullAway.Init") // JMH calls open() first.
 public class StepBenchmark {
   private static final int BULK = 1000;
-  private static final PolicySpec POLICY = PolicySpec.parse("two-timescale");
+  private static final double EPSILON = 0.1;
+  private static final int PERIOD = 5;
 
-  private Runner run;
+  private Weir weir;
+  private Run run;
   private Policy decider;
   private double[] values;
 
   /** Prints each kind of step as a multiple of a slot in bulk. */
   public static void main(String[] arguments) throws RunnerException {
     Map<String, Double> micros = new TreeMap<>();
-    new org.openjdk.jmh.runner.Runner(
-            new OptionsBuilder().include(StepBenchmark.class.getName()).build())
+    new Runner(new OptionsBuilder().include(StepBenchmark.class.getName()).build())
         .run()
         .forEach(
             it -> micros.put(it.getPrimaryResult().getLabel(), it.getPrimaryResult().getScore()));
@@ -63,25 +64,26 @@ public class StepBenchmark {
 
   @Setup
   public void open() {
-    PolicyCatalog catalog = new PolicyCatalog().add(new TwoTimescale());
-    ScenarioModel scenario =
-        ScenarioDocument.open("paper").with("slots=1000000000").load().scenario();
-    run = Runner.start(catalog, scenario, POLICY, RunSettings.DEFAULTS);
+    weir = Weir.create();
+    run =
+        weir.open(
+            weir.scenario("paper").set("slots", "1000000000"),
+            setup -> twoTimescale(setup.network()));
     Observation first = run.observe();
-    decider = catalog.create(POLICY, first.network(), scenario.seed());
+    decider = twoTimescale(first.network());
     values =
         new double[first.network().queues() + first.network().nodes() + first.network().links()];
   }
 
   @Benchmark
   @OperationsPerInvocation(BULK)
-  public void bulk() throws InterruptedException {
-    run.advance(BULK);
+  public void bulk() {
+    run.step(BULK);
   }
 
   @Benchmark
-  public void policyStep() throws InterruptedException {
-    run.advance(1);
+  public void policyStep() {
+    run.step(1);
   }
 
   /** Observes, copies the backlogs and prices, and decides. */
@@ -96,6 +98,15 @@ public class StepBenchmark {
 
   @TearDown
   public void close() {
-    run.close();
+    weir.close();
+  }
+
+  private static Policy twoTimescale(Network network) {
+    return new MultiplierPolicy(network, Rules.of(PERIOD, true), EPSILON) {
+      @Override
+      public double multiplier(Slot slot, int queue) {
+        return EPSILON * slot.backlog(queue);
+      }
+    };
   }
 }
