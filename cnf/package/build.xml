@@ -29,7 +29,12 @@
   </target>
 
   <target name="api" depends="files">
-    <copy file="${kit}" tofile="${root}/api/weir-kit.jar"/>
+    <!-- A project may name this file with the scope system, which brings no dependencies. The contract test needs Gson. -->
+    <mkdir dir="${root}/api"/>
+    <zip destfile="${root}/api/weir-kit.jar">
+      <zipfileset src="${kit}"/>
+      <zipfileset src="${com.google.code.gson:gson:jar}" includes="com/**"/>
+    </zip>
     <delete dir="${sources}"/>
     <unzip src="${kit}" dest="${sources}">
       <patternset includes="OSGI-OPT/src/**/*.java"/>
