@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.osgi.annotation.versioning.ProviderType;
 import weir.api.BadInputException;
+import weir.api.PluginException;
 import weir.api.PolicyProvider;
 
 /**
@@ -29,7 +30,7 @@ public interface Catalog {
    * The parameters that a policy declares.
    *
    * @throws BadInputException if there is no such policy
-   * @throws RuntimeException that names the policy and its fault, if it fails to give them
+   * @throws PluginException if it fails to give them
    */
   List<ParameterInfo> parameters(String policy);
 

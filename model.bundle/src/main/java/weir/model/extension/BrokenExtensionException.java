@@ -1,9 +1,10 @@
 package weir.model.extension;
 
+import weir.api.PluginException;
 import weir.model.guard.PolicyFault;
 
 /** An extension's code failed. The message names the extension, and is shown as it is. */
-public final class BrokenExtensionException extends RuntimeException {
+public final class BrokenExtensionException extends PluginException {
   private static final long serialVersionUID = 1L;
 
   private final PolicyFault fault;
@@ -16,11 +17,7 @@ public final class BrokenExtensionException extends RuntimeException {
    * @param doing such as {@code in slot 7}, or empty
    */
   public BrokenExtensionException(Extension<?> extension, PolicyFault fault, String doing) {
-    super(
-        (extension + " cannot be used: it " + fault.getMessage() + " " + doing).strip() + ".",
-        null,
-        false,
-        false);
+    super((extension + " cannot be used: it " + fault.getMessage() + " " + doing).strip() + ".");
     this.fault = fault;
   }
 

@@ -83,6 +83,9 @@ public final class ResultsFolder implements Store, AutoCloseable {
    * nothing.
    */
   public static Optional<Results> inspect(Path folder, Manifest wanted) {
+    if (StoredExperiment.isIn(folder)) {
+      FolderLock.take(folder, lockless -> {}).close();
+    }
     return earlier(folder, wanted).map(found -> new StoredExperiment(folder, found));
   }
 

@@ -96,7 +96,7 @@ class ArchitectureTest {
   void modelAndEngineNameNoCommandOrFlag() throws IOException {
     Pattern named =
         Pattern.compile(
-            "(?<![\\w-])--[a-z]{2}|\\bweir [a-z]+ (paper|SCENARIO)|['`](run|open|step|play|swap|save|restore|compare|merge|describe|load|verify|scaffold|policies)\\b");
+            "(?m)(^ *[*/].*|\".*)(?<![\\w-])--[a-z]{2}|\\bweir [a-z]+ (paper|SCENARIO)|['`](run|open|step|play|swap|save|restore|compare|merge|describe|load|verify|scaffold|policies)\\b");
     Map<String, String> sources = sources("model");
     sources.putAll(sources("engine"));
     // The extension point of commands has to say what the shell adds, and format 1 stores one flag.
