@@ -78,7 +78,7 @@ class AuthorKitTest extends InFelix {
   @CsvSource({
     "mine --kind format, --kind: 'format' is none of policy",
     "run --kind command, built-in command",
-    "poisson --kind value, built-in value model"
+    "lean --kind policy, built-in policy"
   })
   void anUnknownKindOrABuiltInsNameIsRefused(String arguments, String reason) throws Exception {
     Path into = home.resolve("refused");
@@ -122,12 +122,13 @@ class AuthorKitTest extends InFelix {
             .results()
             .map(block -> block.group(1))
             .toList();
-    assertThat(code).hasSize(2);
+    assertThat(code).hasSize(3);
     Path mine = scaffold("mine", "guide").resolve("src/main/java/policies/Mine.java");
     Files.writeString(mine, Files.readString(mine).replaceFirst("return epsilon.*\n", code.get(0)));
 
     load(mine).expect(0);
-    load(Files.writeString(home.resolve("Integral.java"), code.get(1))).expect(0);
+    String integral = code.get(1).replace("public void save", code.get(2) + "public void save");
+    load(Files.writeString(home.resolve("Integral.java"), integral)).expect(0);
 
     assertThat(run("verify integral").lines())
         .hasSize(4)
