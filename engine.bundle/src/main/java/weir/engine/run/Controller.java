@@ -293,8 +293,7 @@ final class Controller {
   /** Notes that a scheduled policy could not take over from the present one. */
   RunFailure refuse(PolicySpec spec, RuntimeException refused) {
     RunFailure failure = failure(spec.toString(), "cannot take over", refused);
-    String message = String.valueOf(failure.getMessage());
-    history.add(HistoryEntry.of(stepper.slot(), HistoryEntry.Kind.FAULT, spec.toString(), message));
+    stepper.noteFault(spec.toString(), String.valueOf(failure.getMessage()));
     return failure;
   }
 
@@ -307,7 +306,7 @@ final class Controller {
   private RunFailure stop(RunFailure failure, Phase next) {
     String message = String.valueOf(failure.getMessage());
     if (!message.equals(state.fault())) {
-      history.add(HistoryEntry.of(stepper.slot(), HistoryEntry.Kind.FAULT, state.label(), message));
+      stepper.noteFault(state.label(), message);
     }
     state = state.withFault(message);
     release(next);

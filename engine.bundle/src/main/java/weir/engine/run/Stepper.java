@@ -1,5 +1,6 @@
 package weir.engine.run;
 
+import java.lang.System.Logger.Level;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
@@ -29,6 +30,7 @@ final class Stepper implements AutoCloseable {
   final PluginThread thread;
   final Observers observers;
   final List<HistoryEntry> history;
+  private final Extensions registry;
   private final RunSettings options;
   private final Recorder recorder;
   private final AtomicLong done = new AtomicLong();
@@ -43,6 +45,7 @@ final class Stepper implements AutoCloseable {
     this.timeline = timeline;
     this.options = options;
     this.history = history;
+    this.registry = registry;
     recorder = new Recorder(timeline.scenario().services().stream().map(Service::name).toList());
     simulation = new Simulation(timeline.scenario(), options.threads(), options.delays());
     thread = new PluginThread(options.timeLimit(), () -> simulation().renewThreads());
@@ -176,6 +179,13 @@ final class Stepper implements AutoCloseable {
   /** Notes in the history something that the run goes on after. */
   void warn(String subject, String sentence) {
     history.add(HistoryEntry.of(slot(), HistoryEntry.Kind.WARNING, subject, sentence));
+    registry.log(Level.WARNING, sentence);
+  }
+
+  /** Notes a policy's fault in the history. */
+  void noteFault(String policy, String sentence) {
+    history.add(HistoryEntry.of(slot(), HistoryEntry.Kind.FAULT, policy, sentence));
+    registry.log(Level.ERROR, sentence);
   }
 
   private static Policy watched(Policy policy, Watchdog watchdog) {

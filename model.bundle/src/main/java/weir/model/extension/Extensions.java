@@ -1,5 +1,6 @@
 package weir.model.extension;
 
+import java.lang.System.Logger.Level;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -232,4 +233,7 @@ public sealed class Extensions permits Whiteboard {
                 "Duplicate name: '%s' is already offered by %s. Rename one, or unload the other."
                     .formatted(holder.name(), holder.origin()));
   }
+
+  /** Tells the framework's log service of an extension's fault. Elsewhere there is none to tell. */
+  public void log(Level level, String message) {}
 }

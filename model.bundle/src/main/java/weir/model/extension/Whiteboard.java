@@ -1,5 +1,6 @@
 package weir.model.extension;
 
+import java.lang.System.Logger.Level;
 import java.util.Map;
 import java.util.Objects;
 import org.osgi.framework.Bundle;
@@ -16,10 +17,14 @@ import org.osgi.util.tracker.ServiceTracker;
 /** The registry of a framework, which follows its services without getting them. */
 @Component(service = Extensions.class, immediate = true)
 public final class Whiteboard extends Extensions {
+  private static final String LOG_SERVICE = "org.osgi.service.log.LogService";
+
+  private final BundleContext context;
   private final ServiceTracker<Object, Object> tracker;
 
   @Activate
   public Whiteboard(BundleContext context) throws InvalidSyntaxException {
+    this.context = context;
     StringBuilder filter = new StringBuilder("(|");
     for (ExtensionPoint point : ExtensionPoint.values()) {
       filter.append("(objectClass=").append(point.service()).append(')');
@@ -57,6 +62,24 @@ public final class Whiteboard extends Extensions {
             service,
             new Extension<>(point, id, origin, properties, "", () -> context.getService(service)));
       }
+    }
+  }
+
+  /** By reflection, since an optional import would miss a log service that is installed later. */
+  @Override
+  public void log(Level level, String message) {
+    try {
+      ServiceReference<?> service = context.getServiceReference(LOG_SERVICE);
+      Bundle provider = service == null ? null : service.getBundle();
+      if (provider != null) {
+        int number = level == Level.ERROR ? 1 : level == Level.WARNING ? 2 : 3;
+        provider
+            .loadClass(LOG_SERVICE)
+            .getMethod("log", int.class, String.class)
+            .invoke(context.getService(service), number, message);
+      }
+    } catch (ReflectiveOperationException | RuntimeException | OutOfMemoryError e) {
+      // A log that fails must not hide the fault, which its caller reports too.
     }
   }
 

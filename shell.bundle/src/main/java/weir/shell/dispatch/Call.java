@@ -111,11 +111,17 @@ public final class Call implements AutoCloseable {
     } catch (BadInputException e) {
       // A flag that was not given is not at fault: 'slots' may stand in the scenario's file.
       String flag = "--" + e.path();
-      boolean missing =
-          e.code() == BadInputException.Code.MISSING && spec().optionsMap().containsKey(flag);
-      boolean named = String.valueOf(e.getMessage()).startsWith(flag);
-      boolean atFault = missing || given.matchedOptions().contains(spec().optionsMap().get(flag));
-      throw atFault && !named ? new BadInputException(flag + ": " + e.getMessage(), e) : e;
+      boolean missing = e.code() == BadInputException.Code.MISSING;
+      String message = String.valueOf(e.getMessage());
+      OptionSpec option = spec().optionsMap().get(flag);
+      if (option == null
+          || message.startsWith(flag)
+          || !(missing || given.matchedOptions().contains(option))) {
+        throw e;
+      }
+      boolean startsWithValue =
+          option.originalStringValues().stream().anyMatch(value -> message.startsWith(value + ":"));
+      throw new BadInputException(flag + (startsWithValue ? " " : ": ") + message, e);
     } catch (JsonIOException e) {
       throw new CommandFailure(
           manual

@@ -6,6 +6,7 @@ import com.google.gson.JsonElement;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.lang.System.Logger.Level;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,11 +17,9 @@ import org.apache.felix.service.command.Converter;
 import org.apache.felix.service.command.Function;
 import org.apache.felix.service.command.Process;
 import org.jspecify.annotations.Nullable;
-import org.osgi.framework.Bundle;
-import org.osgi.framework.BundleContext;
-import org.osgi.framework.ServiceReference;
 import weir.api.BadInputException;
 import weir.command.CommandFailure;
+import weir.model.extension.Extensions;
 import weir.shell.command.Outlet;
 import weir.shell.command.ShellConsole;
 import weir.shell.dispatch.Dispatcher;
@@ -35,14 +34,13 @@ import weir.shell.dispatch.PluginOptions;
  * prints what was returned, for which this converter gives an empty text, once.
  */
 final class ContainerShell implements GogoCommands.Caller, Converter {
-  private static final String LOG_SERVICE = "org.osgi.service.log.LogService";
 
-  private final BundleContext context;
+  private final Extensions extensions;
   private final Dispatcher dispatcher;
   private final Queue<WeakReference<Object>> printed = new ConcurrentLinkedQueue<>();
 
-  ContainerShell(BundleContext context, Dispatcher dispatcher) {
-    this.context = context;
+  ContainerShell(Extensions extensions, Dispatcher dispatcher) {
+    this.extensions = extensions;
     this.dispatcher = dispatcher;
     dispatcher.watchOnlyNamedFolders();
   }
@@ -102,25 +100,13 @@ final class ContainerShell implements GogoCommands.Caller, Converter {
     return null;
   }
 
-  /**
-   * Hands a message to the log service, if there is one. Reflection spares the bundle an import.
-   */
-  void log(String message) {
-    ServiceReference<?> service = context.getServiceReference(LOG_SERVICE);
-    Bundle provider = service == null ? null : service.getBundle();
-    if (provider != null) {
-      // These are LogService's levels for errors, warnings and information.
-      int level = message.startsWith("error: ") ? 1 : message.startsWith("warning: ") ? 2 : 3;
-      try {
-        provider
-            .loadClass(LOG_SERVICE)
-            .getMethod("log", int.class, String.class)
-            .invoke(
-                context.getService(service), level, message.replaceFirst("^(error|warning): ", ""));
-      } catch (ReflectiveOperationException | RuntimeException e) {
-        // A log that fails must not hide the fault, which the console shows too.
-      }
-    }
+  /** Logs a console's message, whose level is its first word. */
+  private void log(String message) {
+    Level level =
+        message.startsWith("error: ")
+            ? Level.ERROR
+            : message.startsWith("warning: ") ? Level.WARNING : Level.INFO;
+    extensions.log(level, message.replaceFirst("^(error|warning): ", ""));
   }
 
   private static Writer writer(OutputStream stream) {

@@ -1,5 +1,6 @@
 package weir.shell.gogo;
 
+import java.lang.System.Logger.Level;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -61,7 +62,7 @@ public final class GogoCommands {
 
   synchronized void start() {
     if (container == null) {
-      container = new ContainerShell(context, new Dispatcher(commands));
+      container = new ContainerShell(extensions, new Dispatcher(commands));
       converter = context.registerService(Converter.class, container, null);
       extensions.addListener(listener);
       update();
@@ -97,7 +98,7 @@ public final class GogoCommands {
       extensions
           .rejection(one)
           .filter(why -> rejected.add(one))
-          .ifPresent(why -> shell.log("warning: " + one.origin() + ": " + why));
+          .ifPresent(why -> extensions.log(Level.WARNING, one.origin() + ": " + why));
     }
   }
 

@@ -99,4 +99,26 @@ class ContainerShellTest {
             background -> assertThat(background).isEqualTo("1 Later."),
             thrown -> assertThat(thrown).startsWith("1 Command 'hello' threw"));
   }
+
+  @Test
+  void aPolicysFaultIsLoggedEvenIfItsRunGoesOn() throws Exception {
+    Path file =
+        Files.writeString(
+            folder.resolve("Broken.java"),
+            """
+            @org.osgi.service.component.annotations.Component
+            @weir.api.WeirPolicy(name = "broken")
+            public class Broken implements weir.api.PolicyProvider {
+              public weir.api.Policy create(weir.api.Setup setup) {
+                return (slot, decision) -> { throw new IllegalStateException("oops"); };
+              }
+            }
+            """);
+
+    type("weir:load " + file + "; weir:open paper --policy broken --fallback dual; weir:step");
+
+    assertThat(log)
+        .contains(
+            "1 Policy 'broken' failed at slot 0: it threw IllegalStateException: oops (at Broken.java:5).");
+  }
 }
