@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.osgi.annotation.versioning.ProviderType;
 import weir.api.JsonResult;
+import weir.model.document.SettingValues;
 import weir.model.text.JsonFields;
-import weir.model.text.SettingValues;
 
 /** Policies on the same seeds, for each combination of the varied paths. Immutable. */
 @ProviderType

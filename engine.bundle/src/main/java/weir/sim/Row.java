@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import weir.model.text.SettingValues;
+import weir.model.document.SettingValues;
 
 /**
  * One policy under one combination, over all seeds. Estimates leave out the runs that failed.

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
-import weir.model.text.CsvSheet;
+import weir.model.input.CsvSheet;
 import weir.model.text.Numbers;
 import weir.shell.text.Letters;
 

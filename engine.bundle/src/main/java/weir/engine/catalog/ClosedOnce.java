@@ -10,7 +10,7 @@ import weir.api.Figures;
 import weir.api.Memory;
 import weir.api.Policy;
 import weir.api.Slot;
-import weir.model.guard.PolicyFault;
+import weir.model.guard.PluginFault;
 
 /**
  * Stands for an adapter or its base, so that each is closed exactly once, whether or not the
@@ -96,7 +96,7 @@ final class ClosedOnce implements Policy {
       try {
         base.close();
       } catch (Throwable another) {
-        failure.addSuppressed(PolicyFault.of(another));
+        failure.addSuppressed(PluginFault.of(another));
       }
     }
   }

@@ -11,7 +11,7 @@ import weir.api.Policy;
 import weir.api.PolicyProvider;
 import weir.api.Setup;
 import weir.model.extension.Extension;
-import weir.model.guard.PolicyFault;
+import weir.model.guard.PluginFault;
 
 /** One provider with its checked values: a policy, or the adapter around one. */
 record Layer(
@@ -28,7 +28,7 @@ record Layer(
   Policy create(Network network, long seed, @Nullable Supplier<Policy> base) {
     Policy policy = offer.service().create(new Given(this, network, seed, base));
     if (policy == null) {
-      throw new PolicyFault("returned null from create()");
+      throw new PluginFault("returned null from create()");
     }
     return policy;
   }

@@ -23,7 +23,7 @@ import weir.model.extension.BrokenExtensionException;
 import weir.model.extension.Extension;
 import weir.model.extension.ExtensionPoint;
 import weir.model.extension.Extensions;
-import weir.model.guard.PolicyFault;
+import weir.model.guard.PluginFault;
 import weir.model.guard.Watchdog;
 import weir.sim.Catalog;
 import weir.sim.ExtensionInfo;
@@ -137,7 +137,7 @@ public final class PolicyCatalog implements Catalog {
     if (parameters == null) {
       try {
         parameters = Watchdog.call(limit, () -> askForParameters(policy));
-      } catch (PolicyFault fault) {
+      } catch (PluginFault fault) {
         throw new BrokenExtensionException(policy, fault);
       }
       declared.put(policy, parameters);
@@ -148,17 +148,17 @@ public final class PolicyCatalog implements Catalog {
   private static List<Parameter<?>> askForParameters(Extension<?> policy) {
     List<Parameter<?>> given = ((PolicyProvider) policy.service()).parameters();
     if (given == null || given.stream().anyMatch(Objects::isNull)) {
-      throw new PolicyFault("gave null for its parameters");
+      throw new PluginFault("gave null for its parameters");
     }
     List<Parameter<?>> parameters = List.copyOf(given);
     Set<String> names = new HashSet<>();
     for (Parameter<?> parameter : parameters) {
       if (!names.add(parameter.name())) {
-        throw new PolicyFault("declares the parameter '" + parameter.name() + "' twice");
+        throw new PluginFault("declares the parameter '" + parameter.name() + "' twice");
       }
     }
     if (policy.flag("adapter") && parameters.stream().filter(Resolver::namesPolicy).count() != 1) {
-      throw new PolicyFault("is an adapter, so it must declare exactly one Parameter.policy");
+      throw new PluginFault("is an adapter, so it must declare exactly one Parameter.policy");
     }
     return parameters;
   }

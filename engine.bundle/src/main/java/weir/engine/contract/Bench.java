@@ -14,7 +14,7 @@ import weir.engine.catalog.ResolvedPolicy;
 import weir.engine.sim.IllegalDecisionException;
 import weir.engine.sim.Simulation;
 import weir.model.guard.MapMemory;
-import weir.model.guard.PolicyFault;
+import weir.model.guard.PluginFault;
 import weir.model.guard.Watchdog;
 import weir.model.scenario.ScenarioModel;
 import weir.model.value.Randomness;
@@ -43,7 +43,7 @@ final class Bench {
     for (Policy policy : open.toArray(new Policy[0])) {
       try {
         Watchdog.call(limit, () -> close(policy));
-      } catch (PolicyFault another) {
+      } catch (PluginFault another) {
         // The hang is what is reported.
       }
     }
@@ -156,7 +156,7 @@ final class Bench {
       } catch (IllegalDecisionException illegal) {
         throw breach("decided something illegal: " + illegal.getMessage());
       } catch (Throwable thrown) {
-        throw breach(PolicyFault.of(thrown).getMessage() + during);
+        throw breach(PluginFault.of(thrown).getMessage() + during);
       } finally {
         watchdog.leave();
       }

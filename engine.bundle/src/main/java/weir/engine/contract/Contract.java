@@ -6,7 +6,7 @@ import java.util.concurrent.CancellationException;
 import weir.api.BadInputException;
 import weir.engine.catalog.PolicyCatalog;
 import weir.engine.catalog.PolicySpec;
-import weir.model.guard.PolicyFault;
+import weir.model.guard.PluginFault;
 import weir.model.guard.Watchdog;
 
 /** Holds one policy, with its parameters, to the {@link Check checks}. */
@@ -40,7 +40,7 @@ public final class Contract {
           });
     } catch (Breach breach) {
       return Optional.ofNullable(breach.getMessage());
-    } catch (PolicyFault overrun) {
+    } catch (PluginFault overrun) {
       bench.closeAll(limit);
       return Optional.ofNullable(bench.breach(String.valueOf(overrun.getMessage())).getMessage());
     } catch (CancellationException cancelled) {

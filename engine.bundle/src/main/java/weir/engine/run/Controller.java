@@ -11,7 +11,7 @@ import weir.api.Policy;
 import weir.engine.catalog.PolicySpec;
 import weir.engine.catalog.ResolvedPolicy;
 import weir.model.extension.BrokenExtensionException;
-import weir.model.guard.PolicyFault;
+import weir.model.guard.PluginFault;
 import weir.model.guard.Watchdog;
 import weir.sim.HistoryEntry;
 import weir.sim.PolicyInfo;
@@ -106,7 +106,7 @@ final class Controller {
   private Map<String, double[]> ask(Consumer<Memory> question, String during) {
     try {
       return stepper.thread.collect(question);
-    } catch (PolicyFault fault) {
+    } catch (PluginFault fault) {
       String predicate = fault.getMessage() + during;
       throw fault.isStuck() ? fail(predicate) : failure(state.label(), predicate);
     }

@@ -19,9 +19,8 @@ import weir.engine.catalog.ResolvedPolicy;
 import weir.engine.metrics.Recorder;
 import weir.engine.sim.Simulation;
 import weir.engine.timeline.Timeline;
-import weir.engine.view.Views;
 import weir.model.extension.BrokenExtensionException;
-import weir.model.guard.PolicyFault;
+import weir.model.guard.PluginFault;
 import weir.sim.HistoryEntry;
 import weir.sim.RunFailure;
 import weir.sim.SlotOutcome;
@@ -81,7 +80,7 @@ final class Driver {
       controller.takeBack();
       ScheduledSwap next = swaps.peek();
       stepper.run(policy, next == null ? target : Math.min(target, next.slot()), othersWait);
-    } catch (PolicyFault fault) {
+    } catch (PluginFault fault) {
       // The policy, or a thread of its own, may still hold the simulation's view and decision.
       stepper.abandon();
       fallBack(controller.fail(String.valueOf(fault.getMessage())));

@@ -17,7 +17,7 @@ import weir.api.Network;
 import weir.model.extension.Extension;
 import weir.model.extension.Extensions;
 import weir.model.guard.MapMemory;
-import weir.model.guard.PolicyFault;
+import weir.model.guard.PluginFault;
 import weir.model.guard.Watchdog;
 import weir.observer.ObservedSlot;
 import weir.observer.ObserverProvider;
@@ -142,7 +142,7 @@ final class Observers {
 
   private static <T> T given(@Nullable T value) {
     if (value == null) {
-      throw new PolicyFault("returned null");
+      throw new PluginFault("returned null");
     }
     return value;
   }
@@ -154,7 +154,7 @@ final class Observers {
         .forEach(
             (name, value) -> {
               if (!NAME.matcher(given(name)).matches()) {
-                throw new PolicyFault(
+                throw new PluginFault(
                     "gave the name '%.80s', which is not a letter and up to 63 letters, digits, '-' or '_'"
                         .formatted(name.replaceAll("\\p{Cntrl}", " ")));
               }
@@ -228,7 +228,7 @@ final class Observers {
   }
 
   /** Drops the member whose turn it is. */
-  void blame(PolicyFault fault) {
+  void blame(PluginFault fault) {
     drop(members.get(turn), fault.getMessage() + " when it saw slot " + (stepper.slot() - 1));
   }
 
@@ -300,7 +300,7 @@ final class Observers {
   private void attempt(Member member, String during, Runnable calls) {
     try {
       calls.run();
-    } catch (PolicyFault fault) {
+    } catch (PluginFault fault) {
       drop(member, fault.getMessage() + during);
     }
   }

@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import weir.api.Memory;
 import weir.model.guard.MapMemory;
-import weir.model.guard.PolicyFault;
+import weir.model.guard.PluginFault;
 import weir.model.guard.Watchdog;
 
 /**
@@ -35,7 +35,7 @@ final class PluginThread implements AutoCloseable {
     return watchdog;
   }
 
-  /** Makes one call, or else throws a {@link PolicyFault}. */
+  /** Makes one call, or else throws a {@link PluginFault}. */
   <T> T call(Supplier<T> foreign) {
     return watchdog().guard(foreign, late -> {});
   }
@@ -44,13 +44,13 @@ final class PluginThread implements AutoCloseable {
   <T> T create(Supplier<T> maker, Consumer<T> closer) {
     try {
       return watchdog().guard(maker, closer);
-    } catch (PolicyFault fault) {
+    } catch (PluginFault fault) {
       close();
       throw fault;
     }
   }
 
-  /** The numbers that a plug-in writes into a memory, or else a {@link PolicyFault}. */
+  /** The numbers that a plug-in writes into a memory, or else a {@link PluginFault}. */
   Map<String, double[]> collect(Consumer<Memory> writer) {
     return call(
         () -> {
@@ -65,7 +65,7 @@ final class PluginThread implements AutoCloseable {
     try {
       collect(unused -> closing.run());
       return Optional.empty();
-    } catch (PolicyFault fault) {
+    } catch (PluginFault fault) {
       return Optional.of(fault.getMessage() + " while closing");
     } catch (OutOfMemoryError full) {
       // The instance may have filled the heap, and must be let go of in any case.

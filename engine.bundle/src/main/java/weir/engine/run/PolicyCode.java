@@ -10,7 +10,7 @@ import weir.engine.catalog.PolicyCatalog;
 import weir.engine.catalog.PolicySpec;
 import weir.engine.catalog.ResolvedPolicy;
 import weir.model.guard.MapMemory;
-import weir.model.guard.PolicyFault;
+import weir.model.guard.PluginFault;
 import weir.sim.PolicyInfo;
 import weir.sim.PolicyVersion;
 import weir.sim.RunFailure;
@@ -36,7 +36,7 @@ record PolicyCode(PolicyCatalog catalog, RunSettings options, Stepper stepper) {
     try {
       made = stepper.thread.create(() -> resolved.create(network, seed), Policy::close);
       return memory == null ? made : restored(made, memory);
-    } catch (PolicyFault fault) {
+    } catch (PluginFault fault) {
       if (made != null) {
         close(made, resolved.label());
       }

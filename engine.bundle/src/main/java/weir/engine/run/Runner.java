@@ -13,7 +13,6 @@ import weir.engine.catalog.PolicyCatalog;
 import weir.engine.catalog.PolicySpec;
 import weir.engine.catalog.ResolvedPolicy;
 import weir.engine.timeline.Timeline;
-import weir.engine.view.Views;
 import weir.model.extension.BrokenExtensionException;
 import weir.model.guard.Watchdog;
 import weir.model.scenario.ScenarioModel;

@@ -12,7 +12,7 @@ import weir.engine.sim.IllegalDecisionException;
 import weir.engine.sim.Simulation;
 import weir.engine.timeline.Timeline;
 import weir.model.extension.Extensions;
-import weir.model.guard.PolicyFault;
+import weir.model.guard.PluginFault;
 import weir.model.guard.Watchdog;
 import weir.model.scenario.Service;
 import weir.sim.HistoryEntry;
@@ -56,7 +56,7 @@ final class Stepper implements AutoCloseable {
    * Runs up to a slot, or less far if the caller is interrupted, others are waiting or an observer
    * fails.
    *
-   * @throws PolicyFault with the simulation at its last good slot
+   * @throws PluginFault with the simulation at its last good slot
    */
   void run(Policy policy, long end, BooleanSupplier othersWait) {
     Simulation current = ready();
@@ -65,7 +65,7 @@ final class Stepper implements AutoCloseable {
     long started = System.nanoTime();
     try {
       thread.watchdog().run(dog -> loop(current, policy, dog, end, othersWait));
-    } catch (PolicyFault fault) {
+    } catch (PluginFault fault) {
       if (!observers.isShowing()) {
         throw fault;
       }
@@ -156,7 +156,7 @@ final class Stepper implements AutoCloseable {
     while (observers.isShowing()) {
       try {
         thread.watchdog().run(observers::show);
-      } catch (PolicyFault fault) {
+      } catch (PluginFault fault) {
         observers.blame(fault);
       }
     }
@@ -194,7 +194,7 @@ final class Stepper implements AutoCloseable {
       try {
         policy.decide(slot, decision);
       } catch (Throwable thrown) {
-        PolicyFault fault = Watchdog.fault(thrown);
+        PluginFault fault = Watchdog.fault(thrown);
         throw thrown instanceof IllegalDecisionException illegal ? fault(illegal) : fault;
       } finally {
         watchdog.leave();
@@ -202,8 +202,8 @@ final class Stepper implements AutoCloseable {
     };
   }
 
-  private static PolicyFault fault(IllegalDecisionException illegal) {
-    return new PolicyFault("decided something illegal: " + illegal.getMessage());
+  private static PluginFault fault(IllegalDecisionException illegal) {
+    return new PluginFault("decided something illegal: " + illegal.getMessage());
   }
 
   private static boolean isFinite(Simulation sim) {

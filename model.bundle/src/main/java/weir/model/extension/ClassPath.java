@@ -26,7 +26,7 @@ import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import weir.model.guard.PolicyFault;
+import weir.model.guard.PluginFault;
 import weir.model.input.TextFile;
 import weir.model.input.Xml;
 import weir.model.input.XmlElement;
@@ -195,7 +195,7 @@ public final class ClassPath {
         }
         return instance;
       } catch (ReflectiveOperationException e) {
-        throw PolicyFault.of(Objects.requireNonNullElse(e.getCause(), e));
+        throw PluginFault.of(Objects.requireNonNullElse(e.getCause(), e));
       }
     }
   }

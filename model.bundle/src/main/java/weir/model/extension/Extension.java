@@ -11,7 +11,7 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import weir.api.BadInputException;
-import weir.model.guard.PolicyFault;
+import weir.model.guard.PluginFault;
 import weir.model.guard.Watchdog;
 
 /**
@@ -113,16 +113,16 @@ public final class Extension<T> {
   /**
    * The service. This may run the plug-in's constructor, so it needs a watchdog.
    *
-   * @throws PolicyFault if it was withdrawn or cannot be made
+   * @throws PluginFault if it was withdrawn or cannot be made
    */
   public T service() {
     Supplier<? extends @Nullable T> known = source;
     if (known == null) {
-      throw new PolicyFault("has been unloaded");
+      throw new PluginFault("has been unloaded");
     }
     T service = known.get();
     if (service == null) {
-      throw new PolicyFault("could not be activated: its constructor or activate method failed");
+      throw new PluginFault("could not be activated: its constructor or activate method failed");
     }
     return service;
   }
@@ -141,7 +141,7 @@ public final class Extension<T> {
   public <R> R guard(Duration limit, String doing, Supplier<? extends @Nullable R> call) {
     try {
       return Watchdog.<Supplier<R>>call(limit, () -> attempt(call)).get();
-    } catch (PolicyFault fault) {
+    } catch (PluginFault fault) {
       throw new BrokenExtensionException(this, fault, doing);
     }
   }
@@ -150,7 +150,7 @@ public final class Extension<T> {
     try {
       R result = call.get();
       if (result == null) {
-        throw new PolicyFault("returned null");
+        throw new PluginFault("returned null");
       }
       return () -> result;
     } catch (BadInputException refusal) {

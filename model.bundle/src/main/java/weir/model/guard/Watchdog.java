@@ -88,7 +88,7 @@ public final class Watchdog implements AutoCloseable {
    * Makes one call into a plug-in.
    *
    * @param discard gets a result that comes after the limit, on the abandoned thread
-   * @throws PolicyFault if it throws anything or overruns the limit
+   * @throws PluginFault if it throws anything or overruns the limit
    */
   public <T> T guard(Supplier<T> foreign, Consumer<T> discard) {
     return execute(
@@ -113,7 +113,7 @@ public final class Watchdog implements AutoCloseable {
    * interrupt of the caller is passed on as {@link #isCancelled}, cuts a longer limit to the
    * default, and is still set on return.
    *
-   * @throws PolicyFault if a call overruns the limit, which also closes this watchdog
+   * @throws PluginFault if a call overruns the limit, which also closes this watchdog
    */
   public <T> T run(Function<Watchdog, T> job) {
     keepReserve();
@@ -197,9 +197,9 @@ public final class Watchdog implements AutoCloseable {
   /**
    * Describes what a plug-in threw. That runs the exception's own code, so do it before leaving.
    */
-  public static PolicyFault fault(Throwable thrown) {
+  public static PluginFault fault(Throwable thrown) {
     reserve = null;
-    return PolicyFault.of(thrown);
+    return PluginFault.of(thrown);
   }
 
   /** Starts the clock for one call. */
@@ -263,10 +263,10 @@ public final class Watchdog implements AutoCloseable {
     }
   }
 
-  private PolicyFault abandon(Duration allowed, boolean cutShort) {
+  private PluginFault abandon(Duration allowed, boolean cutShort) {
     closed = true;
     reserve = null;
-    String place = PolicyFault.place(worker.getStackTrace());
+    String place = PluginFault.place(worker.getStackTrace());
     worker.setName("weir-policy-abandoned");
     worker.interrupt();
     try {
@@ -276,7 +276,7 @@ public final class Watchdog implements AutoCloseable {
       cancelled = true;
     }
     String what = cutShort ? "was stopped after more than " : "overran the time limit of ";
-    return new PolicyFault(what + spell(allowed) + place, true);
+    return new PluginFault(what + spell(allowed) + place, true);
   }
 
   /** Whether its thread was closed or abandoned, and takes no more jobs. */

@@ -5,6 +5,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import weir.model.input.CsvTable.Row;
+import weir.model.text.Numbers;
 
 /**
  * The rule for all readers: lines, a column of names or a column of times that a reading leaves
@@ -29,7 +30,7 @@ public final class Unexplained {
   public void lines(long count, long first, String text, String where) {
     remarks.doubt(
         "Skipped %s %s, from line %s: %s. Check that no data is lost; a line that starts with # is a comment."
-            .formatted(Words.count(count, "line"), where, first, Spelling.quote(text)));
+            .formatted(Numbers.count(count, "line"), where, first, Spelling.quote(text)));
   }
 
   /** What stands above a table's header, unless it is a title. */

@@ -1,7 +1,6 @@
 package weir.model.input;
 
 import java.util.Collection;
-import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** Numbers and lists inside messages. */
@@ -9,11 +8,6 @@ public final class Words {
   private static final int MOST_LISTED = 6;
 
   private Words() {}
-
-  /** A count with its noun, which takes an s in the plural. */
-  public static String count(long count, String noun) {
-    return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
-  }
 
   public static String number(double number) {
     boolean whole = number == Math.rint(number) && Math.abs(number) < 1e15;

@@ -6,7 +6,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import weir.model.extension.BrokenExtensionException;
 import weir.model.extension.Extension;
-import weir.model.guard.PolicyFault;
+import weir.model.guard.PluginFault;
 
 /** A format or a value model under its name, with its registration unless it is built in. */
 public record Provider<T>(String name, @Nullable Extension<T> extension, Supplier<T> service) {
@@ -31,7 +31,7 @@ public record Provider<T>(String name, @Nullable Extension<T> extension, Supplie
           try {
             return call.apply(service.get());
           } catch (IOException e) {
-            throw PolicyFault.of(e);
+            throw PluginFault.of(e);
           }
         };
     return extension == null ? job.get() : extension.guard(limit, doing, job);

@@ -1,7 +1,5 @@
 /** Chooses and calls the formats and value models of a scenario, built in or not. */
-@Export
 @NullMarked
 package weir.model.plugin;
 
 import org.jspecify.annotations.NullMarked;
-import org.osgi.annotation.bundle.Export;

@@ -1,4 +1,4 @@
-/** Figures as people read them. */
+/** Figures as people read them, and results as JSON. */
 @Export
 @NullMarked
 package weir.model.text;

@@ -7,6 +7,7 @@ import weir.api.BadInputException.Code;
 import weir.model.input.Remarks;
 import weir.model.input.Spelling;
 import weir.model.input.Words;
+import weir.model.text.Numbers;
 import weir.model.trace.format.Cells;
 import weir.model.trace.format.Column;
 import weir.model.trace.format.Recording;
@@ -78,12 +79,12 @@ final class Cleaner {
           .report(
               remarks,
               "Filled %s with %s, first %s."
-                  .formatted(Words.count(filled, "empty cell"), rule, firstFilled));
+                  .formatted(Numbers.count(filled, "empty cell"), rule, firstFilled));
     }
     if (floored > 0) {
       remarks.note(
           "Raised %s to the floor of %s."
-              .formatted(Words.count(floored, "value"), Words.number(spec.floor().orElse(0))));
+              .formatted(Numbers.count(floored, "value"), Words.number(spec.floor().orElse(0))));
     }
   }
 

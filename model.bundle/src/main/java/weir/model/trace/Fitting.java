@@ -9,6 +9,7 @@ import weir.api.BadInputException;
 import weir.api.BadInputException.Code;
 import weir.model.input.Remarks;
 import weir.model.input.Words;
+import weir.model.text.Numbers;
 import weir.model.trace.format.Column;
 import weir.model.trace.format.Recording;
 import weir.model.trace.format.TraceKind;
@@ -65,7 +66,7 @@ final class Fitting {
     }
     remarks.warn(
         "Left out the last "
-            + Words.count(all - (long) shortest, "row")
+            + Numbers.count(all - (long) shortest, "row")
             + ", where a column has no more values. \"gaps\" fills them instead.");
     return shortest;
   }
@@ -103,10 +104,10 @@ final class Fitting {
     return recording.problem(
         "the trace is too short: it covers %s%s, and the run has %s. Run at most %s, or set \"repeat\": true, or %s."
             .formatted(
-                Words.count(length, "slot"),
+                Numbers.count(length, "slot"),
                 early,
-                Words.count(slots, "slot"),
-                Words.count(length, "slot"),
+                Numbers.count(slots, "slot"),
+                Numbers.count(length, "slot"),
                 aligned ? "a smaller \"slotSeconds\"" : "\"hold\" each row for more slots"));
   }
 }

@@ -8,6 +8,7 @@ import weir.api.BadInputException.Code;
 import weir.model.input.JsonAt;
 import weir.model.input.Remarks;
 import weir.model.input.Words;
+import weir.model.text.Numbers;
 import weir.model.trace.format.Recording;
 import weir.model.trace.format.Times;
 import weir.model.trace.format.TraceKind;
@@ -67,7 +68,7 @@ final class RowAlignment {
     if (!uneven.isEmpty()) {
       remarks.warn(
           "Rows are not evenly spaced in time (%s, first after %s), but each got the same number of slots. \"slotSeconds\" aligns them by time."
-              .formatted(Words.count(uneven.size(), "place"), times.show(uneven.get(0))));
+              .formatted(Numbers.count(uneven.size(), "place"), times.show(uneven.get(0))));
     }
     return described(
         new Steps(
@@ -75,7 +76,7 @@ final class RowAlignment {
                 .mapToDouble(row -> (double) row * (double) hold)
                 .toArray(),
             IntStream.range(0, to - from).toArray()),
-        Words.count(hold, "slot") + " a row");
+        Numbers.count(hold, "slot") + " a row");
   }
 
   private Steps aligned(double slotLength, long slots) {
@@ -160,7 +161,8 @@ final class RowAlignment {
     if (holes.isEmpty()) {
       return Set.of();
     }
-    String where = Words.count(holes.size(), "place") + ", first after " + times.show(holes.get(0));
+    String where =
+        Numbers.count(holes.size(), "place") + ", first after " + times.show(holes.get(0));
     if (spec.gaps() == GapRule.REFUSE) {
       throw recording.problem(Code.MISSING, "rows are missing in " + where + ". " + GapRule.CURE);
     }
@@ -180,10 +182,10 @@ final class RowAlignment {
     remarks.note(
         "%s%s, %s: %s%s."
             .formatted(
-                Words.count(to - (long) from, "row"),
+                Numbers.count(to - (long) from, "row"),
                 span,
                 rule,
-                Words.count(steps.length(), "slot"),
+                Numbers.count(steps.length(), "slot"),
                 spec.repeat() ? ", repeated" : ""));
     return steps;
   }

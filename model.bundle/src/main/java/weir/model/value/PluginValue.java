@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import weir.api.BadInputException;
 import weir.model.extension.BrokenExtensionException;
 import weir.model.extension.Extension;
-import weir.model.guard.PolicyFault;
+import weir.model.guard.PluginFault;
 import weir.model.guard.Watchdog;
 import weir.model.text.Numbers;
 import weir.value.Distribution;
@@ -52,7 +52,7 @@ public final class PluginValue implements Value, Distribution {
       sum += one.probability() * (one.low() + one.high()) / 2;
     }
     if (!outcomes.isEmpty() && (Math.abs(total - 1) > 1e-9 || sum > mean * (1 + 1e-9))) {
-      throw new PolicyFault(
+      throw new PluginFault(
           "stated outcomes whose probabilities add up to %s and whose mean is %s, where 1 and at most %s are due"
               .formatted(total, sum, mean));
     }
@@ -81,7 +81,7 @@ public final class PluginValue implements Value, Distribution {
     double[] draws =
         IntStream.range(0, TRIALS).mapToDouble(i -> draw(0, new Indexed(0, i))).toArray();
     if (IntStream.range(0, TRIALS).anyMatch(i -> draw(0, new Indexed(0, i)) != draws[i])) {
-      throw new PolicyFault(
+      throw new PluginFault(
           "drew two values from the same random numbers, so no run could be repeated");
     }
     double found = Arrays.stream(draws).sum() / TRIALS;
@@ -159,7 +159,7 @@ public final class PluginValue implements Value, Distribution {
 
   private static double checked(String what, double number) {
     if (!(number >= 0 && Double.isFinite(number))) {
-      throw new PolicyFault(what + number + ", which is not a finite number of 0 or more");
+      throw new PluginFault(what + number + ", which is not a finite number of 0 or more");
     }
     return number;
   }
@@ -185,7 +185,7 @@ public final class PluginValue implements Value, Distribution {
     private double[] numbers = {};
     private long first;
     private int rows;
-    private @Nullable PolicyFault fault;
+    private @Nullable PluginFault fault;
 
     Batches(int width, String place, Cell cell) {
       this.place = place;
@@ -233,7 +233,7 @@ public final class PluginValue implements Value, Distribution {
       } catch (BrokenExtensionException broken) {
         fault = broken.fault();
       } catch (BadInputException misplaced) {
-        fault = PolicyFault.of(misplaced);
+        fault = PluginFault.of(misplaced);
       }
       numbers = next;
       first = from;

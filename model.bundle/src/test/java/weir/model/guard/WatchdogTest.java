@@ -14,7 +14,7 @@ class WatchdogTest {
     for (Duration limit : List.of(Watchdog.DEFAULT_LIMIT, Duration.ofMillis(200))) {
       try {
         System.out.println(Watchdog.call(limit, WatchdogTest::standStill));
-      } catch (PolicyFault fault) {
+      } catch (PluginFault fault) {
         System.out.println(fault.getMessage());
       }
     }

@@ -20,7 +20,7 @@ import weir.command.CommandFailure;
 import weir.command.Console;
 import weir.model.extension.Extension;
 import weir.model.extension.Extensions;
-import weir.model.guard.PolicyFault;
+import weir.model.guard.PluginFault;
 import weir.model.input.Spelling;
 import weir.shell.command.ShellConsole;
 
@@ -38,7 +38,7 @@ public final class Call implements AutoCloseable {
   private final PluginOptions plugins = new PluginOptions();
   private final CommandLine parser;
 
-  /** Throws a {@link PolicyFault} if picocli refuses the command's annotations. */
+  /** Throws a {@link PluginFault} if picocli refuses the command's annotations. */
   Call(Command command, Extension<Command> manual, Runnable release) {
     this.command = command;
     this.manual = manual;
@@ -47,7 +47,7 @@ public final class Call implements AutoCloseable {
       parser = parser(CommandSpec.forAnnotatedObjectLenient(command).name(manual.name()));
     } catch (CommandLine.PicocliException e) {
       close();
-      throw new PolicyFault(
+      throw new PluginFault(
           "has wrong annotations in "
               + command.getClass().getName()
               + ": "
@@ -130,9 +130,9 @@ public final class Call implements AutoCloseable {
           e);
     } catch (Exception | Error e) {
       if (isPlugin() && ExitCode.isInterruption(e)) {
-        console.note(manual + " was interrupted" + PolicyFault.place(e.getStackTrace()) + ".");
+        console.note(manual + " was interrupted" + PluginFault.place(e.getStackTrace()) + ".");
       } else if (isPlugin() && ExitCode.explanation(e).isEmpty()) {
-        throw new CommandFailure(manual + " " + PolicyFault.of(e).getMessage() + ".", e);
+        throw new CommandFailure(manual + " " + PluginFault.of(e).getMessage() + ".", e);
       }
       throw e;
     }

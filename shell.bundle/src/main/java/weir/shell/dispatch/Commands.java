@@ -24,7 +24,7 @@ import weir.command.WeirCommand;
 import weir.model.extension.BrokenExtensionException;
 import weir.model.extension.Extension;
 import weir.model.extension.Extensions;
-import weir.model.guard.PolicyFault;
+import weir.model.guard.PluginFault;
 import weir.model.guard.Watchdog;
 import weir.model.input.Spelling;
 import weir.shell.command.PluginLoader;
@@ -103,7 +103,7 @@ public final class Commands {
     }
     try {
       return Watchdog.call(Watchdog.DEFAULT_LIMIT, () -> instantiate(command));
-    } catch (PolicyFault fault) {
+    } catch (PluginFault fault) {
       throw new BrokenExtensionException(command, fault);
     }
   }
@@ -115,12 +115,12 @@ public final class Commands {
     flaw(command)
         .ifPresent(
             flaw -> {
-              throw new PolicyFault(flaw);
+              throw new PluginFault(flaw);
             });
     ServiceObjects<Command> instances = context.getServiceObjects(service);
     Command instance = instances == null ? null : instances.getService();
     if (instances == null || instance == null) {
-      throw new PolicyFault(
+      throw new PluginFault(
           "could not be activated: the constructor or activate method of "
               + service.getProperty("component.name")
               + " failed");

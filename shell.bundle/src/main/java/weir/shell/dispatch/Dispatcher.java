@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import weir.command.Command;
 import weir.command.CommandFailure;
 import weir.model.extension.Extension;
-import weir.model.guard.PolicyFault;
+import weir.model.guard.PluginFault;
 import weir.shell.command.PluginLoader;
 import weir.shell.command.ShellConsole;
 
@@ -88,7 +88,7 @@ public final class Dispatcher {
         (thread, name) ->
             console.warn(
                 "Command '%s' does not stop%s, and is left behind."
-                    .formatted(name, PolicyFault.place(thread.getStackTrace()))));
+                    .formatted(name, PluginFault.place(thread.getStackTrace()))));
     running.clear();
   }
 

@@ -9,7 +9,7 @@ import weir.command.CommandFailure;
 import weir.command.Console;
 import weir.model.text.JsonFields;
 import weir.model.text.Numbers;
-import weir.shell.comparison.ComparisonText;
+import weir.shell.report.ComparisonText;
 import weir.shell.report.ExperimentReport;
 import weir.shell.report.ReportFile;
 import weir.sim.Caveat;

@@ -1,4 +1,4 @@
-/** The commands {@code compare} and {@code merge}. */
+/** The commands {@code compare}, {@code merge} and {@code report}. */
 @NullMarked
 package weir.shell.experiment;
 

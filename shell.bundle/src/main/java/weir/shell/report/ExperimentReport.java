@@ -12,7 +12,6 @@ import weir.report.Figure;
 import weir.report.Page;
 import weir.report.Series;
 import weir.report.Table;
-import weir.shell.comparison.ComparisonText;
 import weir.sim.Caveat;
 import weir.sim.Caveat.Kind;
 import weir.sim.CodeVersion;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import weir.model.text.SettingValues;
+import weir.model.document.SettingValues;
 import weir.report.Axis;
 import weir.report.Chart;
 import weir.report.Figure;

@@ -1,7 +1,7 @@
 package weir.shell.report;
 
 import java.util.List;
-import weir.model.text.SettingValues;
+import weir.model.document.SettingValues;
 import weir.sim.Comparison;
 import weir.sim.Row;
 

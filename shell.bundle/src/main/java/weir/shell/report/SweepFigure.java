@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import weir.model.text.SettingValues;
+import weir.model.document.SettingValues;
 import weir.report.Axis;
 import weir.report.Chart;
 import weir.report.Figure;

@@ -1,4 +1,4 @@
-/** Reports on experiments and runs: what each says, and which figures it shows. */
+/** Comparisons and runs for people: their tables, and what each report says and draws. */
 @NullMarked
 package weir.shell.report;
 

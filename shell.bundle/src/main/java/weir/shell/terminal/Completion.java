@@ -10,7 +10,7 @@ import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import weir.model.extension.BrokenExtensionException;
-import weir.model.guard.PolicyFault;
+import weir.model.guard.PluginFault;
 import weir.model.guard.Watchdog;
 import weir.shell.dispatch.Call;
 import weir.shell.dispatch.Commands;
@@ -44,7 +44,7 @@ public final class Completion implements Completer {
     List<String> before = words.subList(1, words.size() - 1);
     try (Call call = commands.open(words.get(0))) {
       return Watchdog.call(Watchdog.DEFAULT_LIMIT, () -> arguments(call.spec(), before, typed));
-    } catch (BrokenExtensionException | PolicyFault broken) {
+    } catch (BrokenExtensionException | PluginFault broken) {
       // Running the command will tell what is wrong with it.
       return List.of();
     }

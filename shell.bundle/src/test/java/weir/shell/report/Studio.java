@@ -20,11 +20,11 @@ import weir.policy.paper.TwoTimescale;
 import weir.shell.command.ShellConsole;
 import weir.shell.dispatch.Call;
 import weir.shell.experiment.CompareCommand;
+import weir.shell.experiment.ReportCommand;
 import weir.shell.live.FailCommand;
 import weir.shell.live.OpenCommand;
 import weir.shell.live.StepCommand;
 import weir.shell.live.SwapCommand;
-import weir.shell.report.command.ReportCommand;
 import weir.shell.run.RunCommand;
 import weir.sim.Weir;
 

@@ -19,7 +19,7 @@ import weir.model.extension.BundleOrigin;
 import weir.model.extension.ClassPath;
 import weir.model.extension.Extension;
 import weir.model.extension.ExtensionPoint;
-import weir.model.guard.PolicyFault;
+import weir.model.guard.PluginFault;
 import weir.model.input.Hashes;
 import weir.sim.CodeVersion;
 
@@ -102,7 +102,7 @@ public final class Code {
       return Arrays.stream(extension.service().getClass().getNestHost().getNestMembers())
           .map(Code::sha256)
           .collect(Collectors.joining());
-    } catch (PolicyFault withdrawn) {
+    } catch (PluginFault withdrawn) {
       return "withdrawn";
     }
   }

@@ -8,7 +8,7 @@ import java.util.Set;
 import weir.engine.catalog.PolicyCatalog;
 import weir.engine.catalog.PolicySpec;
 import weir.engine.catalog.ResolvedPolicy;
-import weir.model.text.SettingValues;
+import weir.model.document.SettingValues;
 import weir.sim.ParameterInfo;
 
 /**

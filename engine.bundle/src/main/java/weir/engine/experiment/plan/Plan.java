@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import weir.model.text.SettingValues;
+import weir.model.document.SettingValues;
 import weir.sim.BoundEffort;
 
 /**

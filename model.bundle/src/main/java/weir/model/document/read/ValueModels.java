@@ -11,7 +11,7 @@ import weir.model.document.json.Kinds;
 import weir.model.document.json.Read;
 import weir.model.document.json.ScenarioKeys;
 import weir.model.extension.Extension;
-import weir.model.guard.PolicyFault;
+import weir.model.guard.PluginFault;
 import weir.model.guard.Watchdog;
 import weir.model.input.JsonAt;
 import weir.model.plugin.Provider;
@@ -66,7 +66,7 @@ public final class ValueModels {
     JsonSettings settings = new JsonSettings(json);
     Distribution made = model.create(settings);
     if (made == null) {
-      throw new PolicyFault("returned null");
+      throw new PluginFault("returned null");
     }
     settings.refuseUnasked();
     if (plugin == null) {

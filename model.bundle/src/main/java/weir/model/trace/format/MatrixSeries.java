@@ -22,6 +22,7 @@ import weir.model.input.Limits;
 import weir.model.input.Remarks;
 import weir.model.input.TextFile;
 import weir.model.input.Words;
+import weir.model.text.Numbers;
 import weir.model.trace.archive.TraceArchive;
 import weir.model.trace.time.Dates;
 import weir.model.trace.time.Stamp;
@@ -211,7 +212,7 @@ final class MatrixSeries {
     if (times.count() < files.size()) {
       remarks.warn(
           "Left out "
-              + Words.count(files.size() - times.count(), "file")
+              + Numbers.count(files.size() - times.count(), "file")
               + " with the time and traffic of another.");
     }
     if (!skipped.isEmpty()) {

@@ -14,7 +14,7 @@ import org.osgi.framework.Constants;
 import org.osgi.framework.namespace.PackageNamespace;
 import org.osgi.framework.wiring.BundleRevision;
 import org.osgi.service.component.runtime.ServiceComponentRuntime;
-import weir.model.guard.PolicyFault;
+import weir.model.guard.PluginFault;
 import weir.shell.plugin.jar.JarCheck;
 import weir.sim.Catalog;
 import weir.sim.ExtensionInfo;
@@ -72,7 +72,7 @@ public final class Diagnosis {
       return unmet;
     }
     if (failure.getType() == BundleException.ACTIVATOR_ERROR && cause != null) {
-      return List.of("its activator " + PolicyFault.of(cause).getMessage());
+      return List.of("its activator " + PluginFault.of(cause).getMessage());
     }
     return List.of(failure.getMessage() + (cause == null ? "" : " (" + cause + ")"));
   }

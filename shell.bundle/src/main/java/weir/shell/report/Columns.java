@@ -1,4 +1,4 @@
-package weir.shell.comparison;
+package weir.shell.report;
 
 import java.util.ArrayList;
 import java.util.List;

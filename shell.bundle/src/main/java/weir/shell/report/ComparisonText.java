@@ -1,4 +1,4 @@
-package weir.shell.comparison;
+package weir.shell.report;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,8 +10,8 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import weir.model.document.SettingValues;
 import weir.model.text.Numbers;
-import weir.model.text.SettingValues;
 import weir.report.Table;
 import weir.shell.text.Letters;
 import weir.sim.BoundEffort;

@@ -1,4 +1,4 @@
-package weir.model.text;
+package weir.model.document;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;

@@ -1,4 +1,4 @@
-package weir.shell.report.command;
+package weir.shell.experiment;
 
 import java.nio.file.Files;
 import java.nio.file.Path;

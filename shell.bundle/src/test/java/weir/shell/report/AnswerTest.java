@@ -1,4 +1,4 @@
-package weir.shell.comparison;
+package weir.shell.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

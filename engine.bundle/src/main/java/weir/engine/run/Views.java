@@ -1,4 +1,4 @@
-package weir.engine.view;
+package weir.engine.run;
 
 import java.util.List;
 import java.util.Optional;
@@ -13,10 +13,10 @@ import weir.sim.NodeState;
 import weir.sim.QueueState;
 
 /** Copies of a simulation's queues and placement, with names. */
-public final class Views {
+final class Views {
   private Views() {}
 
-  public static List<NodeState> placement(Simulation simulation, Timeline timeline) {
+  static List<NodeState> placement(Simulation simulation, Timeline timeline) {
     Network network = simulation.network();
     Settings settings = timeline.settingsAt(simulation.slot());
     return IntStream.range(0, network.nodes())
@@ -36,7 +36,7 @@ public final class Views {
   }
 
   /** The queues that are not empty. */
-  public static List<QueueState> queues(Simulation simulation) {
+  static List<QueueState> queues(Simulation simulation) {
     return IntStream.range(0, simulation.network().queues())
         .filter(queue -> simulation.backlog(queue) > 0)
         .mapToObj(queue -> queue(simulation, queue))

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
  * A plug-in's code failed. The message is a predicate such as "threw ...". It keeps only words: the
  * original exception would pin the plug-in's class loader.
  */
-public final class PolicyFault extends RuntimeException {
+public final class PluginFault extends RuntimeException {
   private static final long serialVersionUID = 1L;
   private static final int LONGEST_MESSAGE = 500;
   private static final int MOST_CAUSES = 3;
@@ -17,18 +17,18 @@ public final class PolicyFault extends RuntimeException {
 
   private final boolean stuck;
 
-  public PolicyFault(String predicate) {
+  public PluginFault(String predicate) {
     this(predicate, false);
   }
 
-  PolicyFault(String predicate, boolean stuck) {
+  PluginFault(String predicate, boolean stuck) {
     super(predicate, null, false, false);
     this.stuck = stuck;
   }
 
   /** Describes what was thrown. That runs the exception's own code, so it needs a watchdog too. */
-  public static PolicyFault of(Throwable thrown) {
-    if (thrown instanceof PolicyFault fault) {
+  public static PluginFault of(Throwable thrown) {
+    if (thrown instanceof PluginFault fault) {
       return fault;
     }
     try {
@@ -38,9 +38,9 @@ public final class PolicyFault extends RuntimeException {
         words.append(", caused by ").append(describe(cause));
         cause = cause.getCause();
       }
-      return new PolicyFault(words.toString());
+      return new PluginFault(words.toString());
     } catch (Throwable again) {
-      return new PolicyFault("threw " + thrown.getClass().getName());
+      return new PluginFault("threw " + thrown.getClass().getName());
     }
   }
 

@@ -1,4 +1,4 @@
-package weir.model.text;
+package weir.model.input;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
-import weir.model.input.AtomicFile;
 
 /**
  * The columns of a CSV file with a row for each {@code T}. Numbers have full precision, one that
