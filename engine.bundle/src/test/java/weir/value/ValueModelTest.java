@@ -114,7 +114,7 @@ class ValueModelTest {
   }
 
   private ScenarioDocument paper(String... settings) {
-    ScenarioDocument document = ScenarioDocument.open("paper", extensions).withSlots(400);
+    ScenarioDocument document = ScenarioDocument.open("paper", extensions).with("slots=400");
     for (String setting : settings) {
       document = document.with(setting.replace('\'', '"'));
     }
@@ -293,7 +293,7 @@ class ValueModelTest {
     LoadedScenario loaded = paper("vms.price={'gone':{'high':2}}").load();
     extensions.remove(gone);
 
-    assertThat(figures(loaded.document().withSeed(2).load().scenario(), 1))
+    assertThat(figures(loaded.document().with("seed=2").load().scenario(), 1))
         .isEqualTo(figures(model("vms.price.uniform=[0,2]", "seed=2"), 1));
   }
 

@@ -209,7 +209,7 @@ class FormatsTest {
     extensions.remove(first);
     add("mine", file -> true, (file, graph) -> graph.node("alone", Map.of()));
 
-    assertThat(document.withSeed(2).load().scenario().vms()).hasSize(2);
+    assertThat(document.with("seed=2").load().scenario().vms()).hasSize(2);
     assertThat(open("odd").load().scenario().vms()).hasSize(1);
   }
 
@@ -239,7 +239,7 @@ class FormatsTest {
             samples -> LongStream.range(0, 9).forEach(slot -> samples.add("0", slot, 7)));
 
     assertThat(prices(table.load())).containsExactly(1.0, 2.0, 3.0, 4.0);
-    assertThatThrownBy(table.withSlots(5)::load).hasMessageContainingAll("too short", "'mine'");
+    assertThatThrownBy(table.with("slots=5")::load).hasMessageContainingAll("too short", "'mine'");
     assertThat(prices(table.with("vms.price.format=mine").load())).containsOnly(7.0);
   }
 

@@ -70,20 +70,6 @@ public final class PolicyCatalog implements Catalog {
     return this;
   }
 
-  /** Withdraws a provider that was added, and returns once no run uses it. */
-  public void remove(PolicyProvider provider) {
-    extensions.remove(provider);
-  }
-
-  /** Calls a listener after each change, while a withdrawn provider's bundle still works. */
-  public void addListener(Runnable listener) {
-    extensions.addListener(listener);
-  }
-
-  public void removeListener(Runnable listener) {
-    extensions.removeListener(listener);
-  }
-
   @Override
   public List<PolicyInfo> policies() {
     return extensions.all(PolicyProvider.class).stream().map(PolicyCatalog::describe).toList();

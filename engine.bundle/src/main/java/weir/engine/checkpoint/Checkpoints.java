@@ -1,7 +1,6 @@
 package weir.engine.checkpoint;
 
 import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,6 +24,7 @@ import weir.model.input.Hashes;
 import weir.model.input.InputFile;
 import weir.model.input.JsonAt;
 import weir.model.input.UserFiles;
+import weir.model.text.JsonFields;
 import weir.sim.HistoryEntry;
 
 /**
@@ -42,44 +42,46 @@ public final class Checkpoints {
 
   /** Writes a file whole or not at all. */
   public static void save(Checkpoint checkpoint, Path file) {
+    PolicyState policy = checkpoint.state().policy();
+    JsonFields policyFiles = new JsonFields();
+    for (String key : policy.dependencies().files().keySet()) {
+      Path path = Path.of(policy.spec().parameters().getOrDefault(key, ""));
+      policyFiles.put(key, relative(folderOf(file), path.normalize()));
+    }
+    JsonFields description =
+        new JsonFields()
+            .put("scenario", writeScenario(checkpoint, file))
+            .put("run", StateJson.write(checkpoint.state()))
+            .put("build", checkpoint.build())
+            .put("policyFiles", policyFiles);
+    new Envelope(JsonFields.of(description).getAsJsonObject(), StateJson.arrays(checkpoint.state()))
+        .write(file);
+  }
+
+  private static JsonFields writeScenario(Checkpoint checkpoint, Path file) {
     ScenarioDocument origin = checkpoint.origin().document();
     List<String> opening = new ArrayList<>(List.of(checkpoint.origin().source()));
     checkpoint.origin().settings().forEach(it -> opening.addAll(List.of(BEFORE_SETTING, it)));
     Path directory = origin.directory().toAbsolutePath();
-    JsonObject scenario = new JsonObject();
-    scenario.addProperty("name", origin.name());
-    scenario.add("opening", StateJson.array(opening, JsonPrimitive::new));
-    scenario.addProperty("directory", directory.toString());
-    scenario.addProperty("relativeDirectory", relative(folderOf(file), directory.normalize()));
-    scenario.add("document", origin.json());
-    scenario.addProperty("reading", READING);
-    scenario.add(
-        "inputs",
-        StateJson.array(checkpoint.scenario().inputs(), input -> write(input, directory)));
-    JsonObject plugins = new JsonObject();
-    checkpoint.scenario().builds().forEach((used, hash) -> plugins.addProperty(nameOf(used), hash));
-    scenario.add("plugins", plugins);
-    JsonObject description = new JsonObject();
-    description.add("scenario", scenario);
-    description.add("run", StateJson.write(checkpoint.state()));
-    description.addProperty("build", checkpoint.build());
-    PolicyState policy = checkpoint.state().policy();
-    JsonObject policyFiles = new JsonObject();
-    for (String key : policy.dependencies().files().keySet()) {
-      Path path = Path.of(policy.spec().parameters().getOrDefault(key, ""));
-      policyFiles.addProperty(key, relative(folderOf(file), path.normalize()));
-    }
-    description.add("policyFiles", policyFiles);
-    new Envelope(description, StateJson.arrays(checkpoint.state())).write(file);
+    JsonFields plugins = new JsonFields();
+    checkpoint.scenario().builds().forEach((used, hash) -> plugins.put(nameOf(used), hash));
+    return new JsonFields()
+        .put("name", origin.name())
+        .put("opening", opening)
+        .put("directory", directory)
+        .put("relativeDirectory", relative(folderOf(file), directory.normalize()))
+        .put("document", origin.json())
+        .put("reading", READING)
+        .put(
+            "inputs",
+            checkpoint.scenario().inputs().stream().map(it -> write(it, directory)).toList())
+        .put("plugins", plugins);
   }
 
-  private static JsonObject write(InputFile input, Path directory) {
-    JsonObject json = new JsonObject();
+  private static JsonFields write(InputFile input, Path directory) {
     boolean absolute = Path.of(input.reference()).isAbsolute();
-    json.addProperty(
-        "path", absolute ? input.reference() : relative(directory, input.path().toAbsolutePath()));
-    json.addProperty("sha256", input.sha256());
-    return json;
+    String path = absolute ? input.reference() : relative(directory, input.path().toAbsolutePath());
+    return new JsonFields().put("path", path).put("sha256", input.sha256());
   }
 
   private static String nameOf(Extension<?> extension) {

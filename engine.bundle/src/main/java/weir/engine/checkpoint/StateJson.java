@@ -1,15 +1,11 @@
 package weir.engine.checkpoint;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonElement;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import weir.engine.catalog.PolicySpec;
 import weir.engine.run.PolicyState;
@@ -17,7 +13,7 @@ import weir.engine.run.RunSettings;
 import weir.engine.run.RunState;
 import weir.engine.run.ScheduledSwap;
 import weir.model.input.JsonAt;
-import weir.model.text.Codec;
+import weir.model.text.JsonFields;
 import weir.sim.Dependencies;
 import weir.sim.HistoryEntry;
 import weir.sim.PolicyVersion;
@@ -29,13 +25,12 @@ final class StateJson {
 
   private StateJson() {}
 
-  static JsonObject write(RunState state) {
-    JsonObject json = new JsonObject();
-    json.addProperty("slot", state.slot());
-    json.add("options", write(state.options()));
-    json.add("policy", write(state.policy()));
-    json.add("history", array(state.history(), StateJson::write));
-    return json;
+  static JsonFields write(RunState state) {
+    return new JsonFields()
+        .put("slot", state.slot())
+        .put("options", write(state.options()))
+        .put("policy", write(state.policy()))
+        .put("history", state.history().stream().map(StateJson::write).toList());
   }
 
   static Map<String, Map<String, double[]>> arrays(RunState state) {
@@ -71,16 +66,13 @@ final class StateJson {
         json.get("history").items().stream().map(StateJson::entry).toList());
   }
 
-  private static JsonObject write(RunSettings options) {
-    JsonObject json = new JsonObject();
-    json.add("swaps", array(options.swaps(), swap -> new JsonPrimitive(swap.toString())));
-    if (options.fallback() != null) {
-      json.addProperty("fallback", options.fallback().toString());
-    }
-    json.addProperty("timeLimitNanos", options.timeLimit().toNanos());
-    json.addProperty("threads", options.threads());
-    json.addProperty("delays", options.delays());
-    return json;
+  private static JsonFields write(RunSettings options) {
+    return new JsonFields()
+        .put("swaps", options.swaps().stream().map(ScheduledSwap::toString).toList())
+        .putAny("fallback", Optional.ofNullable(options.fallback()).map(PolicySpec::toString))
+        .put("timeLimitNanos", options.timeLimit().toNanos())
+        .put("threads", options.threads())
+        .put("delays", options.delays());
   }
 
   private static RunSettings options(JsonAt json) {
@@ -93,28 +85,22 @@ final class StateJson {
         .withDelays(json.get("delays").bool());
   }
 
-  private static JsonObject write(PolicyState policy) {
-    JsonObject json = new JsonObject();
-    json.addProperty("spec", policy.spec().toString());
-    json.addProperty("label", policy.label());
-    json.add("versions", array(policy.versions(), StateJson::write));
-    add(json, policy.dependencies());
-    if (policy.fault() != null) {
-      json.addProperty("fault", policy.fault());
-    }
-    return json;
+  private static JsonFields write(PolicyState policy) {
+    return new JsonFields()
+        .put("spec", policy.spec().toString())
+        .put("label", policy.label())
+        .putAll(write(policy.versions(), policy.dependencies()))
+        .putAny("fault", policy.fault());
   }
 
-  private static JsonObject write(HistoryEntry entry) {
-    JsonObject json = new JsonObject();
-    json.addProperty("slot", entry.slot());
-    json.addProperty("kind", entry.kind().name());
-    json.addProperty("subject", entry.subject());
-    json.addProperty("fresh", entry.fresh());
-    json.add("versions", array(entry.versions(), StateJson::write));
-    add(json, entry.dependencies());
-    json.addProperty("text", entry.text());
-    return json;
+  private static JsonFields write(HistoryEntry entry) {
+    return new JsonFields()
+        .put("slot", entry.slot())
+        .put("kind", entry.kind().name())
+        .put("subject", entry.subject())
+        .put("fresh", entry.fresh())
+        .putAll(write(entry.versions(), entry.dependencies()))
+        .put("text", entry.text());
   }
 
   private static HistoryEntry entry(JsonAt json) {
@@ -131,12 +117,11 @@ final class StateJson {
         json.get("text").text());
   }
 
-  private static JsonObject write(PolicyVersion version) {
-    JsonObject json = new JsonObject();
-    json.addProperty("name", version.name());
-    json.addProperty("bundle", version.bundle());
-    json.addProperty("version", version.version());
-    return json;
+  private static JsonFields write(PolicyVersion version) {
+    return new JsonFields()
+        .put("name", version.name())
+        .put("bundle", version.bundle())
+        .put("version", version.version());
   }
 
   private static List<PolicyVersion> versions(JsonAt owner) {
@@ -148,12 +133,13 @@ final class StateJson {
         .toList();
   }
 
-  private static void add(JsonObject owner, Dependencies dependencies) {
-    if (!dependencies.equals(Dependencies.NONE)) {
-      owner.add("bundles", Codec.COMPACT.toJsonTree(dependencies.bundles()));
-      owner.add("properties", Codec.COMPACT.toJsonTree(dependencies.properties()));
-      owner.add("files", Codec.COMPACT.toJsonTree(dependencies.files()));
-    }
+  private static JsonFields write(List<PolicyVersion> versions, Dependencies dependencies) {
+    boolean any = !dependencies.equals(Dependencies.NONE);
+    return new JsonFields()
+        .put("versions", versions.stream().map(StateJson::write).toList())
+        .putIf(any, "bundles", dependencies::bundles)
+        .putIf(any, "properties", dependencies::properties)
+        .putIf(any, "files", dependencies::files);
   }
 
   private static Dependencies dependencies(JsonAt owner) {
@@ -171,11 +157,5 @@ final class StateJson {
 
   private static long slot(JsonAt json) {
     return json.get("slot").whole(0, Long.MAX_VALUE);
-  }
-
-  static <T> JsonArray array(List<T> items, Function<T, JsonElement> write) {
-    JsonArray array = new JsonArray();
-    items.forEach(item -> array.add(write.apply(item)));
-    return array;
   }
 }

@@ -161,15 +161,7 @@ final class Driver {
   }
 
   List<HistoryEntry> fullHistory() {
-    Stream<HistoryEntry> events =
-        stepper.timeline().eventsBefore(stepper.slot()).stream()
-            .map(
-                it ->
-                    HistoryEntry.of(
-                        it.slot(),
-                        HistoryEntry.Kind.EVENT,
-                        it.subject(),
-                        it.subject() + ": " + it.effect()));
+    Stream<HistoryEntry> events = stepper.timeline().eventsBefore(stepper.slot()).stream();
     return Stream.concat(history.stream(), events)
         .sorted(Comparator.comparingLong(HistoryEntry::slot))
         .toList();
@@ -198,7 +190,7 @@ final class Driver {
         recorder.curve(),
         fullHistory(),
         figures,
-        Stream.concat(warnings().stream(), stepper.observers.absences(history).stream()).toList());
+        Stream.concat(warnings().stream(), stepper.observers.absences().stream()).toList());
   }
 
   List<String> warnings() {

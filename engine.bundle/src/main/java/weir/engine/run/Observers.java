@@ -262,10 +262,10 @@ final class Observers {
   }
 
   /** Why figures are missing, where the history does not tell. */
-  List<String> absences(List<HistoryEntry> history) {
+  List<String> absences() {
     SortedMap<String, String> reasons = new TreeMap<>();
     wanted().forEach(it -> reasons.put(it.name(), "was not loaded when the run began"));
-    history.stream()
+    stepper.history.stream()
         .filter(entry -> entry.kind() == HistoryEntry.Kind.WARNING)
         .forEach(entry -> reasons.remove(entry.subject()));
     for (Member member : members) {

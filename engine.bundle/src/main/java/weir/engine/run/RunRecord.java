@@ -108,10 +108,6 @@ public record RunRecord(
     return status.queued();
   }
 
-  public double totalCost() {
-    return status.totalCost();
-  }
-
   public boolean stable() {
     return verdict.stable();
   }

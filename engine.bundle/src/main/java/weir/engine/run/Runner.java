@@ -105,7 +105,7 @@ public final class Runner implements AutoCloseable {
   private Runner begin(Runnable attaching) {
     turn.lock();
     try {
-      catalog.addListener(onCatalogChange);
+      catalog.registry().addListener(onCatalogChange);
       attaching.run();
       return this;
     } catch (RuntimeException | OutOfMemoryError failure) {
@@ -338,7 +338,7 @@ public final class Runner implements AutoCloseable {
       requireOutsideDecider();
       closed = true;
       driver.close();
-      catalog.removeListener(onCatalogChange);
+      catalog.registry().removeListener(onCatalogChange);
     } finally {
       turn.unlock();
     }

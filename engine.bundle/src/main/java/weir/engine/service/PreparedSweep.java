@@ -41,7 +41,7 @@ final class PreparedSweep implements Sweep {
   private final int threads;
   private final Duration timeLimit;
   private final List<String> warnings;
-  private final Store memory = new MemoryStore(false);
+  private final Store memory = new MemoryStore();
   private volatile Jobs jobs;
 
   PreparedSweep(

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import weir.model.scenario.Event;
 import weir.model.scenario.ScenarioModel;
+import weir.sim.HistoryEntry;
 
 /** Puts a scenario's events into words: one entry for all that change alike in a slot. */
 final class EventWords {
@@ -15,7 +16,7 @@ final class EventWords {
 
   private EventWords() {}
 
-  static List<EventGroup> before(long slot, ScenarioModel scenario) {
+  static List<HistoryEntry> before(long slot, ScenarioModel scenario) {
     Map<Group, List<String>> groups = new LinkedHashMap<>();
     for (Event event : scenario.events()) {
       if (event.slot() < slot) {
@@ -47,12 +48,13 @@ final class EventWords {
     groups.computeIfAbsent(group, key -> new ArrayList<>()).add(name);
   }
 
-  private static EventGroup entry(Group group, List<String> names) {
+  private static HistoryEntry entry(Group group, List<String> names) {
     String subject =
         names.size() > MOST_NAMED
             ? names.size() + " " + group.noun() + "s"
             : group.noun() + (names.size() > 1 ? "s " : " ") + String.join(", ", names);
-    return new EventGroup(group.slot(), subject, group.effect());
+    return HistoryEntry.of(
+        group.slot(), HistoryEntry.Kind.EVENT, subject, subject + ": " + group.effect());
   }
 
   private static String noun(Event.Part part) {

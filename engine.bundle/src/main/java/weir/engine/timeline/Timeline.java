@@ -11,6 +11,7 @@ import weir.model.scenario.Settings;
 import weir.model.value.Bursty;
 import weir.model.value.Cycle;
 import weir.model.value.Value;
+import weir.sim.HistoryEntry;
 
 /**
  * A scenario, and the changes that were made to it by hand. Within a slot, those come last.
@@ -60,7 +61,7 @@ public record Timeline(ScenarioModel planned, List<Event> byHand) {
   }
 
   /** The scenario's own events before a slot, in words. */
-  public List<EventGroup> eventsBefore(long slot) {
+  public List<HistoryEntry> eventsBefore(long slot) {
     return EventWords.before(slot, planned);
   }
 

@@ -183,7 +183,7 @@ class PolicyCatalogTest {
     assertThat(twice.registry().rejection(waiting).orElseThrow())
         .contains("Duplicate name", "'plain'");
 
-    twice.remove(first);
+    twice.withdraw(first);
     assertThat(twice.registry().rejection(waiting)).isEmpty();
     assertThat(twice.policies()).containsExactly(PolicyCatalog.describe(waiting));
     assertThat(before.isCurrent()).isFalse();

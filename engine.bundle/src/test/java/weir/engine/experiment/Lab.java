@@ -43,7 +43,7 @@ public final class Lab {
       ScenarioDocument.open("paper")
           .with("topology.mesh=2")
           .with("services.*.rate=1")
-          .withSlots(600);
+          .with("slots=600");
   public int seeds = 3;
   public BoundEffort bound = BoundEffort.NONE;
   public boolean delays;
@@ -83,9 +83,9 @@ public final class Lab {
 
   public Summary compare(String... words) throws InterruptedException {
     Experiment experiment = plan(words);
-    Store store = new MemoryStore(true);
+    Store store = new MemoryStore();
     run(experiment, store);
-    return new Summary(experiment.plan(), store);
+    return new Summary(experiment.plan(), store, null, List.of());
   }
 
   Jobs run(Experiment experiment, Store store) throws InterruptedException {

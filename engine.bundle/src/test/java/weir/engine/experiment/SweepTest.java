@@ -21,6 +21,7 @@ import weir.engine.experiment.summary.Summary;
 import weir.engine.run.RunRecord;
 import weir.engine.run.RunSettings;
 import weir.engine.run.Runner;
+import weir.model.guard.Watchdog;
 import weir.model.scenario.ScenarioModel;
 import weir.sim.BoundEffort;
 import weir.sim.Comparison;
@@ -36,10 +37,10 @@ class SweepTest {
   @Test
   void eachSampleIsTheRunAndTheBoundOfItsSeed() throws Exception {
     lab.bound = BoundEffort.FULL;
-    lab.scenario = lab.scenario.with("vms.capacity={\"uniform\":[3,6]}").withSlots(4000);
+    lab.scenario = lab.scenario.with("vms.capacity={\"uniform\":[3,6]}").with("slots=4000");
     Row row = lab.compare("tuned", "policy.epsilon=2,0.5").rows().get(1);
 
-    ScenarioModel third = lab.scenario.withSeed(3).load().scenario();
+    ScenarioModel third = lab.scenario.with("seed=3").load().scenario();
     PolicySpec spec = PolicySpec.parse("tuned:epsilon=0.5");
     try (Runner run = Runner.start(lab.catalog, third, spec, RunSettings.DEFAULTS)) {
       RunRecord alone = run.complete();
@@ -75,7 +76,7 @@ class SweepTest {
   @Test
   void aPolicyThatServesNothingIsCheapestButHasNoGapAndDoesNotWin() throws Exception {
     lab.bound = BoundEffort.QUICK;
-    lab.scenario = lab.scenario.withSlots(4000);
+    lab.scenario = lab.scenario.with("slots=4000");
     Summary comparison = lab.compare("idle", "fixed");
 
     Row idle = comparison.rows().get(0);
@@ -104,9 +105,11 @@ class SweepTest {
   @Test
   void keepsWhatAReportDrawsOfTheFirstSeed() throws Exception {
     lab.scenario = lab.scenario.with("events=[{\"slot\":5,\"link\":\"0->1\",\"capacity\":9}]");
-    Summary comparison = lab.compare("fixed");
+    Experiment experiment = lab.plan("fixed");
+    int job = experiment.plan().job(experiment.plan().cells().get(0).batch(), 0);
 
-    RunDetail detail = comparison.detail(comparison.rows().get(0)).orElseThrow();
+    RunDetail detail =
+        new Worker(lab.catalog, experiment, Watchdog.DEFAULT_LIMIT).work(job, 1).detail();
     assertThat(detail.seed()).isEqualTo(1);
     assertThat(detail.curve().stream().mapToLong(CurvePoint::slots).sum()).isEqualTo(600);
     assertThat(detail.marks()).extracting(RunDetail.Mark::slot).containsExactly(5L);
@@ -120,10 +123,10 @@ class SweepTest {
     PolicyProvider first = setup -> (slot, decision) -> {};
     lab.catalog.add(first, named);
     Experiment experiment = lab.plan("edited");
-    lab.catalog.remove(first);
+    lab.catalog.withdraw(first);
     lab.catalog.add(setup -> (slot, decision) -> {}, named);
 
-    Jobs sweep = lab.run(experiment, new MemoryStore(false));
+    Jobs sweep = lab.run(experiment, new MemoryStore());
 
     assertThat(sweep.failures()).hasSize(3);
   }
@@ -133,11 +136,11 @@ class SweepTest {
     Path trace = Files.writeString(folder.resolve("prices.csv"), "0,1\n" + "1,1\n".repeat(10));
     JsonObject price = new JsonObject();
     price.addProperty("trace", trace.toString());
-    lab.scenario = lab.scenario.with("vms.price=" + price).withSlots(10);
+    lab.scenario = lab.scenario.with("vms.price=" + price).with("slots=10");
     Experiment experiment = lab.plan("fixed", "vms.capacity=5,6,7");
     Files.writeString(trace, "0,1\n" + "2,2\n".repeat(10));
 
-    Jobs sweep = lab.run(experiment, new MemoryStore(false));
+    Jobs sweep = lab.run(experiment, new MemoryStore());
 
     assertThat(sweep.failures().get(0).message()).contains("prices.csv: has changed");
   }

@@ -106,7 +106,7 @@ class CloseTest {
     run.advance(5);
     run.swap(COUNTED);
     assertThat(counts()).containsExactly(1, 0);
-    catalog.remove(provider);
+    catalog.withdraw(provider);
     assertThat(counts()).containsExactly(1, 1);
     catalog.add(provider, Map.of("weir.policy.name", "counted"));
     run.complete();

@@ -50,7 +50,7 @@ class FaultTest {
     try (Runner run = Runner.start(catalog, Pair.of(50), SAFE, RunSettings.DEFAULTS)) {
       run.advance(10);
       run.swap(SAFE, fresh);
-      return run.complete().totalCost();
+      return run.complete().status().totalCost();
     }
   }
 
@@ -97,7 +97,7 @@ class FaultTest {
       assertThat(run.status().slot()).isEqualTo(10);
       assertThat(run.state().policy().memory()).isNull();
       run.swap(SAFE);
-      assertThat(run.complete().totalCost()).isEqualTo(soundCost(true));
+      assertThat(run.complete().status().totalCost()).isEqualTo(soundCost(true));
       assertThat(run.history())
           .extracting(HistoryEntry::kind)
           .containsExactly(Kind.START, Kind.FAULT, Kind.SWAP);
@@ -119,7 +119,7 @@ class FaultTest {
       release.release();
       stuck.get().join();
       RunRecord result = run.complete();
-      assertThat(result.totalCost()).isEqualTo(soundCost(true));
+      assertThat(result.status().totalCost()).isEqualTo(soundCost(true));
       assertThat(result.history().get(2).kind()).isEqualTo(HistoryEntry.Kind.FALLBACK);
       assertThat(result.policy()).isEqualTo("safe");
       assertThat(result.history().get(1).text()).contains("slot 10", "time limit of 0.4 s");
@@ -141,10 +141,10 @@ class FaultTest {
     Rota provider = new Rota();
     try (Runner run = start(provider, BRIEF)) {
       run.advance(10);
-      catalog.remove(provider);
+      catalog.withdraw(provider);
       assertThatThrownBy(run::complete).hasMessageContainingAll("'rota'", "slot 10", "unloaded");
       catalog.add(new Rota());
-      assertThat(run.complete().totalCost()).isEqualTo(soundCost(false));
+      assertThat(run.complete().status().totalCost()).isEqualTo(soundCost(false));
     }
   }
 
@@ -154,16 +154,16 @@ class FaultTest {
     Rota broken = atSlot10(decision -> raise(new AssertionError()));
     try (Runner run = start(sound, RunSettings.DEFAULTS)) {
       run.advance(10);
-      catalog.add(broken).remove(sound);
+      catalog.add(broken).withdraw(sound);
       assertThatThrownBy(run::complete).isInstanceOf(RunFailure.class);
-      catalog.add(sound).remove(broken);
-      assertThat(run.complete().totalCost()).isEqualTo(soundCost(false));
+      catalog.add(sound).withdraw(broken);
+      assertThat(run.complete().status().totalCost()).isEqualTo(soundCost(false));
     }
-    catalog.remove(sound);
+    catalog.withdraw(sound);
     try (Runner run = start(broken, RunSettings.DEFAULTS)) {
       assertThatThrownBy(run::complete).isInstanceOf(RunFailure.class);
-      catalog.add(sound).remove(broken);
-      assertThat(run.complete().totalCost()).isEqualTo(soundCost(true));
+      catalog.add(sound).withdraw(broken);
+      assertThat(run.complete().status().totalCost()).isEqualTo(soundCost(true));
       assertThat(run.history().get(2).text()).contains("starting fresh");
     }
   }
@@ -175,7 +175,7 @@ class FaultTest {
       run.advance(10);
       assertThatThrownBy(() -> run.swap(PolicySpec.parse("void")))
           .hasMessageContainingAll("'void'", "null");
-      assertThat(run.complete().totalCost()).isEqualTo(soundCost(false));
+      assertThat(run.complete().status().totalCost()).isEqualTo(soundCost(false));
     }
   }
 
@@ -196,9 +196,9 @@ class FaultTest {
       run.advance(5);
       assertThatThrownBy(run::state).hasMessageContaining("while saving");
       run.advance(5);
-      catalog.add(new Rota()).remove(forgetful);
+      catalog.add(new Rota()).withdraw(forgetful);
       assertThatThrownBy(run::complete).hasMessageContainingAll("slot 10", "while saving");
-      assertThat(run.complete().totalCost()).isEqualTo(soundCost(true));
+      assertThat(run.complete().status().totalCost()).isEqualTo(soundCost(true));
     }
   }
 }

@@ -239,7 +239,7 @@ class ObserverTest {
       throws InterruptedException {
     double undisturbed;
     try (Runner run = start(BRIEF)) {
-      undisturbed = run.complete().totalCost();
+      undisturbed = run.complete().status().totalCost();
     }
     offer("bill", Bill::new);
     offer("bad", network -> faulty(network, fault));
@@ -266,7 +266,7 @@ class ObserverTest {
       }
       RunRecord result = run.complete();
       assertWhole(result);
-      assertThat(result.totalCost()).isEqualTo(undisturbed);
+      assertThat(result.status().totalCost()).isEqualTo(undisturbed);
       assertThat(rows).hasSize(50).doesNotHaveDuplicates();
       assertThat(result.warnings()).singleElement().asString().contains("'bad'", words);
       assertThat(result.history())

@@ -37,7 +37,7 @@ class RunTest {
 
   private double undisturbedCost(long slots) throws InterruptedException {
     try (Runner run = start(slots, RunSettings.DEFAULTS)) {
-      return run.complete().totalCost();
+      return run.complete().status().totalCost();
     }
   }
 
@@ -62,7 +62,7 @@ class RunTest {
       assertThat(result.delay().getAsDouble()).isCloseTo(means[1] / means[2], within(1e-9));
       assertThat(result.curve()).hasSizeBetween(256, 512);
       assertThat(result.curve().stream().mapToDouble(p -> p.cost() * (double) p.slots()).sum())
-          .isCloseTo(result.totalCost(), within(1e-6));
+          .isCloseTo(result.status().totalCost(), within(1e-6));
       assertThat(result.verdict().settled()).isTrue();
     }
   }
@@ -73,13 +73,13 @@ class RunTest {
     for (String swap : List.of("10=rota:gain=1", "10=twin")) {
       try (Runner run =
           start(50, RunSettings.DEFAULTS.withSwaps(List.of(ScheduledSwap.parse(swap))))) {
-        costs.add(run.complete().totalCost());
+        costs.add(run.complete().status().totalCost());
       }
     }
     try (Runner run = start(50, RunSettings.DEFAULTS)) {
       run.advance(10);
       run.swap(ROTA, true);
-      costs.add(run.complete().totalCost());
+      costs.add(run.complete().status().totalCost());
     }
     assertThat(costs.get(0)).isEqualTo(undisturbedCost(50));
     assertThat(costs.get(1)).isEqualTo(costs.get(2)).isNotEqualTo(costs.get(0));
@@ -116,9 +116,9 @@ class RunTest {
       for (int update = 0; update < 20; update++) {
         Rota next = new Rota();
         if (update % 2 == 0) {
-          catalog.add(next).remove(current);
+          catalog.add(next).withdraw(current);
         } else {
-          catalog.remove(current);
+          catalog.withdraw(current);
           catalog.add(next);
         }
         current = next;
@@ -141,13 +141,13 @@ class RunTest {
 
   @Test
   void aPausedRunLetsGoOfAWithdrawnProvider() throws InterruptedException {
-    catalog.remove(first);
+    catalog.withdraw(first);
     Rota provider = new Rota();
     WeakReference<Rota> reference = new WeakReference<>(provider);
     catalog.add(provider);
     try (Runner run = start(50, RunSettings.DEFAULTS)) {
       run.advance(5);
-      catalog.remove(provider);
+      catalog.withdraw(provider);
       provider = null;
       for (int tries = 0; tries < 50 && reference.get() != provider; tries++) {
         System.gc();
@@ -161,7 +161,7 @@ class RunTest {
   void aPinnedRunFailsRatherThanMixVersions() throws InterruptedException {
     try (Runner run = start(50, RunSettings.DEFAULTS.withPinned(catalog.policies()))) {
       run.advance(5);
-      catalog.add(new Rota()).remove(first);
+      catalog.add(new Rota()).withdraw(first);
       assertThatThrownBy(run::complete).hasMessageContainingAll("slot 5", "one version");
     }
   }

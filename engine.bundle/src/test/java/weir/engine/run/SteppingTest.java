@@ -78,7 +78,7 @@ class SteppingTest {
       while (left.size() < threads) {
         run.advance(10);
       }
-      catalog.remove(provider);
+      catalog.withdraw(provider);
       for (Thread used : left) {
         used.join(60_000);
         assertThat(used.isAlive()).isFalse();
@@ -131,7 +131,8 @@ class SteppingTest {
           .isInstanceOf(IllegalStateException.class);
       assertThatThrownBy(() -> run.decide((slot, decision) -> run.close()))
           .isInstanceOf(IllegalStateException.class);
-      assertThat(run.complete().totalCost()).isEqualTo(expected.complete().totalCost());
+      assertThat(run.complete().status().totalCost())
+          .isEqualTo(expected.complete().status().totalCost());
       assertThat(run.history()).hasSize(1);
     }
   }
@@ -151,9 +152,9 @@ class SteppingTest {
             .containsExactly(
                 tuple(0L, "rota", false), tuple(30L, "caller", true), tuple(32L, "rota", false));
         assertThat(expected.measuredPolicies()).containsExactly("rota", "caller", "rota");
-        catalog.add(new Rota()).remove(first);
+        catalog.add(new Rota()).withdraw(first);
         run.decide(IDLE);
-        assertThat(run.complete().totalCost()).isEqualTo(expected.totalCost());
+        assertThat(run.complete().status().totalCost()).isEqualTo(expected.status().totalCost());
         assertThat(run.state().policy().memory().get("age")).containsExactly(48);
       }
     }

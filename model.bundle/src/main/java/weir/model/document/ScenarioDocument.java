@@ -172,16 +172,8 @@ public final class ScenarioDocument {
         plugins);
   }
 
-  public ScenarioDocument withSlots(long slots) {
-    return with("slots=" + slots);
-  }
-
   public ScenarioDocument withWarmup(long warmup) {
     return with("warmup=" + warmup);
-  }
-
-  public ScenarioDocument withSeed(long seed) {
-    return with("seed=" + seed);
   }
 
   /** Finds files elsewhere than the scenario says, by their {@link InputFile#reference}. */

@@ -1,18 +1,14 @@
 package weir.model.extension;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.wiring.BundleRevision;
 import weir.model.input.Hashes;
@@ -21,7 +17,6 @@ import weir.model.input.Hashes;
  * What an installed bundle consists of, wherever it came from and whether that file still exists.
  */
 public final class BundleContent {
-  private static final LocalDateTime FIXED_TIME = LocalDateTime.of(2020, 1, 1, 0, 0);
 
   private static final Map<BundleRevision, String> HASHES =
       Collections.synchronizedMap(new WeakHashMap<>());
@@ -51,18 +46,7 @@ public final class BundleContent {
 
   /** A jar that installs as the same bundle. */
   public static byte[] jar(Bundle bundle) throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (ZipOutputStream jar = new ZipOutputStream(bytes)) {
-      for (String name : paths(bundle, "/")) {
-        ZipEntry entry = new ZipEntry(name);
-        entry.setTimeLocal(FIXED_TIME);
-        jar.putNextEntry(entry);
-        if (!name.endsWith("/")) {
-          jar.write(read(bundle, name));
-        }
-      }
-    }
-    return bytes.toByteArray();
+    return JarWriter.pack(paths(bundle, "/"), name -> read(bundle, name));
   }
 
   private static List<String> paths(Bundle bundle, String folder) {

@@ -67,10 +67,6 @@ public final class CsvTable {
     Limits.check(unsplit + 1, Limits.COLUMNS, "columns", file.name());
   }
 
-  public static CsvTable read(TextFile file) {
-    return read(file, name -> false);
-  }
-
   /** Reads a table, and tells its header from titles and group names by the names it may hold. */
   public static CsvTable read(TextFile file, Predicate<String> known) {
     TextFile plain = CsvLayout.unwrapped(file, known);

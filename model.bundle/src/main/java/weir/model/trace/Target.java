@@ -8,9 +8,6 @@ import java.util.List;
  * @param aliases what else a file may call it, such as its label
  */
 public record Target(String name, List<String> aliases) {
-  public static Target named(String name) {
-    return new Target(name, List.of());
-  }
 
   boolean isLink() {
     return name.contains("->");

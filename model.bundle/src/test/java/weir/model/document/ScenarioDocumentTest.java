@@ -140,7 +140,7 @@ class ScenarioDocumentTest {
         .containsExactly(1.0, 3.0, 6.0);
     assertThat(means(document.withFiles(Map.of("t.csv", sent)).load().scenario().services().get(0)))
         .containsExactly(6.0, 6.0);
-    assertThatThrownBy(document.withSlots(3)::load)
+    assertThatThrownBy(document.with("slots=3")::load)
         .isInstanceOf(BadInputException.class)
         .hasMessageContainingAll("t.csv", "repeat");
     assertThatThrownBy(with(document, LINE)::load)

@@ -52,7 +52,7 @@ class SettingsByPathTest {
   @Test
   void aDocumentNeverChanges() {
     ScenarioDocument paper = paper();
-    assertThat(paper.withSeed(9).withWarmup(1).load().scenario().seed()).isEqualTo(9);
+    assertThat(paper.with("seed=9").withWarmup(1).load().scenario().seed()).isEqualTo(9);
     paper.json().remove("seed");
     assertThat(paper.json()).isEqualTo(paper().json());
   }

@@ -90,7 +90,8 @@ class CsvTraceTest extends TraceFiles {
     assertThat(slots(readText("b -> a,a→b\n1,2\n", "", "a->b", "b->a"), 0)).containsExactly(2);
     assertThat(slots(readText("from,to,price\na,b,2\nb,a,1\n", "", "a->b", "b->a"), 1))
         .containsExactly(1);
-    List<Target> labelled = List.of(new Target("0", List.of("New York")), Target.named("1"));
+    List<Target> labelled =
+        List.of(new Target("0", List.of("New York")), new Target("1", List.of()));
     Trace trace = traces(1).read(spec(write("t.csv", "1,new_york\n5,7\n"), ""), labelled);
     assertThat(slots(trace, 0)).containsExactly(7);
   }

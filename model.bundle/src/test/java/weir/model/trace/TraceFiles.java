@@ -29,7 +29,7 @@ abstract class TraceFiles {
   }
 
   static List<Target> targets(String... names) {
-    return Arrays.stream(names).map(Target::named).toList();
+    return Arrays.stream(names).map(name -> new Target(name, List.of())).toList();
   }
 
   static double[] slots(Trace trace, int target) {

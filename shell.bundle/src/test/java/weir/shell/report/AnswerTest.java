@@ -22,7 +22,7 @@ import weir.sim.Health;
 
 /** The words for figures that are made up, so that each case is reached for sure. */
 class AnswerTest {
-  private final Store store = new MemoryStore(false);
+  private final Store store = new MemoryStore();
   private final List<Plan.Variant> variants = new ArrayList<>();
   private final List<Plan.Batch> batches = new ArrayList<>();
   private final List<Plan.Cell> cells = new ArrayList<>();
@@ -89,7 +89,9 @@ class AnswerTest {
             variants,
             batches,
             cells),
-        store);
+        store,
+        null,
+        List.of());
   }
 
   @Test

@@ -5,16 +5,9 @@ import java.util.Map;
 import java.util.Optional;
 import weir.sim.RunDetail;
 
-/** A store that lasts as long as the process. */
+/** A store that lasts as long as the process. It keeps no details, which grow with the network. */
 public final class MemoryStore implements Store {
   private final Map<Integer, JobResult> results = new HashMap<>();
-  private final Map<Integer, RunDetail> details = new HashMap<>();
-  private final boolean keepsDetails;
-
-  /** Details take memory in proportion to the network, so keep them only for a report. */
-  public MemoryStore(boolean keepsDetails) {
-    this.keepsDetails = keepsDetails;
-  }
 
   @Override
   public Optional<JobResult> find(int job) {
@@ -24,13 +17,10 @@ public final class MemoryStore implements Store {
   @Override
   public void add(Delivery delivery) {
     results.put(delivery.result().job(), delivery.result());
-    if (keepsDetails && delivery.detail() != null) {
-      details.put(delivery.result().job(), delivery.detail());
-    }
   }
 
   @Override
   public Optional<RunDetail> detail(int job) {
-    return Optional.ofNullable(details.get(job));
+    return Optional.empty();
   }
 }

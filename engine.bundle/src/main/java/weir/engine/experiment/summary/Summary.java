@@ -33,11 +33,6 @@ public final class Summary implements Comparison {
   private final List<String> warnings;
 
   /** Sums up results that hold figures, or a failure, for every job of the plan. */
-  public Summary(Plan plan, Results results) {
-    this(plan, results, null, List.of());
-  }
-
-  /** The same, with what is known of their making. */
   public Summary(
       Plan plan, Results results, @Nullable Provenance provenance, List<String> warnings) {
     this.plan = plan;

@@ -20,7 +20,7 @@ class HeadroomSearchTest {
             .with("links.capacity={\"uniform\":[1,12]}")
             .with("services.0.chain=[{\"vnf\":\"f1\",\"work\":2,\"scale\":0.3},\"f2\",\"f3\"]")
             .with("services.0.egress=\"0\"")
-            .withSeed(seed)
+            .with("seed=" + seed)
             .load()
             .scenario();
     FlowGraph graph = new FlowGraph(new Window(scenario));

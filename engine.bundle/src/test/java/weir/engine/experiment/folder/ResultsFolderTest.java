@@ -93,7 +93,7 @@ class ResultsFolderTest {
     Map<String, String> before = content(root.resolve("out"));
 
     assertThatThrownBy(() -> sweep("out", 2, "tuned")).hasMessageContaining("[fixed], not [tuned]");
-    lab.scenario = lab.scenario.withSlots(601);
+    lab.scenario = lab.scenario.with("slots=601");
     assertThatThrownBy(() -> sweep("out", 2, "fixed"))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("'slots' differs");

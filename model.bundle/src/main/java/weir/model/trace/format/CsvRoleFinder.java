@@ -110,7 +110,6 @@ final class CsvRoleFinder {
             .toList();
     return new CsvRoles(
         market.orElse(format(time, names, value)),
-        table.headerLine(),
         time,
         names,
         value.isEmpty() ? List.copyOf(free) : value,

@@ -14,7 +14,6 @@ import weir.model.input.CsvTable;
  */
 record CsvRoles(
     TraceKind format,
-    long headerLine,
     List<Integer> time,
     List<Integer> names,
     List<Integer> values,

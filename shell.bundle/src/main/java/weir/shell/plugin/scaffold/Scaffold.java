@@ -19,9 +19,9 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import weir.api.BadInputException;
 import weir.api.BadInputException.Code;
+import weir.model.extension.JarWriter;
 import weir.model.input.Hashes;
 import weir.model.input.UserFiles;
-import weir.shell.plugin.jar.JarWriter;
 import weir.shell.plugin.source.SourceBundler;
 import weir.shell.plugin.source.Toolbox;
 

@@ -13,8 +13,8 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import weir.api.BadInputException;
 import weir.model.extension.BundleContent;
+import weir.model.extension.JarWriter;
 import weir.model.input.Hashes;
-import weir.shell.plugin.jar.JarWriter;
 
 /** Compiles a Java file and wraps it. The same text gives the same jar, byte for byte. */
 public final class SourceBundler {

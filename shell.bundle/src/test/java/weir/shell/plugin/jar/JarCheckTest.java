@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.jar.JarFile;
 import org.junit.jupiter.api.Test;
 import weir.api.BadInputException;
+import weir.model.extension.JarWriter;
 
 class JarCheckTest {
   private static final String HEADERS =

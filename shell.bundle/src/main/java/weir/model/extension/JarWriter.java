@@ -1,4 +1,4 @@
-package weir.shell.plugin.jar;
+package weir.model.extension;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.jar.JarFile;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -24,13 +25,20 @@ public final class JarWriter {
     paths.sort(
         Comparator.comparing((String path) -> !path.equals(JarFile.MANIFEST_NAME))
             .thenComparing(Comparator.naturalOrder()));
+    return pack(paths, path -> Objects.requireNonNull(files.get(path)));
+  }
+
+  /** Packs entries in the given order. A path that ends in a slash is a folder. */
+  static byte[] pack(List<String> paths, Function<String, byte[]> content) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
       for (String path : paths) {
         ZipEntry entry = new ZipEntry(path);
         entry.setTimeLocal(FIXED_TIME);
         zip.putNextEntry(entry);
-        zip.write(Objects.requireNonNull(files.get(path)));
+        if (!path.endsWith("/")) {
+          zip.write(content.apply(path));
+        }
       }
     }
     return bytes.toByteArray();
