@@ -10,6 +10,7 @@ import java.util.List;
  * @param relaxations what it leaves out of the scenario, in sentences
  */
 public record BoundFigures(double cost, double distance, List<String> relaxations) {
+  /** False where no policy can carry the load, so that there is no bound. */
   public boolean carried() {
     return !Double.isNaN(cost);
   }

@@ -20,8 +20,8 @@ public record CodeVersion(
     List<String> policies,
     List<String> extensions,
     Map<String, String> configuration) {
+  /** Takes null for none in the last two, which a folder of release 1.0 lacks. */
   public CodeVersion {
-    // A folder of release 1.0 has neither.
     extensions = Objects.requireNonNullElse(extensions, List.of());
     configuration = Objects.requireNonNullElse(configuration, Map.of());
   }

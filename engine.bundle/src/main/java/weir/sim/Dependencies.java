@@ -18,8 +18,10 @@ import java.util.TreeSet;
  */
 public record Dependencies(
     Map<String, String> bundles, Map<String, String> properties, Map<String, String> files) {
+  /** Those of a policy that depends on nothing else. */
   public static final Dependencies NONE = new Dependencies(Map.of(), Map.of(), Map.of());
 
+  /** Copies the maps, sorted by key. */
   public Dependencies {
     bundles = Collections.unmodifiableMap(new TreeMap<>(bundles));
     properties = Collections.unmodifiableMap(new TreeMap<>(properties));

@@ -20,6 +20,7 @@ public record Estimate(double mean, double margin) implements JsonResult {
   private static final double ROUNDING = 1e-12;
   private static final Map<Integer, Double> QUANTILES = new ConcurrentHashMap<>();
 
+  /** The mean and interval of independent samples. */
   public static Estimate of(double... samples) {
     int count = samples.length;
     if (count == 0) {
@@ -34,18 +35,22 @@ public record Estimate(double mean, double margin) implements JsonResult {
     return new Estimate(mean, quantile(count - 1) * Math.sqrt(squares / (count - 1) / count));
   }
 
+  /** The interval's lower end; NaN without one. */
   public double low() {
     return mean - margin;
   }
 
+  /** The interval's upper end; NaN without one. */
   public double high() {
     return mean + margin;
   }
 
+  /** Whether there is a mean. */
   public boolean exists() {
     return !Double.isNaN(mean);
   }
 
+  /** Whether there is a margin. */
   public boolean hasInterval() {
     return !Double.isNaN(margin);
   }

@@ -9,13 +9,9 @@ import java.util.List;
 public final class RunFailure extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
+  /** A failure with a message in whole sentences. It has no stack trace. */
   public RunFailure(String message) {
     super(message, null, false, false);
-  }
-
-  public static RunFailure of(String policy, long slot, String predicate) {
-    return new RunFailure(
-        "Policy '%s' failed at slot %s: it %s.".formatted(policy, slot, predicate));
   }
 
   /** The entries of a history that its message does not already tell of. */

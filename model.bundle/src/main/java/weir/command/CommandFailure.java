@@ -4,10 +4,12 @@ package weir.command;
 public final class CommandFailure extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
+  /** A failure with a message in whole sentences. */
   public CommandFailure(String message) {
     super(message);
   }
 
+  /** The same, with what caused it. */
   public CommandFailure(String message, Throwable cause) {
     super(message, cause);
   }

@@ -6,8 +6,10 @@ import org.osgi.annotation.versioning.ProviderType;
 /** The terminal, for a command that draws. Use it only on the command's own thread. */
 @ProviderType
 public interface Terminal {
+  /** Its present width, in characters. */
   int columns();
 
+  /** Its present height, in lines. */
   int rows();
 
   /** Prints text as it is, with its ANSI codes. */

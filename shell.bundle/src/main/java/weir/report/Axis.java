@@ -9,6 +9,7 @@ import java.util.List;
  * @param names of the rows, for {@link Scale#NAMES}
  */
 public record Axis(String label, Scale scale, List<String> names) {
+  /** The slots of a run. */
   public static final Axis TIME = new Axis("Time (slots)", Scale.SLOTS);
 
   /** How an axis finds its range. */
@@ -24,10 +25,12 @@ public record Axis(String label, Scale scale, List<String> names) {
     NAMES
   }
 
+  /** An axis of numbers. */
   public Axis(String label, Scale scale) {
     this(label, scale, List.of());
   }
 
+  /** An axis of named rows. */
   public static Axis rows(List<String> names) {
     return new Axis("", Scale.NAMES, names);
   }

@@ -17,6 +17,7 @@ public record Chart(int columns, List<Panel> panels, long warmup, List<Mark> mar
   /** What happened at the start of a slot. */
   public record Mark(long slot, String text, boolean failure) {}
 
+  /** A chart without a warm-up or marks. */
   public Chart(int columns, List<Panel> panels) {
     this(columns, panels, 0, List.of());
   }

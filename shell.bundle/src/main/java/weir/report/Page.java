@@ -25,12 +25,14 @@ public final class Page {
   private final StringBuilder body = new StringBuilder();
   private int figures;
 
+  /** A page that has only its header. */
   public Page(String title, String subtitle) {
     this.title = title;
     body.append(
         "<header>" + Html.element("h1", title) + Html.element("p", subtitle) + "</header>\n");
   }
 
+  /** Adds what the report comes to, set off from the rest. */
   public Page answer(String sentence) {
     return paragraph("answer", sentence);
   }
@@ -45,11 +47,13 @@ public final class Page {
     return this;
   }
 
+  /** Starts a section. */
   public Page heading(String text) {
     body.append(Html.element("h2", text));
     return this;
   }
 
+  /** Adds a remark. */
   public Page note(String text) {
     return paragraph("note", text);
   }
@@ -60,6 +64,7 @@ public final class Page {
     return this;
   }
 
+  /** Adds preformatted text, such as a command. */
   public Page code(String text) {
     body.append(Html.element("pre", text));
     return this;
@@ -85,6 +90,7 @@ public final class Page {
     return this;
   }
 
+  /** The whole page, with its style and scripts, so that it needs no network. */
   public String html() {
     return OPENING
         + Html.element("title", title)
@@ -95,6 +101,7 @@ public final class Page {
         + ("<script type=\"module\">\n" + Assets.script() + "</script>\n</body>\n</html>\n");
   }
 
+  /** Writes its {@link #html} to a file, whole or not at all. */
   public void write(Path file) {
     AtomicFile.write(file, html());
   }

@@ -13,10 +13,12 @@ import weir.sim.Health;
 public record Point(
     double x, double y, double xMargin, double yMargin, String trouble, String label) {
 
+  /** A settled point without intervals or a label. */
   public Point(double x, double y) {
     this(Estimate.of(x), Estimate.of(y), Health.SETTLED, "");
   }
 
+  /** A point at two means, with their intervals. */
   public Point(Estimate x, Estimate y, Health health, String label) {
     this(
         x.mean(),
@@ -27,12 +29,8 @@ public record Point(
         label);
   }
 
+  /** Whether its runs have settled. */
   public boolean settled() {
     return trouble.isEmpty();
-  }
-
-  /** The same point with x and y exchanged. */
-  public Point turned() {
-    return new Point(y, x, yMargin, xMargin, trouble, label);
   }
 }

@@ -38,6 +38,7 @@ public final class Table {
     return this;
   }
 
+  /** The same, from a list. */
   public Table row(List<String> cells) {
     return row(cells.toArray(new String[0]));
   }
@@ -59,16 +60,16 @@ public final class Table {
   }
 
   /** The headings, and the units where there are any. */
-  public List<List<String>> head() {
+  List<List<String>> head() {
     return List.copyOf(head);
   }
 
-  public List<List<String>> body() {
+  List<List<String>> body() {
     return List.copyOf(body);
   }
 
   /** Whether every cell of a column is a figure. */
-  public boolean holdsFigures(int column) {
+  boolean holdsFigures(int column) {
     return body.stream()
         .allMatch(row -> column >= row.size() || FIGURE.matcher(row.get(column)).matches());
   }

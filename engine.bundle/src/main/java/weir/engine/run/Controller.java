@@ -108,7 +108,7 @@ final class Controller {
       return stepper.thread.collect(question);
     } catch (PluginFault fault) {
       String predicate = fault.getMessage() + during;
-      throw fault.isStuck() ? fail(predicate) : failure(state.label(), predicate);
+      throw fault.isStuck() ? fail(predicate) : stepper.failure(state.label(), predicate);
     }
   }
 
@@ -227,7 +227,7 @@ final class Controller {
     }
     String limit = Watchdog.spell(code.options().timeLimit());
     throw stop(
-        failure(state.label(), "was unloaded, and did not come back within " + limit),
+        stepper.failure(state.label(), "was unloaded, and did not come back within " + limit),
         Phase.STALLED);
   }
 
@@ -300,7 +300,7 @@ final class Controller {
   /** Drops an instance that has failed. */
   RunFailure fail(String predicate) {
     release(Phase.FAILED); // At once, in case it has filled the heap.
-    return stop(failure(state.label(), predicate), Phase.FAILED);
+    return stop(stepper.failure(state.label(), predicate), Phase.FAILED);
   }
 
   private RunFailure stop(RunFailure failure, Phase next) {
@@ -313,13 +313,11 @@ final class Controller {
     return failure;
   }
 
-  private RunFailure failure(String label, String predicate) {
-    return RunFailure.of(label, stepper.slot(), predicate);
-  }
-
   private RunFailure failure(String label, String predicate, RuntimeException refused) {
     String reason = String.valueOf(refused.getMessage()).replaceFirst("\\.$", "");
-    return refused instanceof RunFailure known ? known : failure(label, predicate + ": " + reason);
+    return refused instanceof RunFailure known
+        ? known
+        : stepper.failure(label, predicate + ": " + reason);
   }
 
   void close() {

@@ -13,7 +13,6 @@ import weir.model.guard.MapMemory;
 import weir.model.guard.PluginFault;
 import weir.sim.PolicyInfo;
 import weir.sim.PolicyVersion;
-import weir.sim.RunFailure;
 
 /** A run's dealings with its policies' code: finding it, and calling it outside the slots. */
 record PolicyCode(PolicyCatalog catalog, RunSettings options, Stepper stepper) {
@@ -27,8 +26,7 @@ record PolicyCode(PolicyCatalog catalog, RunSettings options, Stepper stepper) {
   /** Makes an instance, which takes over a memory if there is one. */
   Policy create(ResolvedPolicy resolved, @Nullable Map<String, double[]> memory) {
     if (isPinned() && !options.pinned().containsAll(resolved.entries())) {
-      throw RunFailure.of(
-          resolved.label(), stepper.slot(), "was updated, and this run must keep to one version");
+      throw stepper.failure(resolved.label(), "was updated, and this run must keep to one version");
     }
     Network network = stepper.simulation().network();
     long seed = stepper.timeline().planned().seed();
@@ -40,7 +38,7 @@ record PolicyCode(PolicyCatalog catalog, RunSettings options, Stepper stepper) {
       if (made != null) {
         close(made, resolved.label());
       }
-      throw RunFailure.of(resolved.label(), stepper.slot(), fault.getMessage() + " while starting");
+      throw stepper.failure(resolved.label(), fault.getMessage() + " while starting");
     }
   }
 

@@ -17,6 +17,7 @@ import weir.model.guard.Watchdog;
 import weir.model.scenario.Service;
 import weir.sim.HistoryEntry;
 import weir.sim.Observation;
+import weir.sim.RunFailure;
 import weir.sim.SlotOutcome;
 
 /**
@@ -174,6 +175,12 @@ final class Stepper implements AutoCloseable {
     busyNanos += System.nanoTime() - startedNanos;
     timedSlots += slot() - firstSlot;
     requireSound();
+  }
+
+  /** A policy's failure at the present slot. */
+  RunFailure failure(String policy, String predicate) {
+    return new RunFailure(
+        "Policy '%s' failed at slot %s: it %s.".formatted(policy, slot(), predicate));
   }
 
   /** Notes in the history something that the run goes on after. */

@@ -10,7 +10,7 @@ import weir.model.text.JsonFields;
 import weir.report.Table;
 
 /** Turns whatever a command returns into JSON, or into text if the command has none for it. */
-public final class ResultForms {
+final class ResultForms {
   private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
 
   /** A string, to pass over, or else a number that JSON cannot hold. */
@@ -33,7 +33,7 @@ public final class ResultForms {
   }
 
   /** A line for each field or item. */
-  public static String text(@Nullable Object result) {
+  static String text(@Nullable Object result) {
     JsonElement tree = JsonFields.of(result);
     if (tree instanceof JsonObject fields) {
       Table table = new Table();

@@ -27,7 +27,7 @@ import weir.sim.Variant;
 /** A comparison for the terminal: what was run, the tables, the caveats, and last the answer. */
 public final class ComparisonText {
   /** What the table of differences holds. */
-  public static final String PAIRED = "Paired differences, seed by seed on the same traffic";
+  static final String PAIRED = "Paired differences, seed by seed on the same traffic";
 
   private record ServiceRow(Row row, int service) {
     Estimate estimate(ToDoubleFunction<Delays> figure) {
@@ -54,7 +54,7 @@ public final class ComparisonText {
   }
 
   /** A caveat, with the flags that bear on it. */
-  public static String text(Comparison comparison, Caveat caveat) {
+  static String text(Comparison comparison, Caveat caveat) {
     boolean curable =
         caveat.kind() == Caveat.Kind.LOOSE_BOUND && comparison.boundEffort() == BoundEffort.QUICK;
     return withFlags(caveat.text()) + (curable ? " --full-bound works longer on it." : "");
@@ -66,7 +66,7 @@ public final class ComparisonText {
   }
 
   /** What was run, as far as all variants share it. */
-  public static String heading(Comparison comparison) {
+  static String heading(Comparison comparison) {
     String size =
         shared(
                 comparison,
@@ -91,7 +91,7 @@ public final class ComparisonText {
     return Letters.oneLine(comparison.scenario()) + ": " + size + seeds + "; means " + slots + sure;
   }
 
-  public static Table means(Comparison comparison) {
+  static Table means(Comparison comparison) {
     Columns<Row> table =
         keyed(comparison, shown(comparison), row -> row)
             .estimate("cost", "per slot", Row::cost)
@@ -109,14 +109,14 @@ public final class ComparisonText {
   }
 
   /** The figures of observers, where there are any. */
-  public static Optional<Table> observed(Comparison comparison) {
+  static Optional<Table> observed(Comparison comparison) {
     Columns<Row> table = keyed(comparison, shown(comparison), row -> row);
     comparison.observed().forEach(name -> table.estimate(name, "", row -> row.estimate(name)));
     return comparison.observed().isEmpty() ? Optional.empty() : Optional.of(table.table());
   }
 
   /** The percentiles of delay, where they were measured. */
-  public static Optional<Table> services(Comparison comparison) {
+  static Optional<Table> services(Comparison comparison) {
     List<ServiceRow> rows = new ArrayList<>();
     for (Row row : shown(comparison)) {
       for (int service = 0; service < row.services().size(); service++) {
@@ -138,7 +138,7 @@ public final class ComparisonText {
   }
 
   /** In each scenario, the other rows minus the cheapest settled one, or else minus the first. */
-  public static Optional<Table> differences(Comparison comparison) {
+  static Optional<Table> differences(Comparison comparison) {
     Map<Variant, Row> cheapest = new HashMap<>();
     comparison.winners().stream()
         .filter(it -> it.figure().equals("cost"))

@@ -16,16 +16,16 @@ import weir.sim.RunDetail.LinkUse;
  * @param vnfs all that the VMs run, in the order of their styles
  * @param links one for each pair of neighbours
  */
-public record NetworkMap(List<String> vnfs, List<Site> vms, List<Pair> links) implements Drawing {
+record NetworkMap(List<String> vnfs, List<Site> vms, List<Pair> links) implements Drawing {
 
   /** A VM. Its coordinates are NaN where the scenario gives none. */
-  public record Site(
+  record Site(
       String name, double x, double y, List<String> vnfs, boolean down, double utilisation) {}
 
   /** Two neighbours, and the directed links between them. */
-  public record Pair(int from, int to, List<LinkUse> ways) {}
+  record Pair(int from, int to, List<LinkUse> ways) {}
 
-  public static NetworkMap of(RunDetail run) {
+  static NetworkMap of(RunDetail run) {
     List<Site> vms = run.vms().stream().map(NetworkMap::site).toList();
     List<String> vnfs = vms.stream().flatMap(vm -> vm.vnfs.stream()).distinct().sorted().toList();
     Map<List<Integer>, Pair> pairs = new LinkedHashMap<>();
@@ -41,14 +41,14 @@ public record NetworkMap(List<String> vnfs, List<Site> vms, List<Pair> links) im
   }
 
   /** How many things there are to draw. */
-  public int size() {
+  int size() {
     return vms.size() + links.size();
   }
 
   /** The same with at most so many links: those that are down, and then the most utilised. */
-  public NetworkMap busiest(int count) {
+  NetworkMap busiest(int count) {
     Comparator<Pair> order =
-        descending(way -> way.down() ? 1 : 0).thenComparing(descending(LinkUse::utilisation));
+        descending(link -> link.down() ? 1 : 0).thenComparing(descending(LinkUse::utilisation));
     return new NetworkMap(vnfs, vms, links.stream().sorted(order).limit(count).toList());
   }
 

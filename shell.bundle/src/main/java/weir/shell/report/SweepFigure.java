@@ -132,8 +132,12 @@ final class SweepFigure {
         .filter(row -> row.policy().equals(policy))
         .map(point)
         .sorted(Comparator.comparingDouble(Point::x))
-        .map(it -> numeric ? it : it.turned())
+        .map(it -> numeric ? it : turned(it))
         .toList();
+  }
+
+  private static Point turned(Point it) {
+    return new Point(it.y(), it.x(), it.yMargin(), it.xMargin(), it.trouble(), it.label());
   }
 
   private double place(Row row) {
