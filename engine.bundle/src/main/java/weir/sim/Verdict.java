@@ -20,7 +20,7 @@ public interface Verdict {
    */
   boolean stable();
 
-  /** What was seen, as a sentence without its start. */
+  /** What was seen, in the words that follow the heading of {@link #words}. */
   String finding();
 
   /** What follows from it. For a settled run it is empty, unless something biases the means. */

@@ -104,9 +104,9 @@ public final class PolicyCatalog implements Catalog {
   /** The policies of a comparison that names none, in their order. */
   public List<PolicySpec> lineup() {
     return policies().stream()
-        .filter(entry -> entry.lineup() > 0)
+        .filter(policy -> policy.lineup() > 0)
         .sorted(Comparator.comparingInt(PolicyInfo::lineup))
-        .map(entry -> new PolicySpec(entry.name(), Map.of()))
+        .map(policy -> new PolicySpec(policy.name(), Map.of()))
         .toList();
   }
 

@@ -34,11 +34,11 @@ public final class ResolvedPolicy {
   }
 
   /** The adapter, if there is one, and then the policy that decides. */
-  public List<PolicyInfo> entries() {
+  public List<PolicyInfo> policies() {
     return layers.stream().map(layer -> PolicyCatalog.describe(layer.offer())).toList();
   }
 
-  /** The registrations behind the {@link #entries}. */
+  /** The registrations behind the {@link #policies}. */
   public List<Extension<?>> extensions() {
     return layers.stream().<Extension<?>>map(Layer::offer).toList();
   }

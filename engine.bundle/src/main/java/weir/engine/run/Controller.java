@@ -285,7 +285,10 @@ final class Controller {
       HistoryEntry.Kind kind, PolicyState who, @Nullable ResolvedPolicy from, PolicyState before) {
     turn =
         who.takeover(
-            stepper.slot(), kind, from == null ? List.of() : from.entries(), before.dependencies());
+            stepper.slot(),
+            kind,
+            from == null ? List.of() : from.policies(),
+            before.dependencies());
     history.add(turn);
     return turn;
   }

@@ -28,23 +28,23 @@ final class DependencyWatch {
 
   DependencyWatch(ResolvedPolicy policy) {
     this.policy = policy;
-    inFramework = policy.entries().get(0).bundleId() >= 0;
+    inFramework = policy.policies().get(0).bundleId() >= 0;
     events = inFramework ? ServiceEvents.COUNT.get() : 0;
-    original = PolicyDependencies.of(policy.entries());
+    original = PolicyDependencies.of(policy.policies());
   }
 
   Dependencies original() {
     return original;
   }
 
-  /** Looks again in any case if asked to be sure. */
+  /** With {@code sure} it always looks; otherwise only after a service event or some time. */
   boolean hasChanged(boolean sure) {
     if (!inFramework || !policy.isCurrent()) {
       return false;
     }
     long now = ServiceEvents.COUNT.get();
     if (sure || now != events || System.nanoTime() - checkedAt > INTERVAL_NANOS) {
-      if (!original.equals(PolicyDependencies.of(policy.entries()))) {
+      if (!original.equals(PolicyDependencies.of(policy.policies()))) {
         events = -1;
         return true;
       }

@@ -65,7 +65,7 @@ final class Driver {
   }
 
   /**
-   * Goes some way towards a slot.
+   * Runs slots towards a target, but may stop short of it.
    *
    * @param patient whether there is time left to wait for a policy's bundle
    * @return false if it has to be waited for

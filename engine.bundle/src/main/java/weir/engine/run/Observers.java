@@ -185,9 +185,7 @@ final class Observers {
     Arrays.fill(row, Double.NaN);
   }
 
-  /**
-   * Whether some have yet to see the last slot. A fault then is that of the one whose turn it is.
-   */
+  /** Whether some have yet to see the last slot. If so, a fault is that of the current member. */
   boolean isShowing() {
     return showing != null;
   }

@@ -21,7 +21,7 @@ final class PluginThread implements AutoCloseable {
   private final Runnable onDrop;
   private @Nullable Watchdog watchdog;
 
-  /** Takes what replaces the other threads that a plug-in's code may have run on. */
+  /** {@code onDrop} replaces the other threads on which a dropped instance may have run. */
   PluginThread(Duration limit, Runnable onDrop) {
     this.limit = limit;
     this.onDrop = onDrop;
@@ -60,7 +60,7 @@ final class PluginThread implements AutoCloseable {
         });
   }
 
-  /** Closes an instance, and tells as a predicate how that failed, if it did. */
+  /** Closes an instance, and says how that failed, if it did: "threw ... while closing". */
   Optional<String> drop(Runnable closing) {
     try {
       collect(unused -> closing.run());

@@ -25,7 +25,7 @@ record PolicyCode(PolicyCatalog catalog, RunSettings options, Stepper stepper) {
 
   /** Makes an instance, which takes over a memory if there is one. */
   Policy create(ResolvedPolicy resolved, @Nullable Map<String, double[]> memory) {
-    if (isPinned() && !options.pinned().containsAll(resolved.entries())) {
+    if (isPinned() && !options.pinned().containsAll(resolved.policies())) {
       throw stepper.failure(resolved.label(), "was updated, and this run must keep to one version");
     }
     Network network = stepper.simulation().network();
@@ -67,7 +67,7 @@ record PolicyCode(PolicyCatalog catalog, RunSettings options, Stepper stepper) {
     return policy.versions().stream().flatMap(old -> catalog.find(old.name()).stream()).toList();
   }
 
-  /** Whether all of a policy is on offer, and agrees in something with what it was made from. */
+  /** Whether a policy and its adapter are on offer, with versions that match in {@code sameIn}. */
   boolean isOffered(PolicyState policy, Function<PolicyVersion, Object> sameIn) {
     return offered(policy).stream()
         .map(PolicyInfo::origin)

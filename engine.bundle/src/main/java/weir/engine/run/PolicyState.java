@@ -36,19 +36,19 @@ public record PolicyState(
 
   /** That of a policy which has yet to be made. */
   static PolicyState unmade(ResolvedPolicy resolved) {
-    return of(resolved, PolicyDependencies.of(resolved.entries()), null);
+    return of(resolved, PolicyDependencies.of(resolved.policies()), null);
   }
 
   static PolicyState of(
       ResolvedPolicy resolved, Dependencies dependencies, @Nullable Map<String, double[]> memory) {
-    List<PolicyVersion> versions = resolved.entries().stream().map(PolicyInfo::origin).toList();
+    List<PolicyVersion> versions = resolved.policies().stream().map(PolicyInfo::origin).toList();
     Dependencies all = PolicyDependencies.withFiles(dependencies, resolved.files());
     return new PolicyState(resolved.spec(), resolved.label(), versions, all, memory, null);
   }
 
   /** Whether a request has the same policy to decide, inside any adapter. */
   boolean hasSameCore(ResolvedPolicy other) {
-    List<PolicyInfo> code = other.entries();
+    List<PolicyInfo> code = other.policies();
     return !versions.isEmpty()
         && versions.get(versions.size() - 1).name().equals(code.get(code.size() - 1).name());
   }

@@ -29,7 +29,7 @@ public final class QueueGraph implements Network {
   }
 
   /** The VNF that a node starts with: the scenario's, or the first allowed from node mod K on. */
-  public int initialVnf(int node) {
+  int initialVnf(int node) {
     List<Integer> given = vm(node).initial();
     if (!given.isEmpty()) {
       return given.get((node - firstNode(vmOf(node))) % given.size());

@@ -25,13 +25,13 @@ public record Timeline(ScenarioModel planned, List<Event> byHand) {
   }
 
   /** The same, with more changes from a slot on. */
-  public Timeline plus(long slot, List<Event.Change> changes) {
+  Timeline plus(long slot, List<Event.Change> changes) {
     Stream<Event> added = changes.stream().map(change -> new Event(slot, change));
     return new Timeline(planned, Stream.concat(byHand.stream(), added).toList());
   }
 
   /** The same past, with the length, the warm-up and the events from a slot on of another plan. */
-  public Timeline replanned(long slot, ScenarioModel next) {
+  Timeline replanned(long slot, ScenarioModel next) {
     Stream<Event> past = planned.events().stream().filter(event -> event.slot() < slot);
     Stream<Event> future = next.events().stream().filter(event -> event.slot() >= slot);
     return new Timeline(with(next.slots(), next.warmup(), Stream.concat(past, future)), byHand);

@@ -169,7 +169,7 @@ class PolicyCatalogTest {
   void clustersCallForTheAdapterAndTheLabelNamesBoth() {
     ResolvedPolicy adapted = resolve("plain:epsilon=2", true);
     assertThat(adapted.label()).isEqualTo("wrap:base=plain,epsilon=2");
-    assertThat(adapted.entries()).extracting(PolicyInfo::name).containsExactly("wrap", "plain");
+    assertThat(adapted.policies()).extracting(PolicyInfo::name).containsExactly("wrap", "plain");
     assertThat(adapted.parameterNames()).containsExactly("epsilon");
     assertThat(resolve("plain", false).label()).isEqualTo("plain");
   }

@@ -68,12 +68,12 @@ public enum ExtensionPoint {
   }
 
   /** Such as {@code an observer}. */
-  public String withArticle() {
+  String withArticle() {
     return (noun().matches("[aeiou].*") ? "an " : "a ") + noun();
   }
 
   /** The properties that bnd would write for a class: none if it lacks the annotation. */
-  public Map<String, Object> propertiesOf(Class<?> implementation) {
+  Map<String, Object> propertiesOf(Class<?> implementation) {
     Map<String, Object> properties = new HashMap<>();
     for (Annotation found : implementation.getAnnotations()) {
       if (found.annotationType().getSimpleName().equals(annotation)) {

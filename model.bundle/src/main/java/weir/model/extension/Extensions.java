@@ -183,7 +183,7 @@ public sealed class Extensions permits Whiteboard {
     return find(ExtensionPoint.of(type), name).map(Extensions::typed);
   }
 
-  public Optional<Extension<?>> find(ExtensionPoint point, String name) {
+  private Optional<Extension<?>> find(ExtensionPoint point, String name) {
     return Optional.ofNullable(holders(point).get(name));
   }
 

@@ -132,7 +132,7 @@ public final class TextFile {
   }
 
   /** The hash of the file as it is stored. */
-  public String sha256() {
+  String sha256() {
     return Hashes.sha256(stored);
   }
 

@@ -49,7 +49,7 @@ public final class Attributes {
   }
 
   /** The value of an attribute, unless it is a usual way to write that there is none. */
-  public Optional<String> measure(String name) {
+  Optional<String> measure(String name) {
     return text(name).filter(text -> !NO_VALUE.contains(text.toLowerCase(Locale.ROOT)));
   }
 

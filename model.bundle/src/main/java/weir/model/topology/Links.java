@@ -21,7 +21,7 @@ public final class Links {
     return new Links(links.stream().mapToLong(link -> key(link.from(), link.to())).toArray());
   }
 
-  public static long key(int from, int to) {
+  static long key(int from, int to) {
     return (long) from << 32 | to;
   }
 
@@ -38,12 +38,12 @@ public final class Links {
   }
 
   /** The link from one node to another, or a negative number. */
-  public int find(int from, int to) {
+  int find(int from, int to) {
     return Arrays.binarySearch(keys, key(from, to));
   }
 
   /** The links that leave a node. */
-  public IntStream leaving(int node) {
+  IntStream leaving(int node) {
     return IntStream.range(first(node), first(node + 1));
   }
 

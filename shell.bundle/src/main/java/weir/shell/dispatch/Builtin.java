@@ -58,7 +58,7 @@ public record Builtin(String name, String summary, String example) {
     Stream.concat(FELIX.stream(), SCRIPTING.stream()).forEach(it -> ALL.put(it.name(), it));
   }
 
-  public static List<Builtin> all() {
+  static List<Builtin> all() {
     return List.copyOf(ALL.values());
   }
 

@@ -49,7 +49,8 @@ public final class Dispatcher {
   public @Nullable Object run(
       String name, List<String> arguments, PluginOptions earlier, ShellConsole console)
       throws Exception {
-    // Loading may replace a plug-in's command, so it comes first. Else a typo need not wait for it.
+    // Loading may replace a plug-in's command, so it comes first. Weir's own commands are parsed
+    // first, so that a typo is refused without waiting for the plug-ins.
     boolean own = commands.find(name).filter(commands::isOwn).isPresent();
     List<String> words = own ? arguments : earlier.takeFrom(arguments);
     if (!own) {

@@ -17,21 +17,21 @@ public final class Overview {
 
   /** Each of Weir's commands with its summary and an example, by topic, and then the others. */
   public static String of(Commands commands) {
-    List<Extension<Command>> manuals = commands.all();
-    int width = manuals.stream().mapToInt(manual -> manual.name().length()).max().orElse(0) + 2;
+    List<Extension<Command>> all = commands.all();
+    int width = all.stream().mapToInt(command -> command.name().length()).max().orElse(0) + 2;
     StringBuilder text = new StringBuilder();
     Set<String> topics =
         new LinkedHashSet<>(List.of(Topic.EXPERIMENTS, Topic.LIVE, Topic.POLICIES, Topic.SHELL));
-    manuals.forEach(manual -> topics.add(topic(manual)));
+    all.forEach(command -> topics.add(topic(command)));
     for (String topic : topics) {
       List<Extension<Command>> listed =
-          manuals.stream().filter(manual -> topic(manual).equals(topic)).toList();
+          all.stream().filter(command -> topic(command).equals(topic)).toList();
       if (!listed.isEmpty()) {
         text.append(topic).append(":\n");
-        for (Extension<Command> manual : listed) {
-          String padding = " ".repeat(width - manual.name().length());
-          text.append("  " + manual.name() + padding + manual.text("summary") + "\n");
-          example(manual)
+        for (Extension<Command> command : listed) {
+          String padding = " ".repeat(width - command.name().length());
+          text.append("  " + command.name() + padding + command.text("summary") + "\n");
+          example(command)
               .ifPresent(example -> text.append(" ".repeat(width + 4) + "> " + example + "\n"));
         }
         text.append('\n');

@@ -116,7 +116,7 @@ final class Loader {
     return !before.containsAll(supply);
   }
 
-  /** Nobody has asked for what a file holds after an edit. */
+  /** Whether a file is unchanged. An edited one is not retried: nobody asked to load that. */
   private static boolean holds(Path file, String sha256) {
     try {
       return sha256.equals(Hashes.sha256(PluginReader.bytesOf(file)));

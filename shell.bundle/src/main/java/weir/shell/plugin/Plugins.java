@@ -99,7 +99,7 @@ public final class Plugins implements PluginManager {
   }
 
   /** The files that the plug-ins came from. */
-  public List<Path> files() {
+  List<Path> files() {
     return inventory.files();
   }
 

@@ -35,7 +35,7 @@ record Rivals(String label, List<Row> rows) {
     return SettingValues.describe(row.variant().settings());
   }
 
-  /** The policies in their order, which gives each its look. */
+  /** The policies in their order, which picks each one's colour and symbol. */
   static List<String> policies(Comparison comparison) {
     return comparison.rows().stream().map(Row::policy).distinct().toList();
   }

@@ -44,7 +44,7 @@ public final class Certificate {
   }
 
   /** How far the two are apart, as a share of the feasible cost. */
-  public double distance() {
+  double distance() {
     return feasible <= dual ? 0 : 1 - dual / feasible;
   }
 

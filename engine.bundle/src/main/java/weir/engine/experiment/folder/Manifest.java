@@ -58,7 +58,7 @@ public record Manifest(
   }
 
   /** What makes another experiment a different one, in words; empty if it is the same. */
-  public Optional<String> differenceFrom(Manifest other) {
+  Optional<String> differenceFrom(Manifest other) {
     Map<String, Function<Manifest, Object>> aspects = new LinkedHashMap<>();
     aspects.put("scenario", it -> it.plan.name());
     aspects.put("number of seeds", it -> it.plan.seeds());

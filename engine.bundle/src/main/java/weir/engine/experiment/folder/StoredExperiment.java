@@ -45,11 +45,11 @@ public final class StoredExperiment implements Results {
   }
 
   /** Whether a folder claims to hold an experiment. */
-  public static boolean isIn(Path folder) {
+  static boolean isIn(Path folder) {
     return Files.exists(folder.resolve(Manifest.FILE));
   }
 
-  public Path folder() {
+  Path folder() {
     return folder;
   }
 

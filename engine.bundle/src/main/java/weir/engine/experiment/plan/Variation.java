@@ -46,7 +46,7 @@ public record Variation(String path, List<String> values) {
   }
 
   /** The policy parameter that a path names; empty for a scenario path. */
-  public static Optional<String> policyKey(String path) {
+  static Optional<String> policyKey(String path) {
     return path.startsWith(POLICY)
         ? Optional.of(path.substring(POLICY.length()))
         : Optional.empty();

@@ -109,8 +109,9 @@ final class Answer {
     if (quickest.equals(cheapest)) {
       return first + ", and also has " + least + level + ".";
     }
-    double dearer = quickest.cost().mean() / cheapest.cost().mean() - 1;
-    String price = Double.isFinite(dearer) ? ", for " + Numbers.percent(dearer) + " more cost" : "";
+    double extraCost = quickest.cost().mean() / cheapest.cost().mean() - 1;
+    String price =
+        Double.isFinite(extraCost) ? ", for " + Numbers.percent(extraCost) + " more cost" : "";
     return "%s; %s has %s against %s%s%s."
         .formatted(
             first, quickest.name(), least, Numbers.of(cheapest.delay().mean()), level, price);

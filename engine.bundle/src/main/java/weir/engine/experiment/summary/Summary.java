@@ -179,7 +179,7 @@ public final class Summary implements Comparison {
    * The varied paths whose values all gave the same figures, bit for bit. A parameter counts only
    * for the policies that have it.
    */
-  public List<String> pathsWithoutEffect() {
+  List<String> pathsWithoutEffect() {
     return variations().keySet().stream().filter(this::hasNoEffect).toList();
   }
 

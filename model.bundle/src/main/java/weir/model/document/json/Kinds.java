@@ -12,7 +12,7 @@ import weir.model.input.JsonAt;
  */
 public record Kinds(List<List<String>> keys) {
 
-  public List<String> names() {
+  private List<String> names() {
     return keys.stream().map(kind -> kind.get(0)).toList();
   }
 

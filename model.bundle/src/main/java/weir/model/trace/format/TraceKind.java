@@ -19,7 +19,7 @@ public enum TraceKind {
     this.words = words;
   }
 
-  public String words() {
+  String words() {
     return words;
   }
 

@@ -17,7 +17,7 @@ public record Stamp(double seconds, boolean local, int offset) {
   }
 
   /** What the clock shows. */
-  public LocalDateTime wallClock() {
+  LocalDateTime wallClock() {
     return LocalDateTime.ofEpochSecond((long) Math.floor(seconds), 0, ZoneOffset.UTC);
   }
 
