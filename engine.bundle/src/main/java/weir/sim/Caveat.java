@@ -12,6 +12,8 @@ public record Caveat(Kind kind, String text) {
   public enum Kind {
     /** The scenario, the request or a folder is legal, but probably not as meant. */
     INPUT,
+    /** The run goes on from a checkpoint with other code or data than it was saved with. */
+    RESTORED,
     /** A plug-in failed, or the fallback took over. */
     FAULT,
     /** Runs have not settled, or failed: their means are no long-run figures. */

@@ -43,9 +43,5 @@ public interface ComparisonBuilder {
   Sweep prepare();
 
   /** Prepares and runs it. For a shard, which has no comparison, use {@link #prepare}. */
-  default Comparison run() {
-    return prepare()
-        .run()
-        .orElseThrow(() -> new IllegalStateException("A shard has no comparison"));
-  }
+  Comparison run();
 }

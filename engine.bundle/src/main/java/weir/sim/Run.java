@@ -42,14 +42,17 @@ public interface Run extends AutoCloseable {
   Scenario scenario();
 
   /**
-   * Sentences on what is doubtful: the scenario's warnings, what differs since a restore, and
-   * plug-ins that were dropped or could not be closed. They can be asked for after {@link #close}.
+   * What is doubtful, whatever its figures: the scenario's warnings, what differs since a restore,
+   * and plug-ins that were dropped or could not be closed. It also answers after {@link #close}.
    */
-  List<String> warnings();
+  List<Caveat> caveats();
+
+  /** The formats, models and observers of plug-ins that have a part in its figures. */
+  List<ExtensionInfo> extensions();
 
   /**
    * Runs some slots, after pausing the run if it plays. A scenario that is too short is lengthened,
-   * and the call is refused if its traces do not reach that far.
+   * and the call is refused if its traces do not reach that far. Steps from several threads add up.
    */
   RunStatus step(long slots);
 
@@ -67,6 +70,11 @@ public interface Run extends AutoCloseable {
   RunResult complete();
 
   /** Plays in the background: as fast as it goes, or after a fault at the pace that it had. */
+  default void play() {
+    play(new Listener() {});
+  }
+
+  /** The same, with a listener. */
   void play(Listener listener);
 
   /** Plays at so many slots a second, until it is paused, fails or ends. */

@@ -3,12 +3,16 @@ package weir.sim;
 import java.nio.file.Path;
 import java.time.Duration;
 import org.osgi.annotation.versioning.ProviderType;
+import weir.api.PolicyProvider;
 
 /** The choices for a {@link Run}. Each method returns this builder. For one thread. */
 @ProviderType
 public interface RunBuilder {
   /** The first policy. Without one, the caller {@link Run#decide decides}. */
   RunBuilder policy(String policy);
+
+  /** The same as an object, which is in the catalog until the run and its forks are closed. */
+  RunBuilder policy(PolicyProvider policy);
 
   /** Lets another policy take over at the start of a slot. */
   RunBuilder swapAt(long slot, String policy);

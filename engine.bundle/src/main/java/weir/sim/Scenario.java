@@ -34,7 +34,7 @@ public interface Scenario extends JsonResult {
   /** What was understood of it. */
   Description describe();
 
-  /** Refuses a file to write to if the scenario is read from it, or from a folder around it. */
+  /** Refuses a file to write to if the scenario, or a policy of its run, is read from there. */
   void checkOutput(Path file);
 
   /** The scenario file, with its defaults and settings filled in. */

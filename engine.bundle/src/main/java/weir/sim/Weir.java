@@ -54,9 +54,9 @@ public interface Weir extends AutoCloseable {
     return newRun(scenario).policy(policy).open();
   }
 
-  /** The same under a policy that is given as an object, which is added to the catalog. */
+  /** The same under a policy that is given as an object. */
   default Run open(Scenario scenario, PolicyProvider policy) {
-    return open(scenario, catalog().offer(policy));
+    return newRun(scenario).policy(policy).open();
   }
 
   /** Prepares a run with more choices, or one that the caller drives. */
@@ -97,7 +97,10 @@ public interface Weir extends AutoCloseable {
   Verification verify(
       String policy, Duration timeLimit, Consumer<Verification.CheckResult> listener);
 
-  /** Closes all runs. It does nothing to the service of a framework, which others use too. */
+  /**
+   * Closes all runs, and takes no more. It does nothing to the service of a framework, which others
+   * use too.
+   */
   @Override
   void close();
 }

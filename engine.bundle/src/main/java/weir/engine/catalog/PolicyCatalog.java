@@ -161,19 +161,19 @@ public final class PolicyCatalog implements Catalog {
 
   @Override
   public List<ExtensionInfo> extensions() {
-    return extensions.registered().stream()
-        .map(
-            it ->
-                new ExtensionInfo(
-                    it.id(),
-                    it.point().noun(),
-                    it.name(),
-                    it.text("summary"),
-                    it.origin().id(),
-                    it.origin().name(),
-                    it.origin().version(),
-                    extensions.rejection(it).orElse("")))
-        .toList();
+    return extensions.registered().stream().map(this::describeAny).toList();
+  }
+
+  public ExtensionInfo describeAny(Extension<?> it) {
+    return new ExtensionInfo(
+        it.id(),
+        it.point().noun(),
+        it.name(),
+        it.text("summary"),
+        it.origin().id(),
+        it.origin().name(),
+        it.origin().version(),
+        extensions.rejection(it).orElse(""));
   }
 
   @Override

@@ -99,6 +99,7 @@ public final class Worker {
       throws InterruptedException {
     Footprint size = Footprint.of(scenario);
     RunRecord result;
+    Runner closed;
     RunSettings own =
         options
             .withThreads(threads)
@@ -113,6 +114,7 @@ public final class Worker {
         throw full;
       }
       result = run.result();
+      closed = run;
     }
     for (PolicyInfo used : result.history().get(0).code()) {
       String changes =
@@ -130,7 +132,7 @@ public final class Worker {
       result = result.diagnosed();
     }
     return new Delivery(
-        JobResult.of(job, StoredFigures.of(result)),
+        JobResult.of(job, StoredFigures.of(result, closed.warnings())),
         plan.isShowcase(job) ? RunDetails.of(result) : null);
   }
 

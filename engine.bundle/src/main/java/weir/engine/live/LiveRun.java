@@ -27,8 +27,12 @@ import weir.engine.run.Runner;
 import weir.engine.scenario.ScenarioSource;
 import weir.engine.timeline.LiveScenario;
 import weir.model.document.Names;
+import weir.model.input.InputFile;
+import weir.sim.Caveat;
+import weir.sim.Caveat.Kind;
 import weir.sim.CurvePoint;
 import weir.sim.Dependencies;
+import weir.sim.ExtensionInfo;
 import weir.sim.HistoryEntry;
 import weir.sim.NodeState;
 import weir.sim.Observation;
@@ -46,7 +50,7 @@ final class LiveRun implements Run {
   private final Runner runner;
   private final ScenarioSource origin;
   private final List<String> doubts;
-  private final @Nullable SeriesFile series;
+  private final LentPolicies.Lease lease;
   private final Player player;
   private final ScenarioEditor editor;
 
@@ -58,15 +62,14 @@ final class LiveRun implements Run {
       ScenarioSource origin,
       LiveScenario scenario,
       List<String> doubts,
-      @Nullable SeriesFile series) {
+      LentPolicies.Lease lease) {
     this.runs = runs;
     this.runner = runner;
     this.origin = origin;
     editor = new ScenarioEditor(runner, scenario);
     this.doubts = doubts;
-    this.series = series;
+    this.lease = lease;
     player = new Player(runner);
-    runs.opened(this);
   }
 
   @Override
@@ -88,16 +91,34 @@ final class LiveRun implements Run {
 
   @Override
   public Scenario scenario() {
-    return origin.alsoReading(editor.scenario().inputs());
+    return origin.alsoReading(
+        Stream.concat(editor.scenario().inputs().stream().map(InputFile::path), policyFiles())
+            .toList());
+  }
+
+  private Stream<Path> policyFiles() {
+    Stream<PolicySpec> used =
+        history().stream()
+            .filter(it -> !it.dependencies().files().isEmpty())
+            .map(it -> PolicySpec.parse(it.subject()));
+    return LiveRuns.filesOf(used, runner.options());
   }
 
   @Override
-  public List<String> warnings() {
-    return Stream.concat(aboutTheInput().stream(), runner.warnings().stream()).toList();
+  public List<Caveat> caveats() {
+    return Stream.concat(aboutTheInput(), all(Kind.FAULT, runner.warnings())).toList();
   }
 
-  private List<String> aboutTheInput() {
-    return Stream.concat(editor.scenario().current().warnings().stream(), doubts.stream()).toList();
+  private Stream<Caveat> aboutTheInput() {
+    return Stream.concat(
+        all(Kind.INPUT, editor.scenario().current().warnings()), all(Kind.RESTORED, doubts));
+  }
+
+  @Override
+  public List<ExtensionInfo> extensions() {
+    return Stream.concat(editor.scenario().builds().keySet().stream(), runner.observers().stream())
+        .map(runs.catalog()::describeAny)
+        .toList();
   }
 
   @Override
@@ -109,19 +130,17 @@ final class LiveRun implements Run {
           "Cannot step " + slots + " slots: a run only goes forward. Give 0 or more.");
     }
     pause();
-    makeRoom(slots);
-    return Cancellation.of(
-        () -> {
-          runner.advance(slots);
-          return status();
-        });
+    long left = slots;
+    do {
+      // More than once only if another thread has used up the room.
+      editor.makeRoom(name, left);
+      left = advance(left);
+    } while (left > 0);
+    return status();
   }
 
-  private void makeRoom(long slots) {
-    long end = slot() + Math.min(slots, Long.MAX_VALUE - slot());
-    if (end > editor.slots()) {
-      set("slots", Long.toString(end));
-    }
+  private long advance(long slots) {
+    return Cancellation.of(() -> runner.advance(slots));
   }
 
   @Override
@@ -142,7 +161,8 @@ final class LiveRun implements Run {
 
   @Override
   public RunResult complete() {
-    step(editor.slots() - slot());
+    pause();
+    advance(Long.MAX_VALUE);
     return result();
   }
 
@@ -167,6 +187,9 @@ final class LiveRun implements Run {
 
   @Override
   public void await() {
+    if (runner.isHeld()) {
+      throw new IllegalStateException("A run that is held between two slots cannot be waited for.");
+    }
     player.await();
   }
 
@@ -202,7 +225,8 @@ final class LiveRun implements Run {
 
   private Run copy(@Nullable String policy) {
     return editor.withCopy(
-        "A copy of " + name, () -> runs.resume(name, checkpoint(state -> ""), policy));
+        "A copy of " + name,
+        () -> runs.resume(name, checkpoint(state -> ""), policy, lease.policy()));
   }
 
   @Override
@@ -264,7 +288,7 @@ final class LiveRun implements Run {
   public RunResult result() {
     Map.Entry<RunStatus, RunRecord> now = betweenSlots(() -> Map.entry(status(), runner.result()));
     RunRecord record = Cancellation.of(now.getValue()::diagnosed);
-    return new RunSummary(now.getKey(), record, StoredFigures.of(record), aboutTheInput());
+    return new RunSummary(now.getKey(), record, StoredFigures.of(record), aboutTheInput().toList());
   }
 
   @Override
@@ -318,8 +342,13 @@ final class LiveRun implements Run {
   public void close() {
     player.stop();
     runs.closed(this);
-    try (SeriesFile unused = series) {
+    try (lease;
+        SeriesFile unused = runner.options().listener() instanceof SeriesFile rows ? rows : null) {
       runner.close();
     }
+  }
+
+  private static Stream<Caveat> all(Kind kind, List<String> texts) {
+    return texts.stream().map(text -> new Caveat(kind, text));
   }
 }

@@ -1,11 +1,14 @@
 package weir.engine.live;
 
+import java.io.File;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import weir.api.BadInputException;
 import weir.api.BadInputException.Code;
@@ -14,19 +17,24 @@ import weir.engine.catalog.PolicyCatalog;
 import weir.engine.catalog.PolicySpec;
 import weir.engine.checkpoint.Checkpoint;
 import weir.engine.run.PolicyState;
+import weir.engine.run.RunSettings;
 import weir.engine.run.Runner;
+import weir.engine.run.ScheduledSwap;
 import weir.sim.PolicyVersion;
 import weir.sim.Run;
 
 /** The runs that are open, and the names of those that are shared. Thread-safe. */
 public final class LiveRuns {
+  final LentPolicies lent;
   private final PolicyCatalog catalog;
   private final Set<LiveRun> open = ConcurrentHashMap.newKeySet();
   private final Map<String, Run> shared = new LinkedHashMap<>();
   private int unnamed;
+  private volatile boolean closed;
 
   public LiveRuns(PolicyCatalog catalog) {
     this.catalog = catalog;
+    lent = new LentPolicies(catalog);
   }
 
   PolicyCatalog catalog() {
@@ -40,6 +48,15 @@ public final class LiveRuns {
    * @param policy one to swap to at once, if any
    */
   public Run resume(String label, Checkpoint checkpoint, @Nullable String policy) {
+    return resume(label, checkpoint, policy, null);
+  }
+
+  /** The same, for a run that keeps an object on offer. */
+  Run resume(
+      String label,
+      Checkpoint checkpoint,
+      @Nullable String policy,
+      @Nullable PolicyProvider object) {
     PolicySpec instead = policy == null ? null : PolicySpec.parse(policy);
     PolicyState saved = checkpoint.state().policy();
     for (PolicyVersion needed : saved.versions()) {
@@ -57,14 +74,17 @@ public final class LiveRuns {
     if (instead == null) {
       doubts.addAll(changesSince(label, checkpoint, runner));
     }
-    return new LiveRun(this, runner, checkpoint.origin(), checkpoint.scenario(), doubts, null);
+    return keep(
+        new LiveRun(
+            this, runner, checkpoint.origin(), checkpoint.scenario(), doubts, lent.lease(object)));
   }
 
   private List<String> changesSince(String label, Checkpoint checkpoint, Runner runner) {
     PolicyState saved = checkpoint.state().policy();
     List<PolicyVersion> now = runner.status().versions();
     List<String> doubts = new ArrayList<>();
-    if (!now.equals(saved.versions())) {
+    // There are none while the caller decides.
+    if (!now.isEmpty() && !now.equals(saved.versions())) {
       doubts.add(
           "%s was saved with %s, and goes on with %s, which may decide differently."
               .formatted(label, saved.versions(), now));
@@ -116,8 +136,33 @@ public final class LiveRuns {
     return List.copyOf(shared.values());
   }
 
-  void opened(LiveRun run) {
+  Run keep(LiveRun run) {
     open.add(run);
+    if (closed) {
+      run.close();
+      requireOpen();
+    }
+    return run;
+  }
+
+  public void requireOpen() {
+    if (closed) {
+      throw new IllegalStateException("This Weir has been closed.");
+    }
+  }
+
+  /** The files that some policies are given, and those that a run has yet to turn to. */
+  static Stream<Path> filesOf(Stream<PolicySpec> policies, RunSettings settings) {
+    Stream<PolicySpec> later =
+        Stream.concat(
+            settings.swaps().stream().map(ScheduledSwap::policy),
+            Stream.ofNullable(settings.fallback()));
+    // Any value counts, since only a policy that is loaded can tell which are files.
+    return Stream.concat(policies, later)
+        .flatMap(spec -> spec.parameters().values().stream())
+        .map(File::new)
+        .filter(File::isFile)
+        .map(File::toPath);
   }
 
   synchronized void closed(LiveRun run) {
@@ -126,6 +171,7 @@ public final class LiveRuns {
   }
 
   public void closeAll() {
+    closed = true;
     List.copyOf(open).forEach(LiveRun::close);
   }
 }

@@ -1,5 +1,6 @@
 package weir.engine.live;
 
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,7 @@ final class Player {
 
   /** Without a pace, it takes up the one that a fault interrupted, and else has no limit. */
   synchronized void play(OptionalDouble pace, Run.Listener listener) {
+    Objects.requireNonNull(listener, "listener");
     pause();
     Playback last = current;
     double kept = last != null && last.failure() != null ? last.pace() : Double.POSITIVE_INFINITY;

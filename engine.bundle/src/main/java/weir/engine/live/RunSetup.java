@@ -4,9 +4,11 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import weir.api.BadInputException;
 import weir.api.BadInputException.Code;
+import weir.api.PolicyProvider;
 import weir.engine.catalog.PolicySpec;
 import weir.engine.run.RunSettings;
 import weir.engine.run.Runner;
@@ -23,6 +25,7 @@ public final class RunSetup implements RunBuilder {
   private final List<ScheduledSwap> swaps = new ArrayList<>();
   private RunSettings settings = RunSettings.DEFAULTS;
   private @Nullable PolicySpec policy;
+  private @Nullable PolicyProvider object;
   private @Nullable Path series;
 
   public RunSetup(LiveRuns runs, ScenarioSource scenario) {
@@ -44,6 +47,13 @@ public final class RunSetup implements RunBuilder {
   @Override
   public RunBuilder policy(String first) {
     policy = PolicySpec.parse(first);
+    object = null;
+    return this;
+  }
+
+  @Override
+  public RunBuilder policy(PolicyProvider first) {
+    object = first;
     return this;
   }
 
@@ -87,16 +97,30 @@ public final class RunSetup implements RunBuilder {
 
   @Override
   public RunBuilder series(Path file) {
-    scenario.checkOutput(file);
+
     series = file;
     return this;
   }
 
   @Override
   public Run open() {
-    SeriesFile rows = series == null ? null : new SeriesFile(series);
-    RunSettings all = (rows == null ? settings : settings.withListener(rows)).withSwaps(swaps);
-    Runner runner = Runner.start(runs.catalog(), scenario.loaded().scenario(), policy, all);
-    return new LiveRun(runs, runner, scenario, LiveScenario.of(scenario.loaded()), List.of(), rows);
+    RunSettings all =
+        (series == null ? settings : settings.withListener(new SeriesFile(series)))
+            .withSwaps(swaps);
+    if (series != null) {
+      scenario
+          .alsoReading(LiveRuns.filesOf(Stream.ofNullable(policy), all).toList())
+          .checkOutput(series);
+    }
+    LiveScenario live = LiveScenario.of(scenario.loaded());
+    LentPolicies.Lease lease = runs.lent.lease(object);
+    try {
+      PolicySpec first = object == null ? policy : PolicySpec.parse(lease.name);
+      Runner runner = Runner.start(runs.catalog(), live.current().scenario(), first, all);
+      return runs.keep(new LiveRun(runs, runner, scenario, live, List.of(), lease));
+    } catch (RuntimeException refused) {
+      lease.close();
+      throw refused;
+    }
   }
 }

@@ -28,7 +28,7 @@ import weir.sim.Verdict;
  *
  * @param doubts about its input
  */
-record RunSummary(RunStatus status, RunRecord run, StoredFigures stored, List<String> doubts)
+record RunSummary(RunStatus status, RunRecord run, StoredFigures stored, List<Caveat> doubts)
     implements RunResult {
   @Override
   public Map<String, Double> figures() {
@@ -87,8 +87,7 @@ record RunSummary(RunStatus status, RunRecord run, StoredFigures stored, List<St
 
   @Override
   public List<Caveat> caveats() {
-    List<Caveat> all = new ArrayList<>();
-    doubts.forEach(doubt -> all.add(new Caveat(Kind.INPUT, doubt)));
+    List<Caveat> all = new ArrayList<>(doubts);
     Stream.concat(
             history().stream().filter(HistoryEntry::isTrouble).map(HistoryEntry::toString),
             run.warnings().stream())

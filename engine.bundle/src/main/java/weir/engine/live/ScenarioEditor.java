@@ -29,6 +29,17 @@ final class ScenarioEditor {
     return scenario.timeline().planned().slots();
   }
 
+  /** Lengthens the scenario if it lacks so many more slots. */
+  void makeRoom(String run, long more) {
+    if (more > slots() - runner.slot()) {
+      runner.betweenSlots(
+          () -> {
+            long end = runner.slot() + Math.min(more, Long.MAX_VALUE - runner.slot());
+            return end > slots() ? set(run, List.of("slots=" + end)) : List.of();
+          });
+    }
+  }
+
   List<HistoryEntry> set(String run, List<String> settings) {
     // As the document records them, they mean the same from any working folder.
     ScenarioDocument before = scenario.current().document();

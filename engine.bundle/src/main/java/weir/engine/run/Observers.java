@@ -12,6 +12,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.DoubleSupplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import weir.api.Network;
 import weir.model.extension.Extension;
@@ -161,6 +162,10 @@ final class Observers {
               copy.put(member.name + "." + name, given(value));
             });
     return copy;
+  }
+
+  List<Extension<?>> sources() {
+    return members.stream().<Extension<?>>flatMap(it -> Stream.ofNullable(it.source)).toList();
   }
 
   /** Whether some code in use is no longer on offer. Any thread may ask. */

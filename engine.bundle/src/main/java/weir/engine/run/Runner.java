@@ -14,6 +14,7 @@ import weir.engine.catalog.PolicySpec;
 import weir.engine.catalog.ResolvedPolicy;
 import weir.engine.timeline.Timeline;
 import weir.model.extension.BrokenExtensionException;
+import weir.model.extension.Extension;
 import weir.model.guard.Watchdog;
 import weir.model.scenario.ScenarioModel;
 import weir.sim.CurvePoint;
@@ -126,12 +127,13 @@ public final class Runner implements AutoCloseable {
    * Runs some slots, or as many as the scenario has left. If the caller has been deciding, the
    * policy takes over again with what it had learned.
    *
+   * @return the slots that it could not do. Those that other threads do meanwhile do not count
    * @throws BadInputException if the run has no policy
    * @throws InterruptedException between two slots
    * @throws RunFailure with the run at its last good slot, from which it can go on after a swap
    */
-  public void advance(long slots) throws InterruptedException {
-    long target = slot() + Math.min(slots, Long.MAX_VALUE - slot());
+  public long advance(long slots) throws InterruptedException {
+    long left = slots;
     long waited = 0;
     while (true) {
       boolean moved;
@@ -139,16 +141,18 @@ public final class Runner implements AutoCloseable {
       try {
         requireOpen();
         long last = driver.stepper.timeline().planned().slots();
-        long end = Math.min(target, last);
-        if (slot() >= end) {
+        long from = slot();
+        long end = from + Math.min(left, last - from);
+        if (from >= end) {
           // A change during the last slots must be in the history, too.
           if (driver.controller.hasNewDependencies(slot() >= last)) {
             driver.controller.ready(true);
           }
-          return;
+          return left;
         }
         boolean patient = waited <= patience;
         moved = drawing(() -> driver.towards(end, patient, turn::hasQueuedThreads));
+        left -= slot() - from;
       } finally {
         turn.unlock();
       }
@@ -274,6 +278,16 @@ public final class Runner implements AutoCloseable {
   /** A copy of the state, for {@link #resume}. */
   public RunState state() {
     return betweenSlots(driver::state);
+  }
+
+  /** Whether this thread keeps the run between two slots. */
+  public boolean isHeld() {
+    return turn.isHeldByCurrentThread();
+  }
+
+  /** The observers that have seen every slot so far, each in its latest version. */
+  public List<Extension<?>> observers() {
+    return betweenSlots(driver.stepper.observers::sources);
   }
 
   /** Does something while no slot can pass, so that several calls see the same moment. */

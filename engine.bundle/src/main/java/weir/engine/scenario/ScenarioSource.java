@@ -20,7 +20,7 @@ public final class ScenarioSource implements Scenario {
   private final String source;
   private final List<String> earlier;
   private @Nullable LoadedScenario loaded;
-  private List<InputFile> later = List.of();
+  private List<Path> later = List.of();
 
   public ScenarioSource(ScenarioDocument document) {
     this(document, absolute(document.name()), List.of());
@@ -45,8 +45,8 @@ public final class ScenarioSource implements Scenario {
     throw new IllegalArgumentException("Scenarios come from Weir.scenario.");
   }
 
-  /** The same scenario, in a run that has come to read more files. */
-  public ScenarioSource alsoReading(List<InputFile> inputs) {
+  /** The same scenario, in a run that reads more files: later traces, or those of its policies. */
+  public ScenarioSource alsoReading(List<Path> inputs) {
     ScenarioSource copy = new ScenarioSource(document, source, earlier);
     copy.loaded = loaded();
     copy.later = inputs;
@@ -97,17 +97,18 @@ public final class ScenarioSource implements Scenario {
 
   @Override
   public void checkOutput(Path file) {
-    Stream<InputFile> inputs = Stream.concat(loaded().inputs().stream(), later.stream());
+    Stream<Path> inputs =
+        Stream.concat(loaded().inputs().stream().map(InputFile::path), later.stream());
     Stream<Path> own =
         ScenarioDocument.builtIn().contains(name())
             ? Stream.empty()
             : Stream.of(document.directory().resolve(new File(name()).getName()));
-    Stream<Path> read = Stream.concat(own, inputs.map(InputFile::path));
+    Stream<Path> read = Stream.concat(own, inputs);
     if (read.map(ScenarioSource::real).anyMatch(real(file)::startsWith)) {
       throw new BadInputException(
           Code.CONFLICT,
           "file",
-          file + ": the run's scenario is read from there. Write to another file.");
+          file + ": the run's input is read from there. Write to another file.");
     }
   }
 

@@ -22,6 +22,7 @@ import weir.engine.live.RunSetup;
 import weir.engine.run.RunSettings;
 import weir.model.document.ScenarioDocument;
 import weir.sim.BoundEffort;
+import weir.sim.Comparison;
 import weir.sim.ComparisonBuilder;
 import weir.sim.Sweep;
 
@@ -106,6 +107,14 @@ final class ComparisonSetup implements ComparisonBuilder {
   public ComparisonBuilder shard(int index, int count) {
     shard = Shard.of(index, count);
     return this;
+  }
+
+  @Override
+  public Comparison run() {
+    if (shard != null) {
+      throw new IllegalStateException("A shard has no comparison. Use prepare().run().");
+    }
+    return prepare().run().orElseThrow();
   }
 
   @Override

@@ -104,6 +104,7 @@ public sealed class WeirService implements Weir permits StandaloneWeir {
 
   @Override
   public ComparisonBuilder newComparison(Scenario scenario) {
+    runs.requireOpen();
     return new ComparisonSetup(catalog, ScenarioSource.of(scenario).document());
   }
 

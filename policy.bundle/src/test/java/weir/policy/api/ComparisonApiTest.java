@@ -15,6 +15,9 @@ import org.assertj.core.data.Percentage;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import weir.api.Decision;
+import weir.api.Policy;
+import weir.api.Slot;
 import weir.observer.ObservedSlot;
 import weir.observer.ObserverProvider;
 import weir.observer.RunObserver;
@@ -148,6 +151,30 @@ class ComparisonApiTest {
         .singleElement()
         .asString()
         .contains(name, "oops");
+  }
+
+  @Test
+  void aPolicyThatCannotBeClosedIsToldOf() {
+    String name =
+        weir.catalog()
+            .offer(
+                setup ->
+                    new Policy() {
+                      @Override
+                      public void decide(Slot slot, Decision decision) {}
+
+                      @Override
+                      public void close() {
+                        throw new IllegalStateException("stuck open");
+                      }
+                    });
+
+    Comparison comparison = weir.compare(small.set("slots=10"), name);
+
+    assertThat(Caveat.texts(comparison.caveats(), Caveat.Kind.FAULT))
+        .singleElement()
+        .asString()
+        .contains("stuck open");
   }
 
   private static final class SlotCounter implements RunObserver {

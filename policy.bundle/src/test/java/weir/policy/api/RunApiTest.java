@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import org.assertj.core.data.Percentage;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -19,11 +20,15 @@ import weir.api.BadInputException;
 import weir.api.BadInputException.Code;
 import weir.api.Network;
 import weir.api.Policy;
+import weir.api.Parameter;
+import weir.api.PolicyProvider;
+import weir.api.Setup;
 import weir.api.Slot;
 import weir.policy.paper.Heuristic;
 import weir.policy.paper.LearnAndAdapt;
 import weir.sim.Caveat;
 import weir.sim.Health;
+import weir.sim.PolicyInfo;
 import weir.sim.Run;
 import weir.sim.RunFailure;
 import weir.sim.RunResult;
@@ -128,7 +133,7 @@ class RunApiTest {
         .hasMessageContaining("p.csv");
     assertThat(run.slot()).isZero();
     assertThatThrownBy(() -> run.save(folder.resolve("p.csv")))
-        .hasMessageContaining("is read from there");
+        .hasMessageContaining("input is read from there");
   }
 
   @Test
@@ -143,13 +148,13 @@ class RunApiTest {
                   }
                 });
 
-    run.play(new Run.Listener() {});
+    run.play();
 
     assertThatThrownBy(run::await).isInstanceOf(RunFailure.class).hasMessageContaining("oops");
     assertThat(run.status().state()).isEqualTo(RunStatus.State.FAILED);
     assertThat(run.slot()).isEqualTo(7);
     run.swap(heuristic);
-    run.play(new Run.Listener() {});
+    run.play();
     run.await();
     assertThat(run.result().caveats()).extracting(Caveat::kind).contains(Caveat.Kind.FAULT);
   }
@@ -170,6 +175,95 @@ class RunApiTest {
 
     assertThat(last.get(1, TimeUnit.MINUTES)).isEqualTo(405);
     assertThat(weir.runs()).isEmpty();
+  }
+
+  @Test
+  void stepsFromSeveralThreadsAddUp() {
+    Run run = weir.open(paper, heuristic);
+
+    IntStream.range(0, 4)
+        .mapToObj(
+            i ->
+                CompletableFuture.runAsync(
+                    () -> IntStream.range(0, 30).forEach(n -> run.step(5)),
+                    task -> new Thread(task).start()))
+        .toList()
+        .forEach(CompletableFuture::join);
+
+    assertThat(run.slot()).isEqualTo(600);
+  }
+
+  @Test
+  void anObjectIsOnOfferUntilItsRunAndItsForksAreClosed() {
+    List<PolicyInfo> before = weir.policies();
+    Run run = weir.open(paper, setup -> pressure(setup.network()));
+    Run fork = run.fork();
+
+    run.close();
+    run.close();
+    assertThat(fork.step(5).slot()).isEqualTo(5);
+    fork.close();
+    assertThat(weir.policies()).isEqualTo(before);
+
+    PolicyProvider offered = setup -> pressure(setup.network());
+    String name = weir.catalog().offer(offered);
+    weir.open(paper, offered).close();
+    assertThat(weir.policies()).extracting(PolicyInfo::name).contains(name);
+  }
+
+  @Test
+  void aForkOfARunThatTheCallerDecidesIsNotInDoubt() {
+    Run run = weir.open(paper, heuristic);
+    run.decide((slot, decision) -> {});
+
+    assertThat(run.fork().caveats()).isEmpty();
+  }
+
+  @Test
+  void aPolicysFileIsNotWrittenOver() throws IOException {
+    Path file = Files.writeString(folder.resolve("weights.txt"), "1");
+    String policy =
+        weir.catalog()
+                .offer(
+                    new PolicyProvider() {
+                      @Override
+                      public List<Parameter<?>> parameters() {
+                        return List.of(Parameter.file("from", ""));
+                      }
+
+                      @Override
+                      public Policy create(Setup setup) {
+                        return pressure(setup.network());
+                      }
+                    })
+            + ":from="
+            + file;
+
+    assertThatThrownBy(() -> weir.newRun(paper).policy(policy).series(file).open())
+        .hasMessageContaining("is read from there");
+    assertThatThrownBy(() -> weir.newRun(paper).swapAt(9, policy).series(file).open())
+        .hasMessageContaining("is read from there");
+    assertThatThrownBy(() -> weir.open(paper, policy).save(file))
+        .hasMessageContaining("is read from there");
+    assertThat(file).hasContent("1");
+  }
+
+  @Test
+  void misuseIsRefusedAtTheCall() {
+    Run run = weir.open(paper, heuristic);
+
+    assertThatThrownBy(() -> run.play(null)).isInstanceOf(NullPointerException.class);
+    run.play(1, new Run.Listener() {});
+    assertThatThrownBy(
+            () ->
+                run.betweenSlots(
+                    () -> {
+                      run.await();
+                      return 0;
+                    }))
+        .isInstanceOf(IllegalStateException.class);
+    weir.close();
+    assertThatThrownBy(() -> weir.open(paper, heuristic)).hasMessage("This Weir has been closed.");
   }
 
   @Test

@@ -98,7 +98,7 @@ public final class Main implements Callable<Integer> {
   @Override
   public Integer call() {
     Leftovers.tidy();
-    try {
+    try (Termination unused = new Termination(weir)) {
       return exitCodeOf(Arguments.parse(arguments, commands.names()));
     } catch (Exception | Error e) {
       return ExitCode.report(e, console(Screen.NONE));

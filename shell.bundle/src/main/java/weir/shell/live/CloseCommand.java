@@ -10,6 +10,7 @@ import weir.command.Console;
 import weir.command.WeirCommand;
 import weir.model.text.JsonFields;
 import weir.shell.command.Topic;
+import weir.sim.Caveat;
 import weir.sim.Run;
 import weir.sim.RunStatus;
 import weir.sim.Weir;
@@ -32,9 +33,9 @@ public final class CloseCommand extends LiveCommand {
   protected Object run(Run run, Console console) {
     run.pause();
     RunStatus last = run.status();
-    List<String> known = run.warnings();
+    List<Caveat> known = run.caveats();
     run.close();
-    run.warnings().stream().filter(warning -> !known.contains(warning)).forEach(console::warn);
+    run.caveats().stream().filter(it -> !known.contains(it)).forEach(it -> console.warn(it.text()));
     return console.show(
         new JsonFields().putAll(last).put("state", "closed"),
         () -> run.name() + ": closed at slot " + StatusText.position(last));

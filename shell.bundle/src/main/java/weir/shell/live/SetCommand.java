@@ -12,6 +12,7 @@ import weir.command.Command;
 import weir.command.Console;
 import weir.command.WeirCommand;
 import weir.shell.command.Topic;
+import weir.sim.Caveat;
 import weir.sim.HistoryEntry;
 import weir.sim.Run;
 import weir.sim.Weir;
@@ -45,9 +46,9 @@ public final class SetCommand extends LiveCommand {
                 + ": the policy is no part of the scenario. Use 'swap NAME:key=value'.");
       }
     }
-    List<String> known = run.warnings();
+    List<Caveat> known = run.caveats();
     List<HistoryEntry> done = run.set(settings);
-    run.warnings().stream().filter(warning -> !known.contains(warning)).forEach(console::warn);
+    run.caveats().stream().filter(it -> !known.contains(it)).forEach(it -> console.warn(it.text()));
     return showDone(run, done, console);
   }
 }

@@ -21,10 +21,8 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 import weir.model.extension.BundleContent;
-import weir.model.extension.ExtensionPoint;
 import weir.model.input.Hashes;
 import weir.shell.command.PluginArchive;
-import weir.sim.PolicyInfo;
 import weir.sim.Weir;
 
 /**
@@ -36,7 +34,7 @@ public final class Archive implements PluginArchive {
   private final BundleContext context;
   private final Inventory inventory;
   private final Weir weir;
-  private final ServiceListener onPolicyChange = this::noteWithdrawn;
+  private final ServiceListener onServiceChange = this::noteWithdrawn;
   private final SynchronousBundleListener onBundleChange = this::keepStopping;
 
   private record Build(String bundle, String build) {
@@ -47,7 +45,7 @@ public final class Archive implements PluginArchive {
     }
   }
 
-  /** What the policies that have gone came from, by their {@code service.id}. */
+  /** What the extensions that have gone came from, by their {@code service.id}. */
   private final Map<Long, Build> withdrawn = new HashMap<>();
 
   private final Map<Build, Path> kept = new HashMap<>();
@@ -58,22 +56,21 @@ public final class Archive implements PluginArchive {
     this.context = context;
     this.inventory = inventory;
     this.weir = weir;
-    context.addServiceListener(
-        onPolicyChange, "(objectClass=" + ExtensionPoint.POLICY.service() + ")");
+    context.addServiceListener(onServiceChange, "(objectClass=weir.*)");
     context.addBundleListener(onBundleChange);
   }
 
   @Deactivate
   synchronized void close() {
-    context.removeServiceListener(onPolicyChange);
+    context.removeServiceListener(onServiceChange);
     context.removeBundleListener(onBundleChange);
     kept.values().forEach(file -> file.toFile().delete());
   }
 
   @Override
-  public synchronized Optional<byte[]> jarOf(PolicyInfo entry) {
-    return Optional.ofNullable(withdrawn.get(entry.id()))
-        .or(() -> Optional.ofNullable(context.getBundle(entry.bundleId())).map(Build::of))
+  public synchronized Optional<byte[]> jarOf(long serviceId, long bundleId) {
+    return Optional.ofNullable(withdrawn.get(serviceId))
+        .or(() -> Optional.ofNullable(context.getBundle(bundleId)).map(Build::of))
         .flatMap(it -> jarOf(it.bundle(), it.build()));
   }
 

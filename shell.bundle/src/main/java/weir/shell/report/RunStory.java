@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 import weir.model.text.Numbers;
 import weir.sim.Caveat;
 import weir.sim.HistoryEntry;
@@ -80,8 +81,9 @@ record RunStory(RunResult result, RunDetail detail) {
   }
 
   List<String> warnings() {
-    String warning = result.verdict().warning();
-    return warning.isEmpty() ? List.of() : List.of(warning);
+    return Stream.of(Caveat.Kind.UNSEEN, Caveat.Kind.RESTORED)
+        .flatMap(kind -> Caveat.texts(result.caveats(), kind).stream())
+        .toList();
   }
 
   /** What the means were measured over. */

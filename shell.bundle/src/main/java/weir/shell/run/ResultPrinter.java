@@ -17,7 +17,8 @@ public final class ResultPrinter {
   /** Shows a result. The caveats about its input were told when that was read. */
   public RunResult show(RunResult result, Console console) {
     for (Caveat caveat : result.caveats()) {
-      boolean inText = caveat.kind() != Kind.FAULT && !console.wantsJson();
+      boolean inText =
+          caveat.kind() != Kind.FAULT && caveat.kind() != Kind.RESTORED && !console.wantsJson();
       if (caveat.kind() != Kind.INPUT && caveat.kind() != Kind.BIAS && !inText) {
         console.warn(caveat.text());
       }

@@ -1,6 +1,7 @@
 package weir.shell.run;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
@@ -17,6 +18,7 @@ import weir.shell.command.ScenarioOptions;
 import weir.shell.command.Topic;
 import weir.shell.report.ReportFile;
 import weir.shell.report.RunReport;
+import weir.sim.Caveat;
 import weir.sim.HistoryEntry;
 import weir.sim.Run;
 import weir.sim.RunBuilder;
@@ -77,15 +79,18 @@ public final class RunCommand implements Command {
 
   private static RunResult complete(RunBuilder builder, Console console) {
     Run run = builder.open();
-    List<String> known = run.warnings();
+    List<Caveat> known = new ArrayList<>(run.caveats());
     try (run;
         Progress progress = console.progress("Running")) {
       double slots = (double) run.status().slots();
       progress.following(() -> (double) run.slot() / slots);
       try {
-        return run.complete();
+        RunResult result = run.complete();
+        known.addAll(result.caveats());
+        return result;
       } catch (RunFailure failure) {
         // A fallback that fails must not hide why it was in charge.
+        known.addAll(run.caveats());
         failure.untold(run.history()).stream()
             .filter(HistoryEntry::isTrouble)
             .forEach(it -> console.warn(it.toString()));
@@ -93,7 +98,9 @@ public final class RunCommand implements Command {
       }
     } finally {
       // A plug-in may fail as it is closed.
-      run.warnings().stream().filter(warning -> !known.contains(warning)).forEach(console::warn);
+      run.caveats().stream()
+          .filter(it -> !known.contains(it))
+          .forEach(it -> console.warn(it.text()));
     }
   }
 }

@@ -33,7 +33,6 @@ import weir.shell.live.show.RunsCommand;
 import weir.shell.live.show.StatusCommand;
 import weir.shell.live.show.WatchCommand;
 import weir.shell.run.RunCommand;
-import weir.sim.PolicyInfo;
 import weir.sim.Run;
 import weir.sim.Weir;
 
@@ -54,7 +53,7 @@ final class Desk implements AutoCloseable {
 
   private static final class NoPlugins implements PluginArchive {
     @Override
-    public Optional<byte[]> jarOf(PolicyInfo entry) {
+    public Optional<byte[]> jarOf(long serviceId, long bundleId) {
       return Optional.empty();
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import weir.engine.run.RunRecord;
 import weir.engine.sim.Usage;
@@ -25,7 +26,8 @@ import weir.sim.RunFigures;
  * @param storedUnsettled those of several service types that have not settled; null from Weir 1.0,
  *     which did not judge them
  * @param storedWarning what the measured slots do not show, or empty; null from Weir 1.0
- * @param faults sentences on observers whose figures are left out
+ * @param faults sentences on observers whose figures are left out, and on plug-ins that could not
+ *     be closed
  */
 public record StoredFigures(
     double cost,
@@ -130,6 +132,11 @@ public record StoredFigures(
   }
 
   public static StoredFigures of(RunRecord run) {
+    return of(run, List.of());
+  }
+
+  /** The same, with the warnings that closing the run has added. */
+  public static StoredFigures of(RunRecord run, List<String> later) {
     return new StoredFigures(
         run.cost(),
         run.backlog(),
@@ -152,7 +159,7 @@ public record StoredFigures(
         run.verdict().services(),
         run.verdict().warning(),
         run.figures(),
-        run.warnings());
+        Stream.concat(run.warnings().stream(), later.stream()).distinct().toList());
   }
 
   private static double load(List<Usage.Resource> resources) {

@@ -52,7 +52,7 @@ public final class RestoreCommand implements Command {
   public Object run(Console console) {
     Run run = restore();
     RunStatus status = SharedRuns.keep(run, name);
-    run.warnings().forEach(console::warn);
+    run.caveats().forEach(it -> console.warn(it.text()));
     status.fault().ifPresent(console::warn);
     return LiveCommand.showBriefly(status, console);
   }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import weir.model.input.AtomicFile;
 import weir.model.input.Hashes;
 import weir.shell.command.PluginArchive;
+import weir.sim.ExtensionInfo;
 import weir.sim.HistoryEntry;
 import weir.sim.PolicyInfo;
 
@@ -17,10 +18,13 @@ import weir.sim.PolicyInfo;
  * Every version of the plug-ins that a run has used, as files in a folder beside its script.
  *
  * @param dependencies by the name and the build of a bundle
+ * @param others those of formats, models and observers
  */
 public record ReplayJars(
-    Map<PolicyInfo, Path> policies, Map<Map.Entry<String, String>, Path> dependencies) {
-  public static final ReplayJars NONE = new ReplayJars(Map.of(), Map.of());
+    Map<PolicyInfo, Path> policies,
+    Map<Map.Entry<String, String>, Path> dependencies,
+    Map<ExtensionInfo, Path> others) {
+  public static final ReplayJars NONE = new ReplayJars(Map.of(), Map.of(), Map.of());
 
   private static final int HASH_LETTERS = 8;
 
@@ -30,20 +34,30 @@ public record ReplayJars(
   }
 
   /** Writes the jars that can be had. Named by content, they leave those of other scripts alone. */
-  public static ReplayJars write(List<HistoryEntry> history, PluginArchive archive, Path script) {
+  public static ReplayJars write(
+      List<HistoryEntry> history,
+      List<ExtensionInfo> extensions,
+      PluginArchive archive,
+      Path script) {
     Path folder = folderOf(script).toAbsolutePath();
     Map<PolicyInfo, Path> policies = new HashMap<>();
     Map<Map.Entry<String, String>, Path> dependencies = new HashMap<>();
     for (HistoryEntry entry : history) {
       for (PolicyInfo code : entry.code()) {
-        policies.computeIfAbsent(code, it -> write(folder, it.name(), archive.jarOf(it)));
+        policies.computeIfAbsent(
+            code, it -> write(folder, it.name(), archive.jarOf(it.id(), it.bundleId())));
       }
       for (Map.Entry<String, String> bundle : entry.dependencies().bundles().entrySet()) {
         dependencies.computeIfAbsent(
             bundle, it -> write(folder, it.getKey(), archive.jarOf(it.getKey(), it.getValue())));
       }
     }
-    return new ReplayJars(policies, dependencies);
+    Map<ExtensionInfo, Path> others = new HashMap<>();
+    for (ExtensionInfo one : extensions) {
+      others.computeIfAbsent(
+          one, it -> write(folder, it.name(), archive.jarOf(it.id(), it.bundleId())));
+    }
+    return new ReplayJars(policies, dependencies, others);
   }
 
   private static @Nullable Path write(Path folder, String name, Optional<byte[]> jar) {

@@ -17,6 +17,8 @@ import weir.api.BadInputException;
 import weir.command.Console;
 import weir.model.guard.Watchdog;
 import weir.shell.text.Letters;
+import weir.sim.Caveat;
+import weir.sim.ExtensionInfo;
 import weir.sim.HistoryEntry;
 import weir.sim.HistoryEntry.Kind;
 import weir.sim.PolicyInfo;
@@ -40,6 +42,7 @@ public final class ReplayScript {
   /** For each policy's name, the bundles that the script has loaded for its last turn. */
   private final Map<String, Set<String>> loadedFor = new HashMap<>();
 
+  private final List<String> doubts = new ArrayList<>();
   private long slot;
 
   /** A script that loads no plug-in. */
@@ -60,6 +63,9 @@ public final class ReplayScript {
         .flatMap(entry -> entry.versions().stream())
         .distinct()
         .forEach(version -> comment("Needs " + version + "."));
+    loadOthers(run.extensions());
+    Caveat.texts(run.caveats(), Caveat.Kind.RESTORED)
+        .forEach(it -> doubts.add("The replay may differ: " + it));
     HistoryEntry inCharge = entries.get(0);
     open(run, inCharge);
     for (HistoryEntry entry : entries.subList(1, entries.size())) {
@@ -76,7 +82,22 @@ public final class ReplayScript {
 
   /** What keeps a replay from being exact: changes in the run that the script does not make. */
   public List<String> doubts() {
-    return Stream.concat(changedCode().stream(), changedDependencies().stream()).toList();
+    return Stream.of(doubts.stream(), changedCode().stream(), changedDependencies().stream())
+        .flatMap(it -> it)
+        .toList();
+  }
+
+  /** Each is in the one version that the run has kept to, or for an observer has ended with. */
+  private void loadOthers(List<ExtensionInfo> extensions) {
+    for (ExtensionInfo one : extensions) {
+      comment(
+          "Needs the %s %s from %s %s."
+              .formatted(one.kind(), one.name(), one.bundle(), one.version()));
+      Path jar = jars.others().get(one);
+      if (jar != null && loaded.putIfAbsent(one.bundle(), jar) == null) {
+        command("load", jar.toString());
+      }
+    }
   }
 
   private Optional<String> changedDependencies() {

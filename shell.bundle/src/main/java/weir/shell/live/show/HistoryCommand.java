@@ -62,7 +62,7 @@ public final class HistoryCommand extends LiveCommand {
     ReplayJars jars = ReplayJars.NONE;
     if (file != null) {
       run.scenario().checkOutput(file);
-      jars = ReplayJars.write(history, archive, file);
+      jars = ReplayJars.write(history, run.extensions(), archive, file);
     }
     ReplayScript replay = new ReplayScript(run, history, moment.getKey(), jars);
     String cure = file == null ? " With --script FILE, the plug-ins go beside the script." : "";
