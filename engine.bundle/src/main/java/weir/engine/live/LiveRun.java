@@ -91,17 +91,8 @@ final class LiveRun implements Run {
 
   @Override
   public Scenario scenario() {
-    return origin.alsoReading(
-        Stream.concat(editor.scenario().inputs().stream().map(InputFile::path), policyFiles())
-            .toList());
-  }
-
-  private Stream<Path> policyFiles() {
-    Stream<PolicySpec> used =
-        history().stream()
-            .filter(it -> !it.dependencies().files().isEmpty())
-            .map(it -> PolicySpec.parse(it.subject()));
-    return LiveRuns.filesOf(used, runner.options());
+    Stream<Path> data = editor.scenario().inputs().stream().map(InputFile::path);
+    return origin.alsoReading(Stream.concat(data, LiveRuns.filesOf(runner)).toList());
   }
 
   @Override

@@ -151,6 +151,15 @@ public final class LiveRuns {
     }
   }
 
+  /** The files that a run's policies were given, or will be. */
+  static Stream<Path> filesOf(Runner run) {
+    Stream<PolicySpec> used =
+        run.history().stream()
+            .filter(it -> !it.dependencies().files().isEmpty())
+            .map(it -> PolicySpec.parse(it.subject()));
+    return filesOf(used, run.options());
+  }
+
   /** The files that some policies are given, and those that a run has yet to turn to. */
   static Stream<Path> filesOf(Stream<PolicySpec> policies, RunSettings settings) {
     Stream<PolicySpec> later =

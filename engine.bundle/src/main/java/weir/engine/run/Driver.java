@@ -22,6 +22,7 @@ import weir.engine.timeline.Timeline;
 import weir.model.extension.BrokenExtensionException;
 import weir.model.guard.PluginFault;
 import weir.sim.HistoryEntry;
+import weir.sim.Observation;
 import weir.sim.RunFailure;
 import weir.sim.SlotOutcome;
 
@@ -86,6 +87,8 @@ final class Driver {
       fallBack(controller.fail(String.valueOf(fault.getMessage())));
     } catch (RunFailure failure) {
       fallBack(failure);
+    } catch (BrokenExtensionException broken) {
+      throw inValueModel(broken);
     }
     return true;
   }
@@ -97,7 +100,24 @@ final class Driver {
           Code.CONFLICT, "slots", "The run has done all its %d slots.".formatted(stepper.slot()));
     }
     swapIfDue();
-    return stepper.step(decider, controller::yieldToCaller);
+    try {
+      return stepper.step(decider, controller::yieldToCaller);
+    } catch (BrokenExtensionException broken) {
+      throw inValueModel(broken);
+    }
+  }
+
+  Observation observe() {
+    try {
+      return stepper.observe();
+    } catch (BrokenExtensionException broken) {
+      throw inValueModel(broken);
+    }
+  }
+
+  /** A value model's fault stops the run, but is not the policy's, so no fallback takes over. */
+  private static RunFailure inValueModel(BrokenExtensionException broken) {
+    return new RunFailure(String.valueOf(broken.getMessage()));
   }
 
   private void swapIfDue() {

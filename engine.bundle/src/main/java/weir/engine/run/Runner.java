@@ -13,7 +13,6 @@ import weir.engine.catalog.PolicyCatalog;
 import weir.engine.catalog.PolicySpec;
 import weir.engine.catalog.ResolvedPolicy;
 import weir.engine.timeline.Timeline;
-import weir.model.extension.BrokenExtensionException;
 import weir.model.extension.Extension;
 import weir.model.guard.Watchdog;
 import weir.model.scenario.ScenarioModel;
@@ -151,7 +150,7 @@ public final class Runner implements AutoCloseable {
           return left;
         }
         boolean patient = waited <= patience;
-        moved = drawing(() -> driver.towards(end, patient, turn::hasQueuedThreads));
+        moved = driver.towards(end, patient, turn::hasQueuedThreads);
         left -= slot() - from;
       } finally {
         turn.unlock();
@@ -167,7 +166,7 @@ public final class Runner implements AutoCloseable {
    * The next slot, also once the last is done. The view is valid until the run moves or changes.
    */
   public Observation observe() {
-    return betweenSlots(() -> drawing(driver.stepper::observe));
+    return betweenSlots(driver::observe);
   }
 
   /**
@@ -183,7 +182,7 @@ public final class Runner implements AutoCloseable {
         () -> {
           inDecider = true;
           try {
-            return drawing(() -> driver.decide(decider));
+            return driver.decide(decider);
           } finally {
             inDecider = false;
           }
@@ -310,15 +309,6 @@ public final class Runner implements AutoCloseable {
     if (inDecider) {
       throw new IllegalStateException(
           "a decider must not use its run, but only the slot that it is given");
-    }
-  }
-
-  /** A value model's fault stops the run, but is not the policy's, so no fallback takes over. */
-  private static <T> T drawing(Supplier<T> slots) {
-    try {
-      return slots.get();
-    } catch (BrokenExtensionException broken) {
-      throw new RunFailure(String.valueOf(broken.getMessage()));
     }
   }
 

@@ -131,7 +131,7 @@ public final class Call implements AutoCloseable {
     } catch (Exception | Error e) {
       if (isPlugin() && ExitCode.isInterruption(e)) {
         console.note(manual + " was interrupted" + PluginFault.place(e.getStackTrace()) + ".");
-      } else if (isPlugin() && ExitCode.explanation(e).isEmpty()) {
+      } else if (isPlugin() && !ExitCode.namesItsCause(e)) {
         throw new CommandFailure(manual + " " + PluginFault.of(e).getMessage() + ".", e);
       }
       throw e;

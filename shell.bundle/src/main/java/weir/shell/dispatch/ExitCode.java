@@ -92,8 +92,16 @@ public final class ExitCode {
                     + ". Set WEIR_DEBUG=1 to see where it arose.");
   }
 
+  /** Whether its sentence is enough to find the cause by, without knowing who threw it. */
+  static boolean namesItsCause(Throwable wrapped) {
+    Throwable problem = unwrap(wrapped);
+    return problem instanceof IOException
+        ? problem instanceof FileSystemException || isOwn(problem)
+        : explanation(problem).isPresent();
+  }
+
   /** Empty where the failure is a bug. */
-  static Optional<String> explanation(Throwable wrapped) {
+  private static Optional<String> explanation(Throwable wrapped) {
     Throwable problem = unwrap(wrapped);
     if (isInterruption(problem) || isOwn(problem)) {
       return Optional.ofNullable(isOwn(problem) ? problem.getMessage() : "Stopped.");

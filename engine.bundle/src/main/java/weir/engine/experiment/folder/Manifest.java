@@ -69,7 +69,6 @@ public record Manifest(
     aspects.put(
         "observers, formats and models",
         it -> it.code.stream().flatMap(bundle -> bundle.extensions().stream()).toList());
-    aspects.put("release of Weir", Manifest::weir);
     for (Map.Entry<String, Function<Manifest, Object>> aspect : aspects.entrySet()) {
       Object mine = aspect.getValue().apply(this);
       Object theirs = aspect.getValue().apply(other);
@@ -84,8 +83,29 @@ public record Manifest(
             () ->
                 Optional.of(configuration().changesTo(other.configuration()))
                     .filter(it -> !it.isEmpty()))
-        .or(() -> firstDifferent(bundles(), other.bundles()).map(b -> b + " is another build"))
+        .or(() -> otherWeir(other))
+        .or(() -> firstDifferent(bundles(), other.bundles()).map(it -> howDiffers(it, other)))
         .or(() -> Optional.of("the runs differ").filter(it -> !samePlan(other)));
+  }
+
+  /** The Weir that made this, in words; empty if it also made the other. */
+  Optional<String> otherWeir(Manifest other) {
+    if (!weir.equals(other.weir)) {
+      return Optional.of("release %s of Weir, not %s".formatted(weir, other.weir));
+    }
+    return Optional.of("another build of Weir").filter(it -> !engine().equals(other.engine()));
+  }
+
+  private List<String> engine() {
+    return code.stream()
+        .filter(it -> it.bundle().matches("weir\\.(engine|model)"))
+        .map(CodeVersion::sha256)
+        .toList();
+  }
+
+  private String howDiffers(String bundle, Manifest other) {
+    boolean inBoth = bundles().containsKey(bundle) && other.bundles().containsKey(bundle);
+    return bundle + (inBoth ? " is another build" : " is used by only one of them");
   }
 
   void write(Path folder) {

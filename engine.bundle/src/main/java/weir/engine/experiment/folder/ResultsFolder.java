@@ -101,6 +101,14 @@ public final class ResultsFolder implements Store, AutoCloseable {
       return Optional.empty();
     }
     Manifest found = Manifest.read(folder);
+    Optional<String> maker = found.otherWeir(wanted);
+    if (maker.isPresent()) {
+      throw new BadInputException(
+          Code.CONFLICT,
+          "out",
+          "%s: was made by %s. Its results can be read and reported, but not added to. To run it anew, choose another folder for: %s"
+              .formatted(folder, maker.get(), found.command()));
+    }
     Optional<String> difference = found.differenceFrom(wanted);
     if (difference.isPresent()) {
       throw new BadInputException(

@@ -142,6 +142,18 @@ class ResultsFolderTest {
   }
 
   @Test
+  void addsNothingToTheFolderOfAnotherRelease() throws Exception {
+    Path kept = Path.of(getClass().getResource("/kept/results-1").toURI());
+    Files.copy(kept.resolve("experiment.json"), root.resolve("experiment.json"));
+
+    assertThatThrownBy(() -> sweep(".", 1, SWEEP))
+        .hasMessageContainingAll("release 1.0.0 of Weir", "can be read", "weir compare paper dual")
+        .hasMessageNotContaining("delete");
+    assertThat(root.resolve("experiment.json"))
+        .hasSameBinaryContentAs(kept.resolve("experiment.json"));
+  }
+
+  @Test
   void opensTheKeptFolderAndRefusesALaterFormat() throws Exception {
     Path kept = Path.of(getClass().getResource("/kept/results-1").toURI());
     Summary comparison = StoredExperiment.read(kept).comparison();

@@ -54,6 +54,22 @@ class FormatsAndValuesTest {
   }
 
   @Test
+  void aReplayScriptBringsThemAndTheObserverAlong() throws IOException {
+    Path observer = Weir.CHECKOUT.resolve("examples/plugins/Hotspot.java");
+    Weir weir = Weir.in(folder);
+    String steps = "open plugged.json; step 300; history --script again.weir; result --json";
+    JsonObject original =
+        weir.script(LOAD + "load '" + observer + "'; " + steps).expect(0).jsonLines().get(0);
+
+    Result replay = weir.script("source again.weir; result --json").expect(0);
+    assertThat(replay.err()).doesNotContain("warning");
+    assertThat(original.getAsJsonObject("figures").keySet()).contains("hotspot.mean");
+    for (String field : List.of("totalCost", "figures")) {
+      assertThat(replay.jsonLines().get(0).get(field)).isEqualTo(original.get(field));
+    }
+  }
+
+  @Test
   void pricesWithoutOutcomesHaveNoBoundAndAreNoOverload() throws IOException {
     Path source = folder.resolve("Pareto.java");
     Files.writeString(

@@ -33,7 +33,7 @@ public final class JarCheck {
   /** Why a bundle with one of the {@link #API_CLASSES} is of no use. */
   public static final String EMBEDDED_API =
       "it embeds its own copy of Weir's API, whose classes are not the ones that Weir runs. Leave"
-          + "  the packages weir.* out of the jar, and import them";
+          + " the packages weir.* out of the jar, and import them";
 
   /** Why a plain jar is of no use. */
   public static final String NO_BUNDLE =
