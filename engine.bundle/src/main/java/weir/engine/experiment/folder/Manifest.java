@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import weir.api.BadInputException;
@@ -105,7 +106,7 @@ public record Manifest(
 
   private String howDiffers(String bundle, Manifest other) {
     boolean inBoth = bundles().containsKey(bundle) && other.bundles().containsKey(bundle);
-    return bundle + (inBoth ? " is another build" : " is used by only one of them");
+    return "the bundle " + bundle + (inBoth ? " is another build" : " is used by only one");
   }
 
   void write(Path folder) {
@@ -162,10 +163,8 @@ public record Manifest(
     return new Dependencies(Map.of(), properties, Map.of());
   }
 
-  private Map<String, CodeVersion> bundles() {
-    Map<String, CodeVersion> bundles = new HashMap<>();
-    code.forEach(it -> bundles.put("the bundle " + it.bundle() + " " + it.version(), it));
-    return bundles;
+  private Map<String, List<CodeVersion>> bundles() {
+    return code.stream().collect(Collectors.groupingBy(CodeVersion::bundle));
   }
 
   /** Compares text: the order of a scenario's keys can matter, and big numbers must stay apart. */

@@ -68,7 +68,7 @@ class ClassPathTest {
     assertThat(Weir.in(home).script("restore run.weir; step 10").expect(0).err()).isEmpty();
 
     runProgram(1).expect(0);
-    assertThat(runProgram(2).expect(2).err()).contains("Plain 0.0.0 is another build");
+    assertThat(runProgram(2).expect(2).err()).contains("Plain is another build");
   }
 
   private Result runProgram(int edit) throws IOException {

@@ -57,12 +57,12 @@ class FormatsAndValuesTest {
   void aReplayScriptBringsThemAndTheObserverAlong() throws IOException {
     Path observer = Weir.CHECKOUT.resolve("examples/plugins/Hotspot.java");
     Weir weir = Weir.in(folder);
-    String steps = "open plugged.json; step 300; history --script again.weir; result --json";
-    JsonObject original =
-        weir.script(LOAD + "load '" + observer + "'; " + steps).expect(0).jsonLines().get(0);
+    String steps = "open plugged.json; step 3000; history --script again.weir; result --json";
+    Result first = weir.script(LOAD + "load '" + observer + "'; " + steps).expect(0);
+    JsonObject original = first.jsonLines().get(0);
 
     Result replay = weir.script("source again.weir; result --json").expect(0);
-    assertThat(replay.err()).doesNotContain("warning");
+    assertThat(replay.err()).isEqualTo(first.err());
     assertThat(original.getAsJsonObject("figures").keySet()).contains("hotspot.mean");
     for (String field : List.of("totalCost", "figures")) {
       assertThat(replay.jsonLines().get(0).get(field)).isEqualTo(original.get(field));

@@ -86,7 +86,7 @@ class CommandPluginTest {
       textBlock =
           """
           ``                                    → throw new IllegalStateException("no"); → 1 → Command 'hello' threw IllegalStateException: no (at Hello.java:9).
-          ``                                    → throw new java.io.UncheckedIOException(new java.io.IOException("no")); → 1 → Command 'hello' threw UncheckedIOException
+          ``                                    → throw new java.io.UncheckedIOException(new java.io.IOException("no")); → 1 → Command 'hello' threw java.io.UncheckedIOException: java.io.IOException: no (at Hello.java:9)
           ``                                    → return run(console); → 1 → threw StackOverflowError (at Hello.java:9)
           ``                                    → return Thread.currentThread(); → 1 → Command 'hello' returned a result
           ``                                    → throw new CommandFailure("Not today."); → 1 → error: Not today.
