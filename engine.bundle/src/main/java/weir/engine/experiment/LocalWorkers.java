@@ -27,7 +27,7 @@ public final class LocalWorkers implements Workers {
     Deque<Integer> alone = new ArrayDeque<>();
     // A heap can seem to recover for a while, so the culprit may be among those cut short earlier.
     List<Integer> everCut = new ArrayList<>();
-    long room = Math.max(0, Heap.free() - Crew.RESERVE_BYTES);
+    long room = Math.max(0, Heap.available() - Crew.RESERVE_BYTES);
     while (!waiting.isEmpty() || !alone.isEmpty()) {
       boolean together = alone.isEmpty();
       Crew crew =

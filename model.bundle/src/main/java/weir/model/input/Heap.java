@@ -68,6 +68,14 @@ public final class Heap {
     return free() >= bytes;
   }
 
+  /** The bytes that are free, with garbage collected first if it could be a quarter of the heap. */
+  public static long available() {
+    if (free() < Runtime.getRuntime().maxMemory() / 4 * 3) {
+      System.gc();
+    }
+    return free();
+  }
+
   /** The bytes that are free now. Garbage counts as in use. */
   public static long free() {
     Runtime java = Runtime.getRuntime();
