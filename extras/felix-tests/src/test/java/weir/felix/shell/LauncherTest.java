@@ -1,11 +1,13 @@
 package weir.felix.shell;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -83,6 +85,25 @@ class LauncherTest {
     Path foreign = Files.createDirectory(temporary.resolve("weir-1.999999999.0"));
     weir.with("WEIR_JAVA_OPTS", "-XX:+UseSerialGC").run("--version").expect(0);
     assertThat(temporary.toFile().listFiles()).containsExactly(foreign.toFile());
+  }
+
+  @Test
+  void aRuntimeThatIsReplacedInPlaceStillStartsFromArchivedClasses() throws IOException {
+    Path launcher = Files.createDirectory(folder.resolve("bin")).resolve("weir");
+    Path runtime = Files.createDirectory(folder.resolve("lib")).resolve("weir.jar");
+    Files.copy(Weir.CHECKOUT.resolve("cnf/runtime/bin/weir"), launcher);
+    Files.copy(Weir.RUNTIME, runtime);
+    Weir weir =
+        Weir.in(folder)
+            .with("XDG_CACHE_HOME", folder.toString())
+            .with("WEIR_JAVA_OPTS", "-Xlog:class+load");
+    List<String> call = List.of("sh", launcher.toString(), "--version");
+    String archived = "framework.Felix source: shared objects file";
+    boolean able = weir.launch(call).finish().expect(0).out().contains(archived);
+    assumeTrue(able || "true".equals(System.getenv("CI")), "This Java cannot archive classes.");
+
+    Files.setLastModifiedTime(runtime, FileTime.fromMillis(0));
+    assertThat(weir.launch(call).finish().expect(0).out()).contains(archived);
   }
 
   private static List<Path> filesIn(Path folder) throws IOException {
