@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import org.osgi.annotation.versioning.ProviderType;
 import weir.api.PolicyProvider;
+import weir.model.guard.Watchdog;
 
 /**
  * The way into Weir. In a framework it is a service; elsewhere {@link #create} makes one.
@@ -23,7 +24,7 @@ import weir.api.PolicyProvider;
 @ProviderType
 public interface Weir extends AutoCloseable {
   /** How long one call into a policy may take, unless another limit is given. */
-  Duration DEFAULT_TIME_LIMIT = Duration.ofSeconds(5);
+  Duration DEFAULT_TIME_LIMIT = Watchdog.DEFAULT_LIMIT;
 
   /** A Weir without a framework. It offers the plug-ins on the class path, built-in ones too. */
   static Weir create() {

@@ -4,11 +4,11 @@ import java.util.IdentityHashMap;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import weir.api.PolicyProvider;
-import weir.sim.Catalog;
+import weir.engine.catalog.PolicyCatalog;
 
 /** Keeps policies that were given as objects on offer for as long as their runs are open. */
 final class LentPolicies {
-  private final Catalog catalog;
+  private final PolicyCatalog catalog;
   private final IdentityHashMap<PolicyProvider, Integer> users = new IdentityHashMap<>();
 
   /** One run's hold on an object, or on none. Closing it again does nothing. */
@@ -34,7 +34,7 @@ final class LentPolicies {
     }
   }
 
-  LentPolicies(Catalog catalog) {
+  LentPolicies(PolicyCatalog catalog) {
     this.catalog = catalog;
   }
 
@@ -42,10 +42,10 @@ final class LentPolicies {
     if (policy == null) {
       return new Lease("", null);
     }
-    int before = catalog.policies().size();
-    String name = catalog.offer(policy);
     // One that the caller has offered itself stays on offer.
-    if (!users.containsKey(policy) && catalog.policies().size() == before) {
+    boolean callers = !users.containsKey(policy) && catalog.registry().has(policy);
+    String name = catalog.offer(policy);
+    if (callers) {
       return new Lease(name, null);
     }
     users.merge(policy, 1, Integer::sum);

@@ -53,6 +53,12 @@ public sealed class Extensions permits Whiteboard {
     return this;
   }
 
+  /** Whether this very object is registered. */
+  @SuppressWarnings("ReferenceEquality") // Its own equals is the plug-in's code.
+  public boolean has(Object service) {
+    return keys().anyMatch(key -> key == service);
+  }
+
   private Stream<Object> keys() {
     synchronized (registered) {
       return List.copyOf(registered.values()).stream();

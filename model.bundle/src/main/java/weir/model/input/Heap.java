@@ -62,15 +62,16 @@ public final class Heap {
 
   /** Whether so many bytes are free. Before it says no, it collects the garbage. */
   public static boolean hasFree(long bytes) {
-    if (free() < bytes) {
-      System.gc();
-    }
-    return free() >= bytes;
+    return freeFor(bytes) >= bytes;
   }
 
   /** The bytes that are free, with garbage collected first if it could be a quarter of the heap. */
   public static long available() {
-    if (free() < Runtime.getRuntime().maxMemory() / 4 * 3) {
+    return freeFor(Runtime.getRuntime().maxMemory() / 4 * 3);
+  }
+
+  private static long freeFor(long wanted) {
+    if (free() < wanted) {
       System.gc();
     }
     return free();

@@ -1,6 +1,5 @@
 package weir.shell.live;
 
-import java.util.List;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -9,8 +8,8 @@ import weir.command.Command;
 import weir.command.Console;
 import weir.command.WeirCommand;
 import weir.model.text.JsonFields;
+import weir.shell.command.NewCaveats;
 import weir.shell.command.Topic;
-import weir.sim.Caveat;
 import weir.sim.Run;
 import weir.sim.RunStatus;
 import weir.sim.Weir;
@@ -33,9 +32,9 @@ public final class CloseCommand extends LiveCommand {
   protected Object run(Run run, Console console) {
     run.pause();
     RunStatus last = run.status();
-    List<Caveat> known = run.caveats();
+    NewCaveats caveats = new NewCaveats(run);
     run.close();
-    run.caveats().stream().filter(it -> !known.contains(it)).forEach(it -> console.warn(it.text()));
+    caveats.warn(console);
     return console.show(
         new JsonFields().putAll(last).put("state", "closed"),
         () -> run.name() + ": closed at slot " + StatusText.position(last));

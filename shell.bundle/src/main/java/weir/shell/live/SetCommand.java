@@ -11,8 +11,8 @@ import weir.api.BadInputException;
 import weir.command.Command;
 import weir.command.Console;
 import weir.command.WeirCommand;
+import weir.shell.command.NewCaveats;
 import weir.shell.command.Topic;
-import weir.sim.Caveat;
 import weir.sim.HistoryEntry;
 import weir.sim.Run;
 import weir.sim.Weir;
@@ -46,9 +46,9 @@ public final class SetCommand extends LiveCommand {
                 + ": the policy is no part of the scenario. Use 'swap NAME:key=value'.");
       }
     }
-    List<Caveat> known = run.caveats();
+    NewCaveats caveats = new NewCaveats(run);
     List<HistoryEntry> done = run.set(settings);
-    run.caveats().stream().filter(it -> !known.contains(it)).forEach(it -> console.warn(it.text()));
+    caveats.warn(console);
     return showDone(run, done, console);
   }
 }

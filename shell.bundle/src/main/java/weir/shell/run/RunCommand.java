@@ -1,7 +1,6 @@
 package weir.shell.run;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
@@ -14,11 +13,11 @@ import weir.command.Command;
 import weir.command.Console;
 import weir.command.Progress;
 import weir.command.WeirCommand;
+import weir.shell.command.NewCaveats;
 import weir.shell.command.ScenarioOptions;
 import weir.shell.command.Topic;
 import weir.shell.report.ReportFile;
 import weir.shell.report.RunReport;
-import weir.sim.Caveat;
 import weir.sim.HistoryEntry;
 import weir.sim.Run;
 import weir.sim.RunBuilder;
@@ -79,18 +78,18 @@ public final class RunCommand implements Command {
 
   private static RunResult complete(RunBuilder builder, Console console) {
     Run run = builder.open();
-    List<Caveat> known = new ArrayList<>(run.caveats());
+    NewCaveats caveats = new NewCaveats(run);
     try (run;
         Progress progress = console.progress("Running")) {
       double slots = (double) run.status().slots();
       progress.following(() -> (double) run.slot() / slots);
       try {
         RunResult result = run.complete();
-        known.addAll(result.caveats());
+        caveats.except(result.caveats());
         return result;
       } catch (RunFailure failure) {
         // A fallback that fails must not hide why it was in charge.
-        known.addAll(run.caveats());
+        caveats.except(run.caveats());
         failure.untold(run.history()).stream()
             .filter(HistoryEntry::isTrouble)
             .forEach(it -> console.warn(it.toString()));
@@ -98,9 +97,7 @@ public final class RunCommand implements Command {
       }
     } finally {
       // A plug-in may fail as it is closed.
-      run.caveats().stream()
-          .filter(it -> !known.contains(it))
-          .forEach(it -> console.warn(it.text()));
+      caveats.warn(console);
     }
   }
 }
